@@ -1,0 +1,46 @@
+namespace Datumsmith;
+
+/// <summary>An area of use, in degrees from the equator and Greenwich. West is greater than east where it spans the antimeridian.</summary>
+/// <param name="South">The southern limit.</param>
+/// <param name="North">The northern limit.</param>
+/// <param name="West">The western limit.</param>
+/// <param name="East">The eastern limit.</param>
+/// <param name="Name">The area in words.</param>
+/// <param name="Overlap">How far east and west of the limits a point is still valid, as in overlapping zones.</param>
+public sealed record Area(double South, double North, double West, double East, string? Name = null, double Overlap = 0)
+{
+    /// <summary>Degrees of longitude from west to east.</summary>
+    public double Width => East >= West ? East - West : East - West + 360;
+
+    /// <summary>Whether the point is inside, or in the overlap.</summary>
+    public bool Contains(double latitude, double longitude)
+    {
+        const double Rounding = 1e-9;
+        var east = longitude - (West - Overlap - Rounding);
+        return latitude >= South - Rounding && latitude <= North + Rounding && east - (360 * Math.Floor(east / 360)) <= Width + (2 * (Overlap + Rounding));
+    }
+
+    /// <summary>The part that two areas share, or null.</summary>
+    public Area? Intersect(Area other)
+    {
+        var (wide, narrow) = Width >= other.Width ? (this, other) : (other, this);
+        double south = Math.Max(South, other.South), north = Math.Min(North, other.North);
+        var start = (wide.Width / 2) + Math.IEEERemainder(narrow.West + (narrow.Width / 2) - wide.West - (wide.Width / 2), 360) - (narrow.Width / 2);
+        bool westInside = wide.Width >= 360 || start >= 0, eastInside = wide.Width >= 360 || start + narrow.Width <= wide.Width;
+        if (south > north || start > wide.Width || start + narrow.Width < 0)
+        {
+            return null;
+        }
+
+        var whole = westInside && eastInside && south == narrow.South && north == narrow.North;
+        return whole ? narrow : new(south, north, westInside ? narrow.West : wide.West, eastInside ? narrow.East : wide.East);
+    }
+
+    /// <inheritdoc/>
+    public override string ToString()
+    {
+        static string Angle(double degrees, char plus, char minus) => FormattableString.Invariant($"{Math.Abs(degrees):0.##} {(degrees < 0 ? minus : plus)}");
+        var limits = $"{Angle(South, 'N', 'S')} to {Angle(North, 'N', 'S')}, {Angle(West, 'E', 'W')} to {Angle(East, 'E', 'W')}";
+        return Name is null ? limits : $"{Name} ({limits})";
+    }
+}

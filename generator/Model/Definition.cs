@@ -1,0 +1,109 @@
+namespace Datumsmith;
+
+/// <summary>One checked entry of a YAML file.</summary>
+/// <param name="Id">Its id, which is also the name of its generated type.</param>
+public abstract record Definition(string Id)
+{
+    /// <summary>The C# namespace of its generated type.</summary>
+    public string Namespace { get; init; } = "";
+
+    /// <summary>Its name in words.</summary>
+    public string? Name { get; init; }
+
+    /// <summary>Its EPSG code, or zero.</summary>
+    public int Epsg { get; init; }
+
+    /// <summary>Other names that it answers to.</summary>
+    public ValueList<string> Aliases { get; init; }
+
+    /// <summary>Where it is meant to be used.</summary>
+    public Area? Area { get; init; }
+
+    /// <summary>Who published it.</summary>
+    public string? Source { get; init; }
+
+    /// <summary>The folder of a file loaded at run time, where its surfaces are looked for first.</summary>
+    internal string? Folder { get; init; }
+}
+
+/// <summary>A named ellipsoid.</summary>
+/// <param name="Id">Its id.</param>
+/// <param name="Ellipsoid">Its size and shape.</param>
+public sealed record EllipsoidDefinition(string Id, Ellipsoid Ellipsoid) : Definition(Id)
+{
+    /// <summary>The body that it models, or null for the Earth.</summary>
+    public string? Body { get; init; }
+}
+
+/// <summary>Something that coordinates can be in.</summary>
+/// <param name="Id">Its id.</param>
+public abstract record SystemDefinition(string Id) : Definition(Id)
+{
+    /// <summary>The system that routes go to next when there is no direct way: a grid's datum, or a datum's parent.</summary>
+    public string? Parent { get; init; }
+}
+
+/// <summary>A geodetic datum.</summary>
+/// <param name="Id">Its id.</param>
+/// <param name="Ellipsoid">Its ellipsoid.</param>
+public sealed record DatumDefinition(string Id, Ellipsoid Ellipsoid) : SystemDefinition(Id)
+{
+    /// <summary>Where its longitudes start, in degrees east of Greenwich.</summary>
+    public double PrimeMeridian { get; init; }
+
+    /// <summary>The EPSG code of its geographic 3D form, or zero.</summary>
+    public int Epsg3D { get; init; }
+
+    /// <summary>The EPSG code of its geocentric form, or zero.</summary>
+    public int EpsgGeocentric { get; init; }
+}
+
+/// <summary>A vertical datum.</summary>
+/// <param name="Id">Its id.</param>
+public sealed record VerticalDatumDefinition(string Id) : SystemDefinition(Id);
+
+/// <summary>A map grid, or with no steps a local grid that only transformations lead to.</summary>
+/// <param name="Id">Its id.</param>
+/// <param name="Steps">The way from its parent to plane metres.</param>
+public sealed record GridDefinition(string Id, ValueList<MethodCall> Steps) : SystemDefinition(Id)
+{
+    /// <summary>The length of its unit.</summary>
+    public double MetresPerUnit { get; init; } = 1;
+
+    /// <summary>Whether its first coordinate grows westwards.</summary>
+    public bool Westing { get; init; }
+
+    /// <summary>Whether its second coordinate grows southwards.</summary>
+    public bool Southing { get; init; }
+
+    /// <summary>Whether its users write the northing first and call it X. It only affects how files are read.</summary>
+    public bool NorthingFirst { get; init; }
+
+    /// <summary>The family of zones that it belongs to.</summary>
+    public string? Family { get; init; }
+
+    /// <summary>Its label in the family, such as 52.</summary>
+    public string? Zone { get; init; }
+}
+
+/// <summary>One published way between two systems.</summary>
+/// <param name="Id">Its id.</param>
+/// <param name="From">The id of the source system.</param>
+/// <param name="To">The id of the target system.</param>
+/// <param name="Steps">Its method, or methods in turn.</param>
+/// <param name="Accuracy">Metres, or null if unknown.</param>
+public sealed record TransformationDefinition(string Id, string From, string To, ValueList<MethodCall> Steps, double? Accuracy) : Definition(Id)
+{
+    /// <summary>Whether routes between its two systems use it unasked.</summary>
+    public bool IsDefault { get; init; }
+
+    /// <summary>Between vertical datums: the id of the datum that latitudes and longitudes are on.</summary>
+    public string? Positions { get; init; }
+}
+
+/// <summary>A route that has a generated class of its own.</summary>
+/// <param name="Id">Its id.</param>
+/// <param name="From">The id of the source system.</param>
+/// <param name="To">The id of the target system.</param>
+/// <param name="Via">The ids of transformations that it must use.</param>
+public sealed record RouteDefinition(string Id, string From, string To, ValueList<string> Via) : Definition(Id);
