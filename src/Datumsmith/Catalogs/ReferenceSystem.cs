@@ -1,0 +1,17 @@
+namespace Datumsmith;
+
+/// <summary>One end of a run-time route.</summary>
+/// <param name="Horizontal">A datum or a grid.</param>
+/// <param name="Vertical">The datum of its heights, or null if they are ellipsoidal.</param>
+/// <param name="IsGeocentric">Whether a datum's coordinates are X, Y and Z.</param>
+public sealed record ReferenceSystem(SystemDefinition Horizontal, VerticalDatumDefinition? Vertical = null, bool IsGeocentric = false)
+{
+    /// <summary>Whether its coordinates are latitude and longitude.</summary>
+    public bool IsGeographic => Horizontal is DatumDefinition && !IsGeocentric;
+
+    /// <summary>The direct projection that it was named by, which its routes then use.</summary>
+    internal TransformationDefinition? Via { get; init; }
+
+    /// <summary>A name that <see cref="Catalog.FindSystem"/> reads.</summary>
+    public override string ToString() => $"{Horizontal.Id}{(IsGeocentric ? "Geocentric" : "")}{(Vertical is null ? "" : "+" + Vertical.Id)}";
+}

@@ -1,0 +1,134 @@
+using Datumsmith.Routing;
+using Datumsmith.Surfaces;
+
+namespace Datumsmith;
+
+/// <summary>
+/// A route built at run time. Its untyped coordinates are latitude, longitude (degrees) and height; easting, northing and
+/// height; or X, Y and Z. It runs the same code as a generated class, and is safe to share between threads.
+/// </summary>
+public sealed class Route
+{
+    private readonly Dictionary<StepPlan, SurfaceFile> _files = [];
+    private readonly Area[] _areas;
+    private Pipeline? _pipeline;
+
+    internal Route(Catalog catalog, ReferenceSystem from, ReferenceSystem to, IReadOnlyList<TransformationDefinition> via)
+    {
+        var itinerary = new Itinerary(catalog.Graph, from, to, via);
+        (Catalog, From, To, Via, Operations, Stages) = (catalog, from, to, via, itinerary.Operations.AsReadOnly(), itinerary.Stages);
+        NeedsEpoch = Operations.Any(operation => operation.IsTimed);
+        _areas = [.. Operations.Select(operation => operation.Definition).Concat(new[] { from.Horizontal, to.Horizontal }.OfType<GridDefinition>()).Select(d => d.Area).OfType<Area>()];
+        foreach (var step in Stages.SelectMany(stage => stage.Steps).Where(step => step.Call.HasFile))
+        {
+            _files[step] = new(catalog.Surfaces, step.Folder, step.Call["file"].Printed);
+        }
+    }
+
+    /// <summary>The system that it starts in.</summary>
+    public ReferenceSystem From { get; }
+
+    /// <summary>The system that it ends in.</summary>
+    public ReferenceSystem To { get; }
+
+    /// <summary>The transformations that it was asked to use.</summary>
+    public IReadOnlyList<TransformationDefinition> Via { get; }
+
+    /// <summary>Its projections and transformations in order, each with its accuracy, area and source.</summary>
+    public IReadOnlyList<Operation> Operations { get; }
+
+    /// <summary>The sum of its operations' accuracies in metres, or null if one is unknown.</summary>
+    public double? Accuracy => Operations.Any(operation => operation.Accuracy is null) ? null : Math.Round(Operations.Sum(operation => operation.Accuracy ?? 0), 9);
+
+    /// <summary>The area that all its operations share. Null if none states one, or they share none.</summary>
+    public Area? Area => _areas.Skip(1).Aggregate(_areas.FirstOrDefault(), (shared, area) => shared?.Intersect(area));
+
+    /// <summary>Whether it depends on time, so that every call must give an epoch.</summary>
+    public bool NeedsEpoch { get; }
+
+    /// <summary>The files that it needs.</summary>
+    public IReadOnlyCollection<SurfaceFile> Files => _files.Values;
+
+    internal Catalog Catalog { get; }
+
+    internal IReadOnlyList<Stage> Stages { get; }
+
+    private Pipeline Pipeline => _pipeline ??= Build();
+
+    /// <summary>Whether a place, in degrees from the equator and Greenwich, is in every operation's area of use.</summary>
+    public bool Covers(double latitude, double longitude)
+    {
+        foreach (var area in _areas)
+        {
+            if (!area.Contains(latitude, longitude))
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
+
+    /// <summary>The other declared routes between the same systems, each with one more transformation in <see cref="Via"/>, most accurate first.</summary>
+    public IReadOnlyList<Route> Alternatives() => RouteChoice.Alternatives(this, _ => true);
+
+    /// <summary>The most accurate of this route and its alternatives among those whose transformations' areas <paramref name="holdsPoints"/> accepts.</summary>
+    /// <exception cref="RouteException">It accepts none.</exception>
+    public Route Best(Func<Area, bool> holdsPoints) => RouteChoice.Best(this, holdsPoints);
+
+    /// <summary>Transforms one point.</summary>
+    /// <exception cref="TransformException">The point cannot be computed.</exception>
+    public (double First, double Second, double Third) Transform(double first, double second, double third = 0, double epoch = double.NaN)
+    {
+        var result = (first, second, third);
+        var status = TryTransform(ref result.first, ref result.second, ref result.third, epoch);
+        if (status != PointStatus.Ok)
+        {
+            Pipeline.Throw(status, first, second, third);
+        }
+
+        return result;
+    }
+
+    /// <summary>Transforms one point in place, or makes it NaN and says why.</summary>
+    public PointStatus TryTransform(ref double first, ref double second, ref double third, double epoch = double.NaN)
+    {
+        var point = new Point<Scalar>(first, second, third);
+        var status = Pipeline.Apply(ref point, Checked(epoch));
+        (first, second, third) = status == PointStatus.Ok ? (point.First.Value, point.Second.Value, point.Third.Value) : (double.NaN, double.NaN, double.NaN);
+        return status;
+    }
+
+    /// <summary>Transforms columns in place. A point that fails becomes NaN and is counted. Without a third column, heights are zero.</summary>
+    public BatchResult Transform(Span<double> first, Span<double> second, Span<double> third = default, double epoch = double.NaN) =>
+        Pipeline.Apply(first, second, third, Checked(epoch));
+
+    /// <summary>Transforms columns in place on all cores.</summary>
+    public BatchResult TransformParallel(Memory<double> first, Memory<double> second, Memory<double> third = default, double epoch = double.NaN) =>
+        ParallelBatch.Apply(Pipeline, first, second, third, Checked(epoch));
+
+    /// <summary>Its operations in a line.</summary>
+    public override string ToString() => Operations.Count == 0 ? "no change of datum or grid" : string.Join(", then ", Operations);
+
+    private double Checked(double epoch) => NeedsEpoch ? Epochs.Check(epoch) : epoch;
+
+    private Pipeline Build()
+    {
+        List<Step> steps = [], detour = [];
+        foreach (var stage in Stages)
+        {
+            var built = StepFactory.Build(stage.Steps, step => _files[step]);
+            var inDetour = detour.Count > 0;
+            (stage.KeepsPosition ? detour : steps).AddRange(stage.KeepsHeight ? [new PartialStep(built, keepsHeight: true)] : built);
+
+            // A detour is two stages: the way there, and the change of height.
+            if (inDetour)
+            {
+                steps.Add(new PartialStep([.. detour], keepsHeight: false));
+                detour.Clear();
+            }
+        }
+
+        return new([.. steps], Operations.Select(operation => operation.Definition).OfType<GridDefinition>().FirstOrDefault()?.Area);
+    }
+}

@@ -1,0 +1,28 @@
+namespace Datumsmith;
+
+/// <summary>A generated marker type that names a datum, a grid or a vertical datum.</summary>
+public interface IReferenceSystem
+{
+    /// <summary>The id in YAML and in a <see cref="Catalog"/>.</summary>
+    static abstract string Id { get; }
+
+    /// <summary>The EPSG code, or zero.</summary>
+    static abstract int Epsg { get; }
+}
+
+/// <summary>Marks a geodetic datum.</summary>
+public interface IDatum : IReferenceSystem
+{
+    /// <summary>The datum's ellipsoid.</summary>
+    static abstract Ellipsoid Ellipsoid { get; }
+}
+
+/// <summary>Marks a map grid or a local plane grid.</summary>
+public interface IGrid : IReferenceSystem
+{
+    /// <summary>The length of the unit that eastings and northings are in.</summary>
+    static abstract double MetresPerUnit { get; }
+}
+
+/// <summary>Marks a vertical datum.</summary>
+public interface IVerticalDatum : IReferenceSystem;

@@ -1,0 +1,109 @@
+using System.Diagnostics.CodeAnalysis;
+
+namespace Datumsmith;
+
+/// <summary>Passes untyped points through steps. Typed classes and run-time routes both end up here.</summary>
+internal sealed class Pipeline(Step[] steps, Area? area = null)
+{
+    private readonly Step[] _steps = steps;
+    private Pipeline? _keepingHeight;
+
+    public Pipeline KeepingHeight => _keepingHeight ??= new([new PartialStep(_steps, keepsHeight: true)]);
+
+    /// <summary>Where its first grid is used.</summary>
+    public Area? Area => area;
+
+    public Step[] ReversedSteps() => [.. Enumerable.Reverse(_steps).Select(step => step.Reversed())];
+
+    public Step[] At(double epoch) => Array.ConvertAll(_steps, step => step.At(epoch));
+
+    [MethodImpl(Inline)]
+    public PointStatus ApplySteps(ref Point<Scalar> point, double epoch)
+    {
+        foreach (var step in _steps)
+        {
+            var status = step.Apply(ref point, epoch);
+            if (status != PointStatus.Ok)
+            {
+                return status;
+            }
+        }
+
+        return PointStatus.Ok;
+    }
+
+    public int ApplySteps(Block block, double epoch)
+    {
+        // A failed point fails every later step too, so the last count is the total.
+        var failed = 0;
+        foreach (var step in _steps)
+        {
+            failed = step.Apply(block, epoch);
+            block = block.Results;
+        }
+
+        return failed;
+    }
+
+    [MethodImpl(Inline)]
+    public PointStatus Apply(ref Point<Scalar> point, double epoch) =>
+        double.IsFinite(point.First.Value + point.Second.Value + point.Third.Value) ? ApplySteps(ref point, epoch) : PointStatus.NotFinite;
+
+    public BatchResult Apply(Span<double> first, Span<double> second, Span<double> third, double epoch)
+    {
+        CheckColumns(first, second, third);
+        Span<double> zeros = stackalloc double[third.IsEmpty ? Block.Capacity : 0];
+        var failed = 0;
+        for (var start = 0; start < first.Length; start += Block.Capacity)
+        {
+            zeros.Clear();
+            ref var heights = ref third.IsEmpty ? ref zeros[0] : ref third[start];
+            failed += ApplySteps(new Block(ref first[start], ref second[start], ref heights, Math.Min(Block.Capacity, first.Length - start)), epoch);
+        }
+
+        return new(first.Length, failed);
+    }
+
+    public BatchResult Apply(ReadOnlySpan<Point<double>> points, Span<Point<double>> results, double epoch)
+    {
+        CheckPoints(points, results);
+        var failed = 0;
+        for (var start = 0; start < points.Length; start += Block.Capacity)
+        {
+            ref var source = ref Unsafe.AsRef(in points[start]).First;
+            failed += ApplySteps(new Block(ref source, ref results[start].First, Math.Min(Block.Capacity, points.Length - start)), epoch);
+        }
+
+        return new(points.Length, failed);
+    }
+
+    public static void CheckColumns(ReadOnlySpan<double> first, ReadOnlySpan<double> second, ReadOnlySpan<double> third)
+    {
+        if (second.Length != first.Length || (!third.IsEmpty && third.Length != first.Length))
+        {
+            throw new ArgumentException($"The columns differ in length: {first.Length}, {second.Length} and {third.Length}.");
+        }
+
+        if (first.Overlaps(second) || first.Overlaps(third) || second.Overlaps(third))
+        {
+            throw new ArgumentException("The columns share memory.");
+        }
+    }
+
+    public static void CheckPoints(ReadOnlySpan<Point<double>> points, ReadOnlySpan<Point<double>> results)
+    {
+        if (results.Length < points.Length)
+        {
+            throw new ArgumentException($"There is room for {results.Length} results, but there are {points.Length} points.", nameof(results));
+        }
+
+        if (points.Overlaps(results[..points.Length], out var offset) && offset != 0)
+        {
+            throw new ArgumentException("The results must be the points' own memory or clear of it.", nameof(results));
+        }
+    }
+
+    [DoesNotReturn]
+    public static void Throw(PointStatus status, double first, double second, double third) =>
+        throw new TransformException(status, FormattableString.Invariant($"Cannot transform ({first}, {second}, {third}): {TransformException.Describe(status)}."));
+}

@@ -1,0 +1,45 @@
+using System.Runtime.Intrinsics;
+
+namespace Datumsmith.Lanes;
+
+/// <summary>2 doubles in a 128-bit register.</summary>
+[method: MethodImpl(Inline)]
+internal readonly struct Lane128(Vector128<double> value) : ILane<Lane128>
+{
+    private readonly Vector128<double> _v = value;
+
+    public static int Count => 2;
+
+    [MethodImpl(Inline)] public static implicit operator Lane128(double value) => new(Vector128.Create(value));
+    [MethodImpl(Inline)] public static Lane128 operator +(Lane128 a, Lane128 b) => new(a._v + b._v);
+    [MethodImpl(Inline)] public static Lane128 operator -(Lane128 a, Lane128 b) => new(a._v - b._v);
+    [MethodImpl(Inline)] public static Lane128 operator *(Lane128 a, Lane128 b) => new(a._v * b._v);
+    [MethodImpl(Inline)] public static Lane128 operator /(Lane128 a, Lane128 b) => new(a._v / b._v);
+    [MethodImpl(Inline)] public static Lane128 operator -(Lane128 a) => new(-a._v);
+    [MethodImpl(Inline)] public static Lane128 Fma(Lane128 a, Lane128 b, Lane128 c) => new(Vector128.MultiplyAddEstimate(a._v, b._v, c._v));
+    [MethodImpl(Inline)] public static Lane128 Abs(Lane128 a) => new(Vector128.Abs(a._v));
+    [MethodImpl(Inline)] public static Lane128 Sqrt(Lane128 a) => new(Vector128.Sqrt(a._v));
+    [MethodImpl(Inline)] public static Lane128 Round(Lane128 a) => new(Vector128.Round(a._v));
+    [MethodImpl(Inline)] public static Lane128 Log(Lane128 a) => new(Vector128.Log(a._v));
+    [MethodImpl(Inline)] public static Lane128 Exp(Lane128 a) => new(Vector128.Exp(a._v));
+    [MethodImpl(Inline)] public static Lane128 IfLess(Lane128 a, Lane128 b, Lane128 then, Lane128 otherwise) =>
+        new(Vector128.ConditionalSelect(Vector128.LessThan(a._v, b._v), then._v, otherwise._v));
+    [MethodImpl(Inline)] public static bool Within(Lane128 a, Lane128 limit) => Vector128.LessThanOrEqualAll(Vector128.Abs(a._v), limit._v);
+    [MethodImpl(Inline)] public static Lane128 Load(ref double source) => new(Vector128.LoadUnsafe(ref source));
+    [MethodImpl(Inline)] public static void Store(Lane128 value, ref double target) => value._v.StoreUnsafe(ref target);
+
+    [MethodImpl(Inline)]
+    public static Point<Lane128> LoadPoints(ref double source) => new(Pair(ref source, 0), Pair(ref source, 1), Pair(ref source, 2));
+
+    [MethodImpl(Inline)]
+    public static void StorePoints(Point<Lane128> points, ref double target)
+    {
+        Vector128.Create(points.First._v[0], points.Second._v[0]).StoreUnsafe(ref target);
+        Vector128.Create(points.Third._v[0], points.First._v[1]).StoreUnsafe(ref target, 2);
+        Vector128.Create(points.Second._v[1], points.Third._v[1]).StoreUnsafe(ref target, 4);
+    }
+
+    [MethodImpl(Inline)]
+    private static Lane128 Pair(ref double source, int offset) =>
+        new(Vector128.Create(Unsafe.Add(ref source, offset), Unsafe.Add(ref source, offset + 3)));
+}

@@ -1,0 +1,62 @@
+namespace Datumsmith.Methods;
+
+/// <summary>
+/// Albers equal-area conic (IOGP 7-2, method 9822). The inverse is by Newton's method, not the usual series. It is good to a
+/// micrometre up to 88 degrees; nearer a pole the parallels crowd together and a northing no longer fixes the latitude that well.
+/// </summary>
+public readonly struct AlbersEqualArea : IMethod
+{
+    private readonly Cone _cone;
+    private readonly double _e, _c, _unit, _polarQ;
+
+    /// <summary>Angles are in degrees and lengths in metres.</summary>
+    public AlbersEqualArea(
+        Ellipsoid ellipsoid, double centralMeridian, double latitudeOfOrigin, ReadOnlySpan<double> standardParallels, double falseEasting, double falseNorthing)
+    {
+        _e = Math.Sqrt(ellipsoid.EccentricitySquared);
+        double first = standardParallels[0], second = standardParallels[^1];
+        double m1 = Cone.ParallelRadius(ellipsoid, first), m2 = Cone.ParallelRadius(ellipsoid, second);
+        var n = Math.Abs(first - second) < 1e-8 ? Math.Sin(first * Radians) : ((m1 * m1) - (m2 * m2)) / (QAt(second) - QAt(first));
+        (_c, _unit, _polarQ) = ((m1 * m1) + (n * QAt(first)), ellipsoid.SemiMajorAxis / n, QAt(90));
+        _cone = new(n, centralMeridian, falseEasting, falseNorthing + (_unit * Math.Sqrt(Math.Abs(_c - (n * QAt(latitudeOfOrigin))))));
+    }
+
+    PointStatus IMethod.Forward<T>(ref Point<T> point)
+    {
+        if (!T.Within(point.First, 90))
+        {
+            return PointStatus.LatitudeOutOfRange;
+        }
+
+        SinCos(point.First * Radians, out var sin, out _);
+        _cone.Place(T.Sqrt(T.Abs(T.Fma(Q(sin), -_cone.Constant, _c))) * _unit, ref point);
+        return PointStatus.Ok;
+    }
+
+    PointStatus IMethod.Inverse<T>(ref Point<T> point)
+    {
+        var onCone = _cone.Locate(point, out var radius, out point.Second);
+        radius /= _unit;
+        var q = T.Fma(-radius, radius, _c) / _cone.Constant;
+        var sin = q / _polarQ;
+        if (!onCone || !T.Within(sin, 1 + 1e-13))
+        {
+            return PointStatus.OutsideDomain;
+        }
+
+        var e2 = _e * _e;
+        for (var i = 0; i < (e2 < 0.01 ? 3 : 5); i++)
+        {
+            var w2 = T.Fma(sin * sin, -e2, 1);
+            sin = T.Fma((q - Q(sin)) * w2 * w2, 0.5 / (1 - e2), sin);
+        }
+
+        point.First = Atan2(sin, T.Sqrt(T.Abs(T.Fma(-sin, sin, 1)))) * Degrees;
+        return PointStatus.Ok;
+    }
+
+    private double QAt(double latitude) => Q<Scalar>(Math.Sin(latitude * Radians)).Value;
+
+    /// <summary>Proportional to the area between the equator and a parallel.</summary>
+    private T Q<T>(T sin) where T : struct, ILane<T> => ((sin / T.Fma(sin * sin, -_e * _e, 1)) + Cone.ScaledAtanh(sin, _e)) * (1 - (_e * _e));
+}

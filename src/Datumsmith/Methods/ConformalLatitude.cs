@@ -1,0 +1,32 @@
+namespace Datumsmith.Methods;
+
+/// <summary>The conformal latitude chi of a geodetic latitude phi (Karney 2011, equations 7 to 9 and 19 to 21).</summary>
+internal static class ConformalLatitude
+{
+    /// <summary>tan chi times cos phi, which stays finite at the poles.</summary>
+    public static double ScaledTangent(double sinPhi, double e)
+    {
+        var sigma = Math.Sinh(e * Math.Atanh(e * sinPhi));
+        return (sinPhi * Math.Sqrt(1 + (sigma * sigma))) - sigma;
+    }
+
+    /// <summary>phi in radians, by Newton's method.</summary>
+    public static double ToGeodetic(double tanChi, double e)
+    {
+        if (!(Math.Abs(tanChi) < 1e18))
+        {
+            return Math.Atan(tanChi);
+        }
+
+        var ratio = 1 - (e * e);
+        var tan = tanChi / ratio;
+        for (var i = 0; i < 4; i++)
+        {
+            var sec = Math.Sqrt(1 + (tan * tan));
+            var trial = ScaledTangent(tan / sec, e) * sec;
+            tan += (tanChi - trial) * (1 + (ratio * tan * tan)) / (ratio * sec * Math.Sqrt(1 + (trial * trial)));
+        }
+
+        return Math.Atan(tan);
+    }
+}

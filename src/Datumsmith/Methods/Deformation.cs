@@ -1,0 +1,45 @@
+using Datumsmith.Surfaces;
+
+namespace Datumsmith.Methods;
+
+/// <summary>A deformation model in PROJ's master-file format: the sum of its components, each a surface times a function of time.</summary>
+/// <param name="ellipsoid">The ellipsoid on which metres become degrees.</param>
+/// <param name="file">The master file.</param>
+public readonly struct Deformation(Ellipsoid ellipsoid, SurfaceFile file) : ITimedMethod<Deformation.AtEpoch>
+{
+    AtEpoch ITimedMethod<AtEpoch>.At(double epoch) => new(ellipsoid, file.Deformation, epoch);
+
+    /// <summary>The model at one epoch.</summary>
+    public readonly struct AtEpoch : IMethod, IShift
+    {
+        private readonly DeformationModel _model;
+        private readonly UInt128 _active;
+        private readonly double _epoch, _e2, _degreesPerMetre;
+
+        internal AtEpoch(Ellipsoid ellipsoid, DeformationModel model, double epoch) =>
+            (_model, _active, _epoch, _e2, _degreesPerMetre) = (model, model.ActiveAt(epoch), epoch, ellipsoid.EccentricitySquared, Degrees / ellipsoid.SemiMajorAxis);
+
+        static bool IMethod.UsesLanes => false;
+
+        PointStatus IMethod.Forward<T>(ref Point<T> point) => Iteration.Apply(in this, ref point);
+
+        PointStatus IMethod.Inverse<T>(ref Point<T> point) => Iteration.Invert(in this, ref point, point);
+
+        [MethodImpl(HotLoop)]
+        PointStatus IShift.ShiftAt<T>(Point<T> point, out Point<T> shift)
+        {
+            var status = _model.Displace(ToDouble(point.First), ToDouble(point.Second), _epoch, _active, out var move);
+            T north = move.Second, east = move.First;
+            if (_model.InMetres)
+            {
+                SinCos(point.First * Radians, out var sin, out var cos);
+                var w2 = T.Fma(sin * sin, -_e2, 1);
+                var perMetre = T.Sqrt(w2) * _degreesPerMetre;
+                (north, east) = (north * (perMetre * w2 / (1 - _e2)), east * (perMetre / cos));
+            }
+
+            shift = new(north, east, move.Third);
+            return status;
+        }
+    }
+}

@@ -1,0 +1,16 @@
+namespace Datumsmith.Methods;
+
+/// <summary>A constant added to a height (IOGP 7-2, method 9616).</summary>
+/// <param name="offset">Metres.</param>
+public readonly struct HeightOffset(double offset) : IMethod
+{
+    PointStatus IMethod.Forward<T>(ref Point<T> point) => Raise(ref point, offset);
+
+    PointStatus IMethod.Inverse<T>(ref Point<T> point) => Raise(ref point, -offset);
+
+    private static PointStatus Raise<T>(ref Point<T> point, double metres) where T : struct, ILane<T>
+    {
+        point.Third += metres;
+        return T.Within(point.First, 90) ? PointStatus.Ok : PointStatus.LatitudeOutOfRange;
+    }
+}

@@ -1,0 +1,30 @@
+using Datumsmith.Surfaces;
+
+namespace Datumsmith.Methods;
+
+/// <summary>
+/// A height corrected by a bilinearly interpolated surface: H = h - N for a geoid (IOGP 7-2, method 9665), or plus the value
+/// of a relationship grid between two vertical datums (method 1084).
+/// </summary>
+/// <param name="file">The surface.</param>
+/// <param name="subtract">True for a geoid.</param>
+public readonly struct HeightSurface(SurfaceFile file, bool subtract) : IMethod
+{
+    private readonly double _sign = subtract ? -1 : 1;
+
+    static bool IMethod.UsesLanes => false;
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Forward<T>(ref Point<T> point) => Raise(ref point, _sign);
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Inverse<T>(ref Point<T> point) => Raise(ref point, -_sign);
+
+    [MethodImpl(Inline)]
+    private PointStatus Raise<T>(ref Point<T> point, double sign) where T : struct, ILane<T>
+    {
+        var status = file.Heights.Interpolate(ToDouble(point.First), ToDouble(point.Second), out var value);
+        point.Third = T.Fma(value[0], sign, point.Third);
+        return status;
+    }
+}

@@ -1,0 +1,55 @@
+namespace Datumsmith.Methods;
+
+/// <summary>Inverts a method that moves latitude, longitude and height by a small, smooth amount.</summary>
+internal static class Iteration
+{
+    private const int MostRounds = 50;
+
+    /// <summary>Replaces the point with the one that the method takes to it, starting the search at <paramref name="guess"/>.</summary>
+    [MethodImpl(Inline)]
+    public static PointStatus Invert<TMethod, T>(ref readonly TMethod method, ref Point<T> point, Point<T> guess)
+        where TMethod : struct, IShift
+        where T : struct, ILane<T>
+    {
+        T previous = 0;
+        for (var round = 0; round < MostRounds; round++)
+        {
+            var status = Unsafe.AsRef(in method).ShiftAt(guess, out var shift);
+            if (status != PointStatus.Ok)
+            {
+                return status;
+            }
+
+            var next = new Point<T>(point.First - shift.First, point.Second - shift.Second, point.Third - shift.Third);
+            var change = T.Fma(T.Abs(next.Third - guess.Third), 1e-5, T.Abs(next.First - guess.First) + T.Abs(next.Second - guess.Second));
+            guess = next;
+
+            // The error left is about the change times the rate at which changes shrink. 2e-13 degrees is 20 nm.
+            if (T.Within(change * change, T.Fma(previous, 2e-13, 4e-26)))
+            {
+                point = new(guess.First, WrapDegrees(guess.Second), guess.Third);
+                return T.Within(guess.First, 90) ? PointStatus.Ok : PointStatus.OutsideDomain;
+            }
+
+            previous = change;
+        }
+
+        return PointStatus.NoConvergence;
+    }
+
+    [MethodImpl(Inline)]
+    public static PointStatus Apply<TMethod, T>(ref readonly TMethod method, ref Point<T> point)
+        where TMethod : struct, IShift
+        where T : struct, ILane<T>
+    {
+        var status = Unsafe.AsRef(in method).ShiftAt(point, out var shift);
+        point = new(point.First + shift.First, WrapDegrees(point.Second + shift.Second), point.Third + shift.Third);
+        return status != PointStatus.Ok || T.Within(point.First, 90) ? status : PointStatus.OutsideDomain;
+    }
+}
+
+/// <summary>A method given as the change in latitude and longitude (degrees) and height (metres) at a point.</summary>
+internal interface IShift
+{
+    PointStatus ShiftAt<T>(Point<T> point, out Point<T> shift) where T : struct, ILane<T>;
+}

@@ -1,0 +1,70 @@
+using System.Numerics;
+
+namespace Datumsmith.Methods;
+
+/// <summary>
+/// Krueger's series to n^6 between the spherical and the ellipsoidal transverse Mercator planes
+/// (Karney 2011, equations 14, 35 and 36).
+/// </summary>
+internal readonly struct KruegerSeries
+{
+    private readonly Quintic _sum;
+
+    private KruegerSeries(Quintic sum) => _sum = sum;
+
+    public static double RectifyingRadius(Ellipsoid ellipsoid)
+    {
+        var n = ellipsoid.ThirdFlattening;
+        return ellipsoid.SemiMajorAxis / (1 + n) * Powers(n * n, 0, [1, 1.0 / 4, 1.0 / 64, 1.0 / 256]);
+    }
+
+    public static KruegerSeries Alpha(double n) => new(Quintic.FromSineSeries(
+        Powers(n, 1, [1.0 / 2, -2.0 / 3, 5.0 / 16, 41.0 / 180, -127.0 / 288, 7891.0 / 37800]),
+        Powers(n, 2, [13.0 / 48, -3.0 / 5, 557.0 / 1440, 281.0 / 630, -1983433.0 / 1935360]),
+        Powers(n, 3, [61.0 / 240, -103.0 / 140, 15061.0 / 26880, 167603.0 / 181440]),
+        Powers(n, 4, [49561.0 / 161280, -179.0 / 168, 6601661.0 / 7257600]),
+        Powers(n, 5, [34729.0 / 80640, -3418889.0 / 1995840]),
+        Powers(n, 6, [212378941.0 / 319334400])));
+
+    public static KruegerSeries Beta(double n) => new(Quintic.FromSineSeries(
+        Powers(n, 1, [1.0 / 2, -2.0 / 3, 37.0 / 96, -1.0 / 360, -81.0 / 512, 96199.0 / 604800]),
+        Powers(n, 2, [1.0 / 48, 1.0 / 15, -437.0 / 1440, 46.0 / 105, -1118711.0 / 3870720]),
+        Powers(n, 3, [17.0 / 480, -37.0 / 840, -209.0 / 4480, 5569.0 / 90720]),
+        Powers(n, 4, [4397.0 / 161280, -11.0 / 504, -830251.0 / 7257600]),
+        Powers(n, 5, [4583.0 / 161280, -108847.0 / 3991680]),
+        Powers(n, 6, [20648693.0 / 638668800])));
+
+    /// <summary>The sum at xi + i eta, from the functions of twice those angles.</summary>
+    [MethodImpl(Inline)]
+    public void Sum<T>(T sin, T cos, T sinh, T cosh, out T xi, out T eta) where T : struct, ILane<T>
+    {
+        _sum.At(cos * cosh, sin * sinh, out var re, out var minusIm);
+        T sineRe = sin * cosh, sineIm = cos * sinh;
+        xi = T.Fma(sineRe, re, sineIm * minusIm);
+        eta = T.Fma(sineIm, re, -sineRe * minusIm);
+    }
+
+    public (double Xi, double Eta) Sum(double xi, double eta)
+    {
+        Sum<Scalar>(Math.Sin(2 * xi), Math.Cos(2 * xi), Math.Sinh(2 * eta), Math.Cosh(2 * eta), out var sumXi, out var sumEta);
+        return (sumXi.Value, sumEta.Value);
+    }
+
+    /// <summary>The derivative of zeta plus the sum, at zeta = xi + i eta.</summary>
+    public Complex Slope(Complex zeta)
+    {
+        var cos = Complex.Cos(2 * zeta);
+        return 1 + (2 * ((cos * _sum.At(cos)) - ((1 - (cos * cos)) * _sum.Derivative().At(cos))));
+    }
+
+    private static double Powers(double x, int lowest, ReadOnlySpan<double> coefficients)
+    {
+        var sum = 0.0;
+        for (var i = coefficients.Length - 1; i >= 0; i--)
+        {
+            sum = (sum * x) + coefficients[i];
+        }
+
+        return sum * Math.Pow(x, lowest);
+    }
+}

@@ -1,0 +1,51 @@
+namespace Datumsmith.Methods;
+
+/// <summary>
+/// Molodensky-Badekas sets of several sub-networks, interpolated by position as Featherstone 1997 proposes. Each set is
+/// weighted by the inverse fourth power of the distance to its pivot (Shepard's method), which is smooth and exact at the pivots.
+/// </summary>
+public readonly struct RegionalMolodenskyBadekas : IMethod, IShift
+{
+    private const int RowLength = 10;
+    private readonly GeocentricConversion _source, _target;
+    private readonly (Point<double> Pivot, Displacement Move)[] _sets;
+
+    /// <summary>Each row of <paramref name="sets"/> is a pivot and a translation in metres, a rotation in arc-seconds and a scale in ppm.</summary>
+    public RegionalMolodenskyBadekas(Ellipsoid source, Ellipsoid target, RotationConvention convention, ReadOnlySpan<double> sets)
+    {
+        (_source, _target) = (new(source), new(target));
+        _sets = new (Point<double>, Displacement)[sets.Length / RowLength];
+        for (var i = 0; i < _sets.Length; i++)
+        {
+            var row = sets.Slice(i * RowLength, RowLength);
+            _sets[i] = (new(row[0], row[1], row[2]), Displacement.Of(row[3..6], row[6..9], row[9], convention, row[..3]));
+        }
+    }
+
+    PointStatus IMethod.Forward<T>(ref Point<T> point) => Iteration.Apply(in this, ref point);
+
+    PointStatus IMethod.Inverse<T>(ref Point<T> point) => Iteration.Invert(in this, ref point, point);
+
+    PointStatus IShift.ShiftAt<T>(Point<T> point, out Point<T> shift)
+    {
+        var moved = point;
+        var status = _source.ToGeocentric(ref moved);
+        var (x, y, z) = moved;
+        T sumX = 0, sumY = 0, sumZ = 0, total = 0;
+        foreach (var (pivot, move) in _sets)
+        {
+            T ax = x - pivot.First, ay = y - pivot.Second, az = z - pivot.Third;
+
+            // One square metre keeps the weight finite at the pivot itself.
+            var distance2 = T.Fma(ax, ax, T.Fma(ay, ay, T.Fma(az, az, 1)));
+            var weight = 1 / (distance2 * distance2);
+            var (dx, dy, dz) = move.At(x, y, z);
+            (sumX, sumY, sumZ, total) = (T.Fma(dx, weight, sumX), T.Fma(dy, weight, sumY), T.Fma(dz, weight, sumZ), total + weight);
+        }
+
+        moved = new(x + (sumX / total), y + (sumY / total), z + (sumZ / total));
+        status = status == PointStatus.Ok ? _target.ToGeographic(ref moved) : status;
+        shift = new(moved.First - point.First, WrapDegrees(moved.Second - point.Second), moved.Third - point.Third);
+        return status;
+    }
+}

@@ -1,0 +1,28 @@
+using Datumsmith.Surfaces;
+
+namespace Datumsmith.Methods;
+
+/// <summary>An affine map in each triangle of a network (PROJ's tinshift): exact at the vertices, continuous, and refused outside.</summary>
+/// <param name="file">The triangulation.</param>
+/// <param name="geographic">Whether its x and y are longitude and latitude in degrees, not easting and northing.</param>
+public readonly struct TriangulatedShift(SurfaceFile file, bool geographic) : IMethod
+{
+    static bool IMethod.UsesLanes => false;
+
+    PointStatus IMethod.Forward<T>(ref Point<T> point) => Apply(file.Triangulation.Forward, ref AsScalar(ref point));
+
+    PointStatus IMethod.Inverse<T>(ref Point<T> point) => Apply(file.Triangulation.Inverse, ref AsScalar(ref point));
+
+    private PointStatus Apply(TriangleMesh mesh, ref Point<double> point)
+    {
+        if (!geographic)
+        {
+            return mesh.Apply(ref point.First, ref point.Second, ref point.Third);
+        }
+
+        point.Second -= 360 * Math.Round((point.Second - mesh.MiddleX) / 360);
+        var status = mesh.Apply(ref point.Second, ref point.First, ref point.Third);
+        point.Second = Math.IEEERemainder(point.Second, 360);
+        return status;
+    }
+}

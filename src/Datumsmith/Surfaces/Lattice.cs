@@ -1,0 +1,150 @@
+using System.Runtime.Intrinsics;
+
+namespace Datumsmith.Surfaces;
+
+/// <summary>Where a lattice's nodes are, in degrees. Row zero is the southernmost.</summary>
+internal readonly record struct LatticeShape(double South, double West, double LatitudeStep, double LongitudeStep, int Rows, int Columns)
+{
+    public double North => South + (LatitudeStep * (Rows - 1));
+
+    public double East => West + (LongitudeStep * (Columns - 1));
+
+    public bool IsSound =>
+        Rows >= 2 && Columns >= 2 && LatitudeStep > 1e-9 && LongitudeStep > 1e-9 && (long)Rows * Columns <= 500_000_000
+        && South >= -90 - LatitudeStep && North <= 90 + LatitudeStep && Math.Abs(West) <= 720 && East - West <= 720;
+
+    public bool Encloses(LatticeShape inner) =>
+        inner.South >= South - 1e-9 && inner.North <= North + 1e-9 && inner.West >= West - 1e-9 && inner.East <= East + 1e-9;
+}
+
+/// <summary>Fills in at least the given row, with NaN for no data, and returns the rows that it filled.</summary>
+internal delegate Range RowReader(int row, float[] values);
+
+/// <summary>One regular grid of a surface, with one to three values a node. Large ones are read as their rows are needed.</summary>
+internal sealed class Lattice
+{
+    // A point this fraction of a cell outside the edge is on it: edges are stored rounded.
+    private const double Slack = 1e-5;
+
+    private readonly float[] _values;
+    private readonly bool[] _present;
+    private readonly Lock _reading = new();
+    private readonly double _south, _middle, _rowsPerDegree, _columnsPerDegree, _middleColumn, _lastRow, _lastColumn;
+    private readonly int _bands, _rowLength, _lastCellRow, _lastCellColumn, _seam;
+    private RowReader? _reader;
+
+    public Lattice(LatticeShape shape, int bands, RowReader reader)
+    {
+        var circlesGlobe = Math.Abs((shape.Columns * shape.LongitudeStep) - 360) < shape.LongitudeStep / 100;
+        (Shape, _bands, _reader, _rowLength) = (shape, bands, reader, shape.Columns * bands);
+        (_lastRow, _lastColumn) = (shape.Rows - 1, shape.Columns - (circlesGlobe ? 0 : 1));
+        (_lastCellRow, _lastCellColumn, _seam) = ((int)_lastRow - 1, (int)_lastColumn - 1, shape.Columns - 1);
+        (_south, _rowsPerDegree, _columnsPerDegree, _middleColumn) = (shape.South, 1 / shape.LatitudeStep, 1 / shape.LongitudeStep, _lastColumn / 2);
+        _middle = shape.West + (_middleColumn * shape.LongitudeStep);
+        _present = new bool[shape.Rows];
+
+        // Untouched pages take no memory. The spare values let a node be read as one 128-bit load.
+        _values = GC.AllocateUninitializedArray<float>((shape.Rows * _rowLength) + 3);
+    }
+
+    public LatticeShape Shape { get; }
+
+    public long Bytes => 4L * _values.Length;
+
+    /// <summary>Finer grids inside this one. Set while the file is read, and never afterwards.</summary>
+    public Lattice[] Children { get; set; } = [];
+
+    public void ReadAll()
+    {
+        for (var row = 0; row < Shape.Rows; row++)
+        {
+            Read(row);
+        }
+
+        _reader = null;
+    }
+
+    [MethodImpl(Inline)]
+    public bool Locate(double latitude, double longitude, out double row, out double column)
+    {
+        row = (latitude - _south) * _rowsPerDegree;
+        column = 0;
+        if (!(row >= -Slack && row <= _lastRow + Slack))
+        {
+            return false;
+        }
+
+        column = (WrapDegrees<Scalar>(longitude - _middle).Value * _columnsPerDegree) + _middleColumn;
+        return column >= -Slack && column <= _lastColumn + Slack;
+    }
+
+    public (double Latitude, double Longitude) Clamp(double latitude, double longitude)
+    {
+        double offset = Math.IEEERemainder(longitude - _middle, 360), reach = _middleColumn / _columnsPerDegree;
+        return (Math.Clamp(latitude, _south, Shape.North), longitude + Math.Clamp(offset, -reach, reach) - offset);
+    }
+
+    /// <summary>Bilinear interpolation of every band at a place from <see cref="Locate"/>. Values past the last band mean nothing.</summary>
+    [MethodImpl(Inline)]
+    public PointStatus Interpolate(double row, double column, int firstBand, out Vector128<double> values)
+    {
+        int r = Math.Min(double.ConvertToIntegerNative<int>(row), _lastCellRow), c = Math.Min(double.ConvertToIntegerNative<int>(column), _lastCellColumn);
+        if (_reader is not null)
+        {
+            Read(r);
+            Read(r + 1);
+        }
+
+        var west = (r * _rowLength) + (c * _bands) + firstBand;
+        var east = c == _seam ? west - (c * _bands) : west + _bands;
+        double up = row - r, right = column - c;
+        Vector128<double> southWest = Node(west), northWest = Node(west + _rowLength);
+        var south = Vector128.MultiplyAddEstimate(Node(east) - southWest, Vector128.Create(right), southWest);
+        var north = Vector128.MultiplyAddEstimate(Node(east + _rowLength) - northWest, Vector128.Create(right), northWest);
+        values = Vector128.MultiplyAddEstimate(north - south, Vector128.Create(up), south);
+        if (double.IsFinite(values[0]) && (_bands - firstBand == 1 || double.IsFinite(values[1])))
+        {
+            return PointStatus.Ok;
+        }
+
+        values = Vector128.Create(AroundGaps(west, east, up, right), _bands - firstBand == 1 ? 0 : AroundGaps(west + 1, east + 1, up, right));
+        return double.IsFinite(values[0] + values[1]) ? PointStatus.Ok : PointStatus.NoData;
+    }
+
+    [MethodImpl(Inline)]
+    private Vector128<double> Node(int index) => Vector128.WidenLower(Vector128.LoadUnsafe(ref _values[index]));
+
+    // As in PROJ, the corners that have data share the weight of those that have none.
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private double AroundGaps(int west, int east, double up, double right)
+    {
+        double sum = 0, total = 0;
+        for (var corner = 0; corner < 4; corner++)
+        {
+            bool isEast = (corner & 1) != 0, isNorth = corner >= 2;
+            var value = _values[(isEast ? east : west) + (isNorth ? _rowLength : 0)];
+            var weight = (isEast ? right : 1 - right) * (isNorth ? up : 1 - up);
+            (sum, total) = float.IsFinite(value) ? (sum + (value * weight), total + weight) : (sum, total);
+        }
+
+        return total > 0 ? sum / total : double.NaN;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private void Read(int row)
+    {
+        if (Volatile.Read(ref _present[row]))
+        {
+            return;
+        }
+
+        lock (_reading)
+        {
+            var (start, count) = _present[row] ? default : _reader!(row, _values).GetOffsetAndLength(_present.Length);
+            for (var i = start; i < start + count; i++)
+            {
+                Volatile.Write(ref _present[i], true);
+            }
+        }
+    }
+}

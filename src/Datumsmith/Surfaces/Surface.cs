@@ -1,0 +1,92 @@
+using System.Runtime.Intrinsics;
+
+namespace Datumsmith.Surfaces;
+
+/// <summary>What a surface's values are, which settles the bands that a reader takes and their units.</summary>
+internal enum SurfaceKind
+{
+    /// <summary>Latitude and longitude shifts in arc-seconds, north and east positive.</summary>
+    Shifts,
+
+    /// <summary>One value in metres.</summary>
+    Heights,
+
+    /// <summary>East and north displacements.</summary>
+    HorizontalMoves,
+
+    /// <summary>East, north and upward displacements.</summary>
+    Moves,
+}
+
+/// <summary>A file's nested grids. The finest one that holds a point answers for it. Safe to share between threads.</summary>
+internal sealed class Surface
+{
+    private const long ReadWholeBytes = 32 << 20;
+    private readonly Lattice[] _roots;
+
+    /// <summary>Takes over <paramref name="file"/>: it is closed at once if the surface is small enough to read whole.</summary>
+    public Surface(IReadOnlyList<(Lattice Lattice, Lattice? Parent)> lattices, IDisposable file)
+    {
+        var children = lattices.ToLookup(entry => entry.Parent, entry => entry.Lattice);
+        _roots = [.. children[null]];
+        var small = lattices.Sum(entry => entry.Lattice.Bytes) <= ReadWholeBytes;
+        foreach (var (lattice, _) in lattices)
+        {
+            lattice.Children = [.. children[lattice]];
+            if (small)
+            {
+                lattice.ReadAll();
+            }
+        }
+
+        if (small)
+        {
+            file.Dispose();
+        }
+    }
+
+    [MethodImpl(Inline)]
+    public Lattice? Find(double latitude, double longitude, out double row, out double column)
+    {
+        Lattice? found = null;
+        (row, column) = (0, 0);
+        var candidates = _roots;
+        for (var i = 0; i < candidates.Length; i++)
+        {
+            if (candidates[i].Locate(latitude, longitude, out var candidateRow, out var candidateColumn))
+            {
+                (found, row, column) = (candidates[i], candidateRow, candidateColumn);
+                (candidates, i) = (found.Children, -1);
+            }
+        }
+
+        return found;
+    }
+
+    /// <summary>The first two bands at a point.</summary>
+    [MethodImpl(Inline)]
+    public PointStatus Interpolate(double latitude, double longitude, out Vector128<double> values)
+    {
+        if (Find(latitude, longitude, out var row, out var column) is { } lattice)
+        {
+            return lattice.Interpolate(row, column, 0, out values);
+        }
+
+        values = default;
+        return Math.Abs(latitude) > 90 ? PointStatus.LatitudeOutOfRange : PointStatus.OffSurface;
+    }
+
+    /// <summary>The nearest place on the surface.</summary>
+    public (double Latitude, double Longitude) Nearest(double latitude, double longitude)
+    {
+        var (nearest, least) = ((latitude, longitude), double.PositiveInfinity);
+        foreach (var root in _roots)
+        {
+            var place = root.Clamp(latitude, longitude);
+            var distance = Math.Abs(place.Latitude - latitude) + Math.Abs(place.Longitude - longitude);
+            (nearest, least) = distance < least ? (place, distance) : (nearest, least);
+        }
+
+        return nearest;
+    }
+}

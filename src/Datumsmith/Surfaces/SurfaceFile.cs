@@ -1,0 +1,45 @@
+namespace Datumsmith.Surfaces;
+
+/// <summary>A surface's file, found and read when first used. A failure is not remembered, so the file can be supplied later.</summary>
+public sealed class SurfaceFile
+{
+    private readonly SurfaceStore _store;
+    private readonly string? _home;
+    private Surface? _surface;
+    private Triangulation? _triangulation;
+    private DeformationModel? _deformation;
+
+    /// <summary>A file in <see cref="SurfaceStore.Default"/> that goes by any of these names.</summary>
+    public SurfaceFile(params string[] names)
+        : this(SurfaceStore.Default, null, names)
+    {
+    }
+
+    /// <summary>The <paramref name="home"/> folder, that of the file which names this one, is searched first.</summary>
+    internal SurfaceFile(SurfaceStore store, string? home, IReadOnlyList<string> names) => (_store, _home, Names) = (store, home, [.. names]);
+
+    /// <summary>The names that it goes by: PROJ's first, then the agency's.</summary>
+    public IReadOnlyList<string> Names { get; }
+
+    internal Surface Shifts => Open(SurfaceKind.Shifts);
+
+    internal Surface Heights => Open(SurfaceKind.Heights);
+
+    internal Triangulation Triangulation => _triangulation ??= _store.Load(Require(), "triangles", Triangulation.Read);
+
+    internal DeformationModel Deformation => _deformation ??= _store.Load(
+        Require(), "deformation", path => DeformationModel.Read(path, name => new(_store, Path.GetDirectoryName(path), [name])));
+
+    /// <summary>The file's path, or null if it is in none of the folders.</summary>
+    public string? Locate() => _store.Locate(Names, _home);
+
+    internal static bool IsPlainName(string name) => name is not ("" or "." or "..") && name.AsSpan().IndexOfAny("/\\:\0") < 0;
+
+    [MethodImpl(Inline)]
+    internal Surface Open(SurfaceKind kind) => _surface ?? Load(kind);
+
+    internal string Require() => Locate() ?? throw _store.Missing(Names);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private Surface Load(SurfaceKind kind) => _surface = _store.Load(Require(), kind.ToString(), path => SurfaceFormats.Read(path, kind));
+}

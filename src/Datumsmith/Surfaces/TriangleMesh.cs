@@ -1,0 +1,89 @@
+namespace Datumsmith.Surfaces;
+
+/// <summary>One direction of a triangulation, with a grid of buckets that lists the triangles near each place.</summary>
+internal sealed class TriangleMesh
+{
+    // In barycentric units: a point on an edge belongs to the triangle despite rounding.
+    private const double Slack = 1e-9;
+
+    private readonly Point<double>[] _from, _to;
+    private readonly int[] _corners, _starts, _triangles;
+    private readonly double _left, _bottom, _width, _height;
+    private readonly int _side;
+
+    public TriangleMesh(Point<double>[] from, Point<double>[] to, int[] corners)
+    {
+        (_from, _to, _corners) = (from, to, corners);
+        (_left, _bottom) = (from.Min(p => p.First), from.Min(p => p.Second));
+        (_width, _height) = (from.Max(p => p.First) - _left, from.Max(p => p.Second) - _bottom);
+        var count = corners.Length / 3;
+
+        // Long thin triangles would each fill many buckets; coarser buckets keep the lists in proportion.
+        _side = (int)Math.Sqrt(count) + 1;
+        while (Enumerable.Range(0, count).Select(Extent).Sum(e => (long)(e.Right - e.Left + 1) * (e.Top - e.Bottom + 1)) > 32L * count)
+        {
+            _side /= 2;
+        }
+
+        _starts = new int[(_side * _side) + 1];
+        ForEachBucket((bucket, _) => _starts[bucket]++);
+        for (var i = 1; i < _starts.Length; i++)
+        {
+            _starts[i] += _starts[i - 1];
+        }
+
+        var triangles = _triangles = new int[_starts[^1]];
+        ForEachBucket((bucket, triangle) => triangles[--_starts[bucket]] = triangle);
+    }
+
+    public double MiddleX => _left + (_width / 2);
+
+    public PointStatus Apply(ref double x, ref double y, ref double z)
+    {
+        var bucket = (Cell(y - _bottom, _height) * _side) + Cell(x - _left, _width);
+        foreach (var triangle in _triangles.AsSpan(_starts[bucket].._starts[bucket + 1]))
+        {
+            int i = _corners[3 * triangle], j = _corners[(3 * triangle) + 1], k = _corners[(3 * triangle) + 2];
+            var (ax, ay, _) = _from[i];
+            double bx = _from[j].First - ax, by = _from[j].Second - ay, cx = _from[k].First - ax, cy = _from[k].Second - ay, area = (bx * cy) - (by * cx);
+            double u = (((x - ax) * cy) - ((y - ay) * cx)) / area, v = (((y - ay) * bx) - ((x - ax) * by)) / area;
+            if (u >= -Slack && v >= -Slack && u + v <= 1 + Slack)
+            {
+                double Blend(double a, double b, double c) => a + (u * (b - a)) + (v * (c - a));
+                x = Blend(_to[i].First, _to[j].First, _to[k].First);
+                y = Blend(_to[i].Second, _to[j].Second, _to[k].Second);
+                z += Blend(_to[i].Third - _from[i].Third, _to[j].Third - _from[j].Third, _to[k].Third - _from[k].Third);
+                return PointStatus.Ok;
+            }
+        }
+
+        return PointStatus.OffSurface;
+    }
+
+    private int Cell(double offset, double size) => Math.Clamp((int)(offset / size * _side), 0, _side - 1);
+
+    private (int Left, int Right, int Bottom, int Top) Extent(int triangle)
+    {
+        Point<double> a = _from[_corners[3 * triangle]], b = _from[_corners[(3 * triangle) + 1]], c = _from[_corners[(3 * triangle) + 2]];
+        return (
+            Cell(Math.Min(a.First, Math.Min(b.First, c.First)) - _left - (Slack * _width), _width),
+            Cell(Math.Max(a.First, Math.Max(b.First, c.First)) - _left + (Slack * _width), _width),
+            Cell(Math.Min(a.Second, Math.Min(b.Second, c.Second)) - _bottom - (Slack * _height), _height),
+            Cell(Math.Max(a.Second, Math.Max(b.Second, c.Second)) - _bottom + (Slack * _height), _height));
+    }
+
+    private void ForEachBucket(Action<int, int> visit)
+    {
+        for (var triangle = (_corners.Length / 3) - 1; triangle >= 0; triangle--)
+        {
+            var (left, right, bottom, top) = Extent(triangle);
+            for (var row = bottom; row <= top; row++)
+            {
+                for (var column = left; column <= right; column++)
+                {
+                    visit((row * _side) + column, triangle);
+                }
+            }
+        }
+    }
+}
