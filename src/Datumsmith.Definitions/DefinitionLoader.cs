@@ -1,0 +1,40 @@
+using Datumsmith.Checking;
+using Datumsmith.Reading;
+
+namespace Datumsmith.Definitions;
+
+/// <summary>Adds YAML definitions to a catalog at run time.</summary>
+public static class DefinitionLoader
+{
+    /// <summary>The catalog with the given files, and with every *.datum.yaml under the given folders.</summary>
+    /// <exception cref="DefinitionException">A definition has a mistake.</exception>
+    /// <exception cref="IOException">A path cannot be read, or a folder has no definitions.</exception>
+    public static Catalog Load(this Catalog catalog, params IEnumerable<string> paths) =>
+        Add(catalog, paths.SelectMany(Files).DistinctBy(Path.GetFullPath).Select(Read));
+
+    /// <summary>The catalog with the definitions in a text. The path names it in errors, and its folder is searched for surfaces.</summary>
+    /// <exception cref="DefinitionException">A definition has a mistake.</exception>
+    public static Catalog Parse(this Catalog catalog, string yaml, string path = "definitions.datum.yaml") => Add(catalog, [YamlReader.Read(path, yaml)]);
+
+    private static Catalog Add(Catalog catalog, IEnumerable<YamlFile> files)
+    {
+        var result = Checker.Check(catalog.Definitions, files);
+        return result.Problems.Count > 0
+            ? throw new DefinitionException([.. result.Problems.Select(p => new DefinitionError(Problem.Code(p.Mistake), p.Place.Path, p.Place.Line, p.Place.Column, p.Message))])
+            : catalog.With(result.Files.SelectMany(file => file.Definitions.Select(definition => definition with { Folder = Path.GetDirectoryName(Path.GetFullPath(file.Path)) })));
+    }
+
+    private static IEnumerable<string> Files(string path)
+    {
+        if (!Directory.Exists(path))
+        {
+            return [path];
+        }
+
+        var options = new EnumerationOptions { RecurseSubdirectories = true, MatchCasing = MatchCasing.CaseInsensitive };
+        return Directory.GetFiles(path, "*.datum.yaml", options) is [_, ..] files ? files : throw new FileNotFoundException($"There is no *.datum.yaml file in {path}.");
+    }
+
+    private static YamlFile Read(string path) =>
+        SavedText.Read(path, 4 * YamlReader.MostCharacters) is { } text ? YamlReader.Read(path, text) : YamlReader.TooLarge(path);
+}

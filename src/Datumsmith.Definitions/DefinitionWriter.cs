@@ -1,0 +1,139 @@
+using System.Globalization;
+using Datumsmith.Checking;
+using YamlDotNet.Core;
+using YamlDotNet.RepresentationModel;
+
+namespace Datumsmith.Definitions;
+
+/// <summary>Writes the definitions that a fit or an import makes as YAML. The library's emitter quotes whatever needs it.</summary>
+internal static class DefinitionWriter
+{
+    /// <summary>A call whose numbers, in the method's own units and in the order of its parameters, print with every digit.</summary>
+    public static MethodCall Call(string method, params object[] arguments)
+    {
+        var specs = MethodTable.Find(method)!.Parameters;
+        return new(method, [.. specs.Select((spec, i) => (i < arguments.Length ? arguments[i] : null) switch
+        {
+            string word => new Parameter(spec.Key, [word], []),
+            double number => Numbers(spec, [number]),
+            IEnumerable<double> numbers => Numbers(spec, [.. numbers]),
+            _ => new(spec.Key, [], []),
+        })]);
+    }
+
+    /// <summary>A datum's ellipsoid must be among the definitions or in the catalog.</summary>
+    public static string Write(Catalog catalog, string space, IReadOnlyList<Definition> definitions)
+    {
+        var root = new YamlMappingNode { { "version", "1" }, { "namespace", Text(space) } };
+        var known = catalog.Definitions.Concat(definitions).ToList();
+        foreach (var section in definitions.GroupBy(Section).OrderBy(group => Array.IndexOf(Keys.Sections, group.Key)))
+        {
+            root.Add(section.Key, new YamlSequenceNode(section.Select(definition => Entry(definition, known))));
+        }
+
+        using var text = new StringWriter { NewLine = "\n" };
+        new YamlStream(new YamlDocument(root)).Save(new Emitter(text, EmitterSettings.Default.WithIndentedSequences().WithNewLine("\n")), assignAnchors: false);
+        return text.ToString().EndsWith("...\n", StringComparison.Ordinal) ? text.ToString()[..^4] : text.ToString();
+    }
+
+    private static Parameter Numbers(ParameterSpec spec, ValueList<double> values) =>
+        new(spec.Key, [.. values.Select((value, i) => Number(value, Quantity.BaseUnit(spec.Columns[i % spec.Columns.Length])))], values);
+
+    private static string Number(double value, string unit = "") => $"{(value + 0.0).ToString("R", CultureInfo.InvariantCulture)} {unit}".TrimEnd();
+
+    private static string Section(Definition definition) => definition switch
+    {
+        EllipsoidDefinition => Keys.Ellipsoids,
+        DatumDefinition => Keys.Datums,
+        GridDefinition => Keys.Grids,
+        _ => Keys.Transformations,
+    };
+
+    private static YamlScalarNode Text(string text) => new(text) { Style = text.Any(char.IsControl) ? ScalarStyle.DoubleQuoted : ScalarStyle.Any };
+
+    private static YamlSequenceNode Row(IEnumerable<string> texts) => new(texts.Select(Text)) { Style = YamlDotNet.Core.Events.SequenceStyle.Flow };
+
+    private static void Set(this YamlMappingNode map, string key, string? text)
+    {
+        if (!string.IsNullOrEmpty(text))
+        {
+            map.Add(key, Text(text));
+        }
+    }
+
+    private static YamlMappingNode Entry(Definition definition, List<Definition> known)
+    {
+        var map = new YamlMappingNode();
+        map.Set("id", definition.Id);
+        map.Set("name", definition.Name);
+        map.Set("epsg", definition.Epsg > 0 ? Number(definition.Epsg) : null);
+        switch (definition)
+        {
+            case EllipsoidDefinition { Ellipsoid: var ellipsoid } entry:
+                map.Set("body", entry.Body);
+                map.Set("semi-major-axis", Number(ellipsoid.SemiMajorAxis, "m"));
+                map.Set("inverse-flattening", Number(ellipsoid.InverseFlattening));
+                break;
+            case DatumDefinition datum:
+                map.Set("ellipsoid", known.OfType<EllipsoidDefinition>().First(candidate => candidate.Ellipsoid == datum.Ellipsoid).Id);
+                map.Set("prime-meridian", datum.PrimeMeridian == 0 ? null : Number(datum.PrimeMeridian, "deg"));
+                map.Set("parent", datum.Parent);
+                break;
+            case GridDefinition grid:
+                map.Set(grid.Steps.Count == 0 ? "parent" : "datum", grid.Parent);
+                AddSteps(map, grid.Steps);
+                map.Set("unit", grid.MetresPerUnit == 1 ? null : grid.MetresPerUnit == 0.3048 ? "ft" : grid.MetresPerUnit == 1200.0 / 3937 ? "us-ft" : Number(grid.MetresPerUnit, "m"));
+                map.Set("axes", grid.Westing || grid.Southing ? $"{(grid.Westing ? "west" : "east")}-{(grid.Southing ? "south" : "north")}" : null);
+                map.Set("northing-first", grid.NorthingFirst ? "true" : null);
+                break;
+            case TransformationDefinition transformation:
+                map.Set("from", transformation.From);
+                map.Set("to", transformation.To);
+                map.Set("default", transformation.IsDefault ? "true" : "false");
+                AddSteps(map, transformation.Steps);
+                map.Set("accuracy", transformation.Accuracy is { } metres ? Number(metres, "m") : "unknown");
+                break;
+        }
+
+        if (definition.Area is { } area)
+        {
+            var limits = new YamlMappingNode { Style = YamlDotNet.Core.Events.MappingStyle.Flow };
+            limits.Set("name", area.Name);
+            foreach (var (key, degrees) in new[] { ("south", area.South), ("north", area.North), ("west", area.West), ("east", area.East) })
+            {
+                limits.Set(key, Number(degrees, "deg"));
+            }
+
+            map.Add("area", limits);
+        }
+
+        map.Set("source", definition.Source);
+        return map;
+    }
+
+    private static void AddSteps(YamlMappingNode map, ValueList<MethodCall> steps)
+    {
+        if (steps is [{ Inverse: false } only])
+        {
+            AddCall(map, only);
+        }
+        else if (steps.Count > 0)
+        {
+            map.Add("steps", new YamlSequenceNode(steps.Select(step => AddCall([], step))));
+        }
+    }
+
+    private static YamlMappingNode AddCall(YamlMappingNode map, MethodCall call)
+    {
+        map.Set("method", call.Method);
+        map.Set("inverse", call.Inverse ? "true" : null);
+        foreach (var (spec, parameter) in call.Spec.Parameters.Zip(call.Parameters).Where(pair => pair.Second.Printed.Count > 0))
+        {
+            map.Add(spec.Key, spec.Shape == ParameterShape.Rows ? new YamlSequenceNode(parameter.Printed.Chunk(spec.Columns.Length).Select(Row))
+                : parameter.Printed.Count == 1 ? Text(parameter.Printed[0])
+                : Row(parameter.Printed));
+        }
+
+        return map;
+    }
+}

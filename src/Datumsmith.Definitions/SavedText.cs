@@ -1,0 +1,42 @@
+using System.Text;
+using System.Text.Unicode;
+
+namespace Datumsmith.Definitions;
+
+/// <summary>Text in the encodings that people's programs save in. Every reader of text goes through here.</summary>
+internal static class SavedText
+{
+    public static Encoding Windows1252 => CodePagesEncodingProvider.Instance.GetEncoding(1252)!;
+
+    /// <summary>UTF-16 or UTF-32, by the byte-order mark or by where the zero bytes fall. Null where ASCII is one byte a character.</summary>
+    public static Encoding? WideEncoding(ReadOnlySpan<byte> start) => start switch
+    {
+        [0xFF, 0xFE, 0, 0, ..] => Encoding.UTF32,
+        [0xFF, 0xFE, ..] or [not 0, 0, _, 0, ..] => Encoding.Unicode,
+        [0xFE, 0xFF, ..] or [0, not 0, 0, _, ..] => Encoding.BigEndianUnicode,
+        _ => null,
+    };
+
+    /// <summary>UTF-8 where the bytes are valid UTF-8, and otherwise Windows-1252.</summary>
+    public static string DecodeNarrow(ReadOnlySpan<byte> bytes) => Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : Windows1252.GetString(bytes);
+
+    /// <summary>A whole file without its byte-order mark, or null if it is longer than the limit.</summary>
+    public static string? Read(string path, int mostBytes)
+    {
+        using var file = File.OpenRead(path);
+        return Read(file, mostBytes);
+    }
+
+    public static string? Read(Stream stream, int mostBytes)
+    {
+        using var copy = new MemoryStream();
+        var buffer = new byte[1 << 16];
+        for (int read; copy.Length <= mostBytes && (read = stream.Read(buffer)) > 0;)
+        {
+            copy.Write(buffer, 0, read);
+        }
+
+        var bytes = copy.GetBuffer().AsSpan(0, (int)copy.Length);
+        return bytes.Length > mostBytes ? null : (WideEncoding(bytes)?.GetString(bytes) ?? DecodeNarrow(bytes)).TrimStart('\uFEFF').TrimEnd('\u001A');
+    }
+}

@@ -1,0 +1,100 @@
+using BitMiracle.LibTiff.Classic;
+using Datumsmith.Surfaces;
+
+namespace Datumsmith.GeoTiff;
+
+/// <summary>Reads each image of a Geodetic TIFF as a lattice, and nests them as PROJ does.</summary>
+internal static class GeoTiffReader
+{
+    // The library's only error handler is process-wide, and by default prints a warning for every GeoTIFF tag.
+    static GeoTiffReader() => Tiff.SetErrorHandler(new Errors());
+
+    public static Surface Read(string path, SurfaceKind kind)
+    {
+        var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
+        try
+        {
+            return Guard(path, () => Read(Tiff.ClientOpen(path, "r", stream, new TiffStream()) ?? throw Errors.Last("it is not a TIFF file"), path, stream.Length, kind));
+        }
+        catch
+        {
+            stream.Dispose();
+            throw;
+        }
+    }
+
+    /// <summary>The library reports a damaged file with whatever exception it runs into.</summary>
+    public static T Guard<T>(string path, Func<T> read)
+    {
+        try
+        {
+            return read();
+        }
+        catch (Exception error) when (error is not SurfaceException)
+        {
+            throw SurfaceException.Damaged(path, error is FormatException ? error.Message : "it is not a sound TIFF file.", error);
+        }
+    }
+
+    private static Surface Read(Tiff tiff, string path, long length, SurfaceKind kind)
+    {
+        List<(Lattice Lattice, Lattice? Parent)> lattices = [];
+        Dictionary<string, Lattice> named = [];
+        TiffMetadata? first = null;
+        do
+        {
+            var metadata = new TiffMetadata(tiff, first);
+            var bands = metadata.IsOverview ? null : metadata.Bands(kind);
+            if (bands is not null)
+            {
+                var image = new TiffImage(tiff, path, length, metadata, bands);
+                var lattice = new Lattice(metadata.Shape, bands.Length, image.ReadRows);
+                lattices.Add((lattice, Parent(lattices, named, metadata, lattice)));
+                named[metadata.Item("grid_name") ?? ""] = lattice;
+            }
+            else if (first is null)
+            {
+                throw new FormatException($"it does not hold {(kind == SurfaceKind.Shifts ? "latitude and longitude offsets" : kind == SurfaceKind.Heights ? "heights" : "displacements")}.");
+            }
+
+            first ??= metadata;
+        }
+        while (!tiff.LastDirectory() && (tiff.ReadDirectory() ? true : throw Errors.Last("an image's directory is damaged or cut off")));
+        return new(lattices, tiff);
+    }
+
+    // By name where the file gives names, and otherwise by which grid encloses which.
+    private static Lattice? Parent(List<(Lattice Lattice, Lattice? Parent)> earlier, Dictionary<string, Lattice> named, TiffMetadata metadata, Lattice lattice)
+    {
+        var name = metadata.Item("parent_grid_name");
+        if (name is null && metadata.Item("grid_name") is not null)
+        {
+            return null;
+        }
+
+        if (name is not null && named.TryGetValue(name, out var declared) && declared.Shape.Encloses(lattice.Shape))
+        {
+            return declared;
+        }
+
+        return earlier.Aggregate((Lattice?)null, (parent, other) => other.Parent == parent && other.Lattice.Shape.Encloses(lattice.Shape) ? other.Lattice : parent);
+    }
+
+    internal sealed class Errors : TiffErrorHandler
+    {
+        [ThreadStatic]
+        private static string? _last;
+
+        public static FormatException Last(string cause)
+        {
+            (var detail, _last) = (_last, null);
+            return new(detail is null ? cause + "." : $"{cause} ({detail}).");
+        }
+
+        public override void ErrorHandler(Tiff tif, string method, string format, params object[] args) => _last = method;
+
+        public override void WarningHandler(Tiff tif, string method, string format, params object[] args)
+        {
+        }
+    }
+}
