@@ -1,0 +1,44 @@
+using System.CommandLine;
+using Datumsmith.Cli.Converting;
+using Datumsmith.Cli.Tables;
+
+namespace Datumsmith.Cli.Commands;
+
+internal sealed class TransformCommand : Verb
+{
+    private readonly RouteOptions _route;
+    private readonly TableOptions _table;
+    private readonly Option<string> _precision, _outputAngles, _output;
+    private readonly Argument<string> _file;
+
+    public TransformCommand(Terminal terminal)
+        : base(terminal, "transform", "Converts the coordinates in a table, a GeoJSON file or a shapefile, and keeps everything else.")
+    {
+        _route = new(this, fromRequired: false);
+        _table = new(this);
+        _outputAngles = Choice("--output-angles", "How to write latitude and longitude. The default is degrees.", "degrees", "dms", "packed");
+        _precision = Choice("--precision", "Print every digit, instead of to 0.1 mm.", "full");
+        _output = One("--output", "FILE", "Replaced only when the run is complete. The default is standard output.", aliases: "-o");
+        _file = Operand<string>("FILE", "The default is standard input.", ArgumentArity.ZeroOrOne);
+    }
+
+    public override string[] Examples =>
+    [
+        "transform --from Amg84Zone52 --to Mga94Zone52 marks.csv -o mga.csv",
+        "transform --from Gda94 --to Mga94 --angles packed stations.csv",
+        "transform --from Nzmg --to Nztm2000 --via best pegs.csv",
+        "transform --from Itrf2014 --to Nztm2000+Nzvd2016 --epoch 2024.5 gnss.csv",
+        "transform --to EPSG:7856 parcels.shp -o parcels2020.shp",
+    ];
+
+    protected override int Run()
+    {
+        var (path, output) = (Get(_file) is var file && file == "-" ? null : file, Get(_output) is var target && target == "-" ? null : target);
+        OutputFile.CheckApart([output], [path, .. DefinitionPaths]);
+        var fullPrecision = Get(_precision) is not null;
+        var plan = new RoutePlan(Catalog, _route.From ?? throw new UsageException("Say with --from which system the coordinates are in."), _route.To!, _route.Via(Catalog));
+        var style = new OutputStyle(fullPrecision, Get(_outputAngles) switch { "dms" => AngleStyle.Dms, "packed" => AngleStyle.Packed, _ => AngleStyle.Degrees });
+        using var input = InputFile.Open(path, Terminal, seekable: _route.WantsBest);
+        return new TableConversion(Terminal, plan, _table.Settings, style, _route.Epoch).Run(input, output, _route.WantsBest);
+    }
+}

@@ -1,0 +1,86 @@
+using System.CommandLine;
+using Datumsmith.Definitions;
+using Datumsmith.Surfaces;
+
+namespace Datumsmith.Cli.Commands;
+
+/// <summary>A command, with the options that every command has for finding definitions and surfaces.</summary>
+internal abstract class Verb : Command
+{
+    private readonly Option<string[]> _definitions, _surfaces;
+    private ParseResult? _parsed;
+    private Catalog? _catalog;
+
+    protected Verb(Terminal terminal, string name, string description)
+        : base(name, description)
+    {
+        Terminal = terminal;
+        _definitions = Many("--definitions", "PATH", "A YAML file, or a folder of *.datum.yaml files, to add to the catalog.");
+        _surfaces = Many("--surfaces", "DIR", "A folder to look in first for grids and geoids.");
+        SetAction(Run);
+    }
+
+    public abstract string[] Examples { get; }
+
+    protected Terminal Terminal { get; }
+
+    protected string[] DefinitionPaths => Get(_definitions) ?? [];
+
+    protected string[] SurfaceFolders => Get(_surfaces) ?? [];
+
+    protected Catalog Catalog => _catalog ??= LoadCatalog();
+
+    public int Run(ParseResult parsed)
+    {
+        _parsed = parsed;
+        return parsed.Tokens.Any(token => token.Value.Length == 0) ? throw new UsageException("An argument is empty.") : Run();
+    }
+
+    public Option<string> One(string name, string value, string description, bool required = false, params string[] aliases) =>
+        Added(new Option<string>(name, aliases) { HelpName = value, Description = description, Required = required });
+
+    public Option<string> Choice(string name, string description, params string[] choices) => Added(new Option<string>(name) { Description = description }.AcceptOnlyFromAmong(choices));
+
+    public Option<string[]> Many(string name, string value, string description) =>
+        Added(new Option<string[]>(name) { HelpName = value, Description = description + " May be repeated." });
+
+    public Option<bool> Flag(string name, string description) => Added(new Option<bool>(name) { Description = description });
+
+    public T? Get<T>(Option<T> option) => _parsed!.GetValue(option);
+
+    public double? Number(Option<string> option) => Get(option) is not { } text ? null
+        : double.TryParse(text.Replace(',', '.'), out var number) && double.IsFinite(number) ? number
+        : throw new UsageException($"{option.Name} needs a number, not '{text}'.");
+
+    protected T? Get<T>(Argument<T> argument) => _parsed!.GetValue(argument);
+
+    protected Argument<T> Operand<T>(string name, string description, ArgumentArity arity)
+    {
+        var argument = new Argument<T>(name) { Description = description, Arity = arity };
+
+        // Otherwise a misspelt option would be taken for a file's name.
+        argument.Validators.Add(result =>
+        {
+            if (result.Tokens.Any(token => token.Value.StartsWith("--", StringComparison.Ordinal)))
+            {
+                result.AddError("Unknown option.");
+            }
+        });
+        Add(argument);
+        return argument;
+    }
+
+    protected abstract int Run();
+
+    private Option<T> Added<T>(Option<T> option)
+    {
+        Options.Insert(Math.Max(0, Options.Count - (_surfaces is null ? 0 : 2)), option);
+        return option;
+    }
+
+    private Catalog LoadCatalog()
+    {
+        var catalog = SurfaceFolders.Length == 0 ? Catalog.BuiltIn : Catalog.BuiltIn.With(new SurfaceStore(SurfaceFolders));
+        return DefinitionPaths.Length == 0 ? catalog : catalog.Load(DefinitionPaths);
+    }
+}

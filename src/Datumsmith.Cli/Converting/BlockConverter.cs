@@ -1,0 +1,185 @@
+using System.Runtime.CompilerServices;
+using System.Text;
+using Datumsmith.Cli.Tables;
+
+namespace Datumsmith.Cli.Converting;
+
+/// <summary>Converts one block of a table at a time: read, transform, check, print. Each thread has its own.</summary>
+internal sealed class BlockConverter(RoutePlan plan, RowReader reader, RowWriter writer, RowContext context)
+{
+    // Rows go through in batches small enough to stay in cache, whatever the block's size.
+    private const int BatchRows = 1024;
+
+    private readonly RowValues[] _rows = new RowValues[BatchRows];
+    private readonly (int From, int To, double Epoch)[] _keys = new (int, int, double)[BatchRows];
+    private readonly int[] _pending = new int[BatchRows];
+    private readonly double[] _first = new double[BatchRows], _second = new double[BatchRows], _third = new double[BatchRows];
+    private readonly bool[] _outside = new bool[BatchRows];
+    private readonly byte[][] _zoneLabels = Array.ConvertAll(plan.To.Zones, zone => Encoding.UTF8.GetBytes((zone.Horizontal as GridDefinition)?.Zone ?? ""));
+
+    public RowBlock Block { get; } = new();
+
+    public ByteBuffer Output { get; } = new();
+
+    /// <summary>Lines are counted from the start of the block.</summary>
+    public List<(int Line, string Cause)> Problems { get; } = [];
+
+    public Tally Tally { get; private set; } = new();
+
+    /// <summary>Where the first good point is.</summary>
+    public (double Latitude, double Longitude)? Place { get; private set; }
+
+    public void Convert()
+    {
+        (Output.Length, Tally) = (0, new());
+        Problems.Clear();
+        Block.Split();
+        for (var start = 0; start < Block.Count; start += BatchRows)
+        {
+            var count = Math.Min(BatchRows, Block.Count - start);
+            var points = Read(start, count);
+            points = plan.To.Family is null ? points : ChooseZones(points);
+            for (int run = 0, end; run < points; run = end)
+            {
+                end = EndOfRun(run, points);
+                Transform(_pending.AsSpan(run..end));
+            }
+
+            Write(start, count);
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int Read(int start, int count)
+    {
+        var points = 0;
+        for (var i = 0; i < count; i++)
+        {
+            ref var values = ref _rows[i];
+            reader.Read(Block, start + i, ref values);
+            (_keys[i], _outside[i]) = ((0, 0, context.FixedEpoch), false);
+            if (values.Kind == RowKind.Point && context.IsPerRow && context.Read(Block, start + i, out _keys[i].From, out _keys[i].Epoch) is { } problem)
+            {
+                (values.Kind, values.Problem) = (RowKind.Failed, problem);
+            }
+
+            if (values.Kind == RowKind.Point)
+            {
+                _pending[points++] = i;
+            }
+        }
+
+        return points;
+    }
+
+    private int ChooseZones(int points)
+    {
+        var kept = 0;
+        foreach (var i in _pending.AsSpan(0, points))
+        {
+            var (route, (first, second, third)) = (plan.ToFamilyDatum(_keys[i].From), (_rows[i].First, _rows[i].Second, _rows[i].Third));
+            var status = route.TryTransform(ref first, ref second, ref third, _keys[i].Epoch);
+            _keys[i].To = status == PointStatus.Ok ? plan.To.Family!.IndexOf(first, second) : -1;
+            if (_keys[i].To >= 0)
+            {
+                _pending[kept++] = i;
+                continue;
+            }
+
+            Fail(i, status == PointStatus.Ok ? $"the point is in no zone of {plan.To.Family!.Name}" : TransformException.Describe(status));
+            Tally.Swapped += SwappedPlace(i) is var (north, east) && plan.To.Family!.IndexOf(north, east) >= 0 ? 1 : 0;
+        }
+
+        return kept;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private int EndOfRun(int run, int points)
+    {
+        var (key, end) = (_keys[_pending[run]], context.IsPerRow || plan.To.Family is not null ? run + 1 : points);
+        while (end < points && _keys[_pending[end]].Equals(key))
+        {
+            end++;
+        }
+
+        return end;
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Transform(ReadOnlySpan<int> rows)
+    {
+        var (from, to, epoch) = _keys[rows[0]];
+        var route = plan.Between(from, to);
+        Span<double> first = _first.AsSpan(0, rows.Length), second = _second.AsSpan(0, rows.Length), third = _third.AsSpan(0, rows.Length);
+        if (plan.LocatorOf(from) is { } locator)
+        {
+            Gather(rows);
+            locator.Place(first, second, third);
+            for (var i = 0; i < rows.Length; i++)
+            {
+                _outside[rows[i]] = !route.Covers(first[i], second[i]);
+            }
+
+            Place ??= double.IsFinite(first[0]) ? (first[0], second[0]) : null;
+        }
+
+        Gather(rows);
+        Runs.Transform(route, first, second, third, epoch);
+        for (var i = 0; i < rows.Length; i++)
+        {
+            ref var values = ref _rows[rows[i]];
+            if (_outside[rows[i]] || double.IsNaN(first[i]))
+            {
+                Diagnose(route, rows[i], double.IsNaN(first[i]));
+            }
+
+            (values.First, values.Second, values.Third) = (first[i], second[i], third[i]);
+            values.HasHeight &= values.Kind == RowKind.Point;
+        }
+    }
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Gather(ReadOnlySpan<int> rows)
+    {
+        for (var i = 0; i < rows.Length; i++)
+        {
+            ref var values = ref _rows[rows[i]];
+            (_first[i], _second[i], _third[i]) = (values.First, values.Second, values.Third);
+        }
+    }
+
+    private void Diagnose(Route route, int row, bool failed)
+    {
+        Tally.Swapped += SwappedPlace(row) is var (north, east) && double.IsFinite(north) && route.Covers(north, east) ? 1 : 0;
+        if (failed)
+        {
+            var (first, second, third) = (_rows[row].First, _rows[row].Second, _rows[row].Third);
+            Fail(row, TransformException.Describe(route.TryTransform(ref first, ref second, ref third, _keys[row].Epoch)));
+        }
+    }
+
+    private (double, double)? SwappedPlace(int row) => plan.LocatorOf(_keys[row].From)?.Place(_rows[row].Second, _rows[row].First, _rows[row].Third);
+
+    private void Fail(int row, string cause) => (_rows[row].Kind, _rows[row].Problem) = (RowKind.Failed, $"{cause} ({_rows[row].First}, {_rows[row].Second})");
+
+    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
+    private void Write(int start, int count)
+    {
+        for (var i = 0; i < count; i++)
+        {
+            ref var values = ref _rows[i];
+            if (values.Kind == RowKind.Failed)
+            {
+                Problems.Add((Block.LinesBefore(start + i), values.Problem!));
+                Tally.Failed++;
+            }
+            else if (values.Kind == RowKind.Point)
+            {
+                Tally.Converted++;
+                Tally.FirstOutsideLine = _outside[i] && Tally.Outside++ == 0 ? Block.LinesBefore(start + i) : Tally.FirstOutsideLine;
+            }
+
+            writer.Write(Output, Block, start + i, in values, _zoneLabels[Math.Max(0, _keys[i].To)]);
+        }
+    }
+}

@@ -1,0 +1,3 @@
+using Datumsmith.Cli;
+
+return App.Run(args, Terminal.OfProcess());
