@@ -37,6 +37,9 @@ internal sealed class DatumGraph
         _ => null,
     };
 
+    /// <summary>The first datum up a system's chain of parents, which ties even a local grid to the globe.</summary>
+    public DatumDefinition? NearestDatum(string id) => Lineage(id).Select(system => this[system]).OfType<DatumDefinition>().FirstOrDefault();
+
     /// <summary>The route that uses every transformation in <paramref name="via"/>, and defaults in between.</summary>
     public List<Operation> Route(string from, string to, IReadOnlyList<TransformationDefinition> via)
     {

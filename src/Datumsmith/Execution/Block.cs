@@ -27,6 +27,10 @@ internal readonly ref struct Block
     /// <summary>The block as the next step sees it.</summary>
     public Block Results => _wholePoints ? new(ref _second, ref _second, Length) : this;
 
+    public Block Slice(int start, int length) => _wholePoints
+        ? new(ref Unsafe.Add(ref _first, 3 * start), ref Unsafe.Add(ref _second, 3 * start), length)
+        : new(ref Unsafe.Add(ref _first, start), ref Unsafe.Add(ref _second, start), ref Unsafe.Add(ref _third, start), length);
+
     [MethodImpl(Inline)]
     public Point<T> Load<T>(nint index) where T : struct, ILane<T> => _wholePoints
         ? T.LoadPoints(ref Unsafe.Add(ref _first, 3 * index))

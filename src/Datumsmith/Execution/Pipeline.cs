@@ -7,6 +7,8 @@ internal sealed class Pipeline(Step[] steps, Area? area = null)
 {
     private readonly Step[] _steps = steps;
     private Pipeline? _keepingHeight;
+    private GridShortcut? _shortcut;
+    private volatile bool _triedShortcut;
 
     public Pipeline KeepingHeight => _keepingHeight ??= new([new PartialStep(_steps, keepsHeight: true)]);
 
@@ -58,7 +60,7 @@ internal sealed class Pipeline(Step[] steps, Area? area = null)
         {
             zeros.Clear();
             ref var heights = ref third.IsEmpty ? ref zeros[0] : ref third[start];
-            failed += ApplySteps(new Block(ref first[start], ref second[start], ref heights, Math.Min(Block.Capacity, first.Length - start)), epoch);
+            failed += Apply(new Block(ref first[start], ref second[start], ref heights, Math.Min(Block.Capacity, first.Length - start)), epoch);
         }
 
         return new(first.Length, failed);
@@ -71,7 +73,7 @@ internal sealed class Pipeline(Step[] steps, Area? area = null)
         for (var start = 0; start < points.Length; start += Block.Capacity)
         {
             ref var source = ref Unsafe.AsRef(in points[start]).First;
-            failed += ApplySteps(new Block(ref source, ref results[start].First, Math.Min(Block.Capacity, points.Length - start)), epoch);
+            failed += Apply(new Block(ref source, ref results[start].First, Math.Min(Block.Capacity, points.Length - start)), epoch);
         }
 
         return new(points.Length, failed);
@@ -101,6 +103,18 @@ internal sealed class Pipeline(Step[] steps, Area? area = null)
         {
             throw new ArgumentException("The results must be the points' own memory or clear of it.", nameof(results));
         }
+    }
+
+    private int Apply(Block block, double epoch)
+    {
+        // Two threads may both fit the short cut. They get the same one.
+        if (!_triedShortcut)
+        {
+            _shortcut = area is null ? null : GridShortcut.TryFit(_steps, area);
+            _triedShortcut = true;
+        }
+
+        return _shortcut?.Apply(block) ?? ApplySteps(block, epoch);
     }
 
     [DoesNotReturn]

@@ -28,6 +28,11 @@ public abstract class Step
 
     internal abstract Step Reversed();
 
+    /// <summary>Whether it runs this method this way.</summary>
+    internal bool Is<TMethod, TDirection>()
+        where TMethod : struct, IMethod
+        where TDirection : struct => this is Fixed<TMethod, TDirection>;
+
     /// <summary>The step with its epoch settled, whatever later calls pass.</summary>
     internal virtual Step At(double epoch) => this;
 

@@ -22,6 +22,13 @@ public readonly struct RegionalMolodenskyBadekas : IMethod, IShift
         }
     }
 
+    /// <summary>Of a set whose pivot is this far away. One square metre keeps it finite at the pivot itself.</summary>
+    internal static T Weight<T>(T x, T y, T z) where T : struct, ILane<T>
+    {
+        var distance2 = T.Fma(x, x, T.Fma(y, y, T.Fma(z, z, 1)));
+        return 1 / (distance2 * distance2);
+    }
+
     PointStatus IMethod.Forward<T>(ref Point<T> point) => Iteration.Apply(in this, ref point);
 
     PointStatus IMethod.Inverse<T>(ref Point<T> point) => Iteration.Invert(in this, ref point, point);
@@ -34,11 +41,7 @@ public readonly struct RegionalMolodenskyBadekas : IMethod, IShift
         T sumX = 0, sumY = 0, sumZ = 0, total = 0;
         foreach (var (pivot, move) in _sets)
         {
-            T ax = x - pivot.First, ay = y - pivot.Second, az = z - pivot.Third;
-
-            // One square metre keeps the weight finite at the pivot itself.
-            var distance2 = T.Fma(ax, ax, T.Fma(ay, ay, T.Fma(az, az, 1)));
-            var weight = 1 / (distance2 * distance2);
+            var weight = Weight(x - pivot.First, y - pivot.Second, z - pivot.Third);
             var (dx, dy, dz) = move.At(x, y, z);
             (sumX, sumY, sumZ, total) = (T.Fma(dx, weight, sumX), T.Fma(dy, weight, sumY), T.Fma(dz, weight, sumZ), total + weight);
         }

@@ -13,16 +13,6 @@ public readonly struct TriangulatedShift(SurfaceFile file, bool geographic) : IM
 
     PointStatus IMethod.Inverse<T>(ref Point<T> point) => Apply(file.Triangulation.Inverse, ref AsScalar(ref point));
 
-    private PointStatus Apply(TriangleMesh mesh, ref Point<double> point)
-    {
-        if (!geographic)
-        {
-            return mesh.Apply(ref point.First, ref point.Second, ref point.Third);
-        }
-
-        point.Second -= 360 * Math.Round((point.Second - mesh.MiddleX) / 360);
-        var status = mesh.Apply(ref point.Second, ref point.First, ref point.Third);
-        point.Second = Math.IEEERemainder(point.Second, 360);
-        return status;
-    }
+    private PointStatus Apply(TriangleMesh mesh, ref Point<double> point) =>
+        geographic ? mesh.ApplyToDegrees(ref point.First, ref point.Second, ref point.Third) : mesh.Apply(ref point.First, ref point.Second, ref point.Third);
 }

@@ -36,7 +36,14 @@ internal sealed class TriangleMesh
         ForEachBucket((bucket, triangle) => triangles[--_starts[bucket]] = triangle);
     }
 
-    public double MiddleX => _left + (_width / 2);
+    /// <summary>For a mesh whose x is longitude, which may run past 180 degrees.</summary>
+    public PointStatus ApplyToDegrees(ref double latitude, ref double longitude, ref double height)
+    {
+        longitude -= 360 * Math.Round((longitude - _left - (_width / 2)) / 360);
+        var status = Apply(ref longitude, ref latitude, ref height);
+        longitude = Math.IEEERemainder(longitude, 360);
+        return status;
+    }
 
     public PointStatus Apply(ref double x, ref double y, ref double z)
     {
