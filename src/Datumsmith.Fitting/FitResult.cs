@@ -1,0 +1,68 @@
+namespace Datumsmith.Fitting;
+
+/// <summary>The points cannot give the fit that was asked for.</summary>
+/// <param name="message">The cause.</param>
+public sealed class FitException(string message) : Exception(message);
+
+/// <summary>One estimated parameter.</summary>
+/// <param name="Name">Its YAML key, with its axis or term.</param>
+/// <param name="Unit">m, deg, arcsec or ppm, or empty for a ratio.</param>
+/// <param name="Value">The estimate.</param>
+/// <param name="StandardError">From the residuals' scatter. Zero if it was held fixed.</param>
+public sealed record FittedParameter(string Name, string Unit, double Value, double StandardError);
+
+/// <summary>How one point fits. Offsets are its given target position minus the transformed one.</summary>
+/// <param name="Point">The point.</param>
+/// <param name="Offset">Under the finished definition, so zero with a rubber sheet.</param>
+/// <param name="BeforeRubberSheet">Under the parameters alone.</param>
+/// <param name="Standardised">Its largest component in units of that component's own standard deviation, estimated without it.</param>
+/// <param name="IsLikelyBlunder">Whether that is too large for chance, at 5% over all the points.</param>
+/// <param name="IsDropped">Whether it was left out of the fit.</param>
+public sealed record Residual(CommonPoint Point, Offset Offset, Offset BeforeRubberSheet, double Standardised, bool IsLikelyBlunder, bool IsDropped);
+
+/// <summary>A fitted transformation, and the figures to judge it by.</summary>
+public sealed record FitResult
+{
+    /// <summary>What was asked for.</summary>
+    public required FitRequest Request { get; init; }
+
+    /// <summary>The transformation. Its accuracy is <see cref="CrossValidatedError"/>, and its area that of the points.</summary>
+    public required TransformationDefinition Definition { get; init; }
+
+    /// <summary>The definition, checked, with any new local grid.</summary>
+    public required string Yaml { get; init; }
+
+    /// <summary>The rubber sheet as tinshift JSON, to be saved beside the YAML; or null.</summary>
+    public required string? RubberSheet { get; init; }
+
+    /// <summary>The estimates.</summary>
+    public required IReadOnlyList<FittedParameter> Parameters { get; init; }
+
+    /// <summary>Between the parameters, in their order.</summary>
+    public required IReadOnlyList<IReadOnlyList<double>> Correlations { get; init; }
+
+    /// <summary>One for each point, in the order given.</summary>
+    public required IReadOnlyList<Residual> Residuals { get; init; }
+
+    /// <summary>Of the points that were used, before any rubber sheet.</summary>
+    public required OffsetStatistics Statistics { get; init; }
+
+    /// <summary>The RMS horizontal miss, in metres, when each point in turn is predicted from the others.</summary>
+    public required double CrossValidatedError { get; init; }
+
+    /// <summary>For a regional fit: whether the regions' parameters differ, all together and in pairs.</summary>
+    public required IReadOnlyList<RegionTest> RegionTests { get; init; }
+
+    /// <summary>What was assumed.</summary>
+    public required IReadOnlyList<string> Notes { get; init; }
+}
+
+/// <summary>Chow's F test of whether regions need parameters of their own.</summary>
+/// <param name="Regions">The regions compared.</param>
+/// <param name="F">The statistic.</param>
+/// <param name="Probability">The chance of one so large if they share their parameters.</param>
+public sealed record RegionTest(IReadOnlyList<string> Regions, double F, double Probability)
+{
+    /// <summary>Whether they differ at the 5% level.</summary>
+    public bool IsSignificant => Probability < 0.05;
+}
