@@ -31,7 +31,8 @@ internal static class App
     }
 
     private static bool IsUsersError(Exception error) =>
-        error is UsageException or RouteException or TransformException or DefinitionException or IOException or UnauthorizedAccessException;
+        error is UsageException or RouteException or TransformException or DefinitionException or IOException or UnauthorizedAccessException
+            or Fitting.FitException or Interchange.InterchangeException;
 
     private static int Invoke(string[] arguments, Terminal terminal)
     {
@@ -39,6 +40,7 @@ internal static class App
         (string Name, Func<Terminal, Verb> Create)[] verbs =
         [
             ("transform", t => new TransformCommand(t)), ("explain", t => new ExplainCommand(t)), ("list", t => new ListCommand(t)),
+            ("fit", t => new FitCommand(t)), ("compare", t => new CompareCommand(t)), ("import", t => new ImportCommand(t)), ("export", t => new ExportCommand(t)),
             ("surfaces", t => new SurfacesCommand(t)),
         ];
 

@@ -32,6 +32,28 @@ internal sealed class RouteOptions(Verb verb, bool fromRequired = true, bool toR
         return WantsBest ? route.Best(area => route.Area is not { } whole || area.Intersect(whole) is { } part && part with { Name = null, Overlap = 0 } == whole with { Name = null, Overlap = 0 }) : route;
     }
 
+    /// <summary>What a route must pass through to be the one named: a transformation, a routes entry, or 'default'.</summary>
+    public static IEnumerable<TransformationDefinition> Through(Catalog catalog, string name) => name.Equals("default", StringComparison.OrdinalIgnoreCase) ? []
+        : catalog.Find<RouteDefinition>(name) is { } route ? route.Via.Select(catalog.FindTransformation)
+        : [catalog.FindTransformation(name)];
+
+    /// <summary>The route of a transformation or a routes entry, by the name of its class in either direction; or null.</summary>
+    public static Route? Named(Catalog catalog, string name)
+    {
+        bool Is(string candidate) => candidate.Equals(name, StringComparison.OrdinalIgnoreCase);
+        var reversed = catalog.Definitions.FirstOrDefault(definition => Routing.ClassNames.Of(definition).Any(pair => Is(pair.Reverse)));
+        var named = catalog.Find<SystemDefinition>(name) is not null ? null
+            : reversed ?? catalog.Definitions.FirstOrDefault(definition => Routing.ClassNames.Of(definition).Any(pair => Is(pair.Forward))) ?? catalog.Find<TransformationDefinition>(name);
+        var (from, to) = named switch
+        {
+            RouteDefinition route => (route.From, route.To),
+            TransformationDefinition { Positions: { } datum } t => ($"{datum}+{t.From}", $"{datum}+{t.To}"),
+            TransformationDefinition t => (t.From, catalog.Graph[t.To] is VerticalDatumDefinition ? $"{t.From}+{t.To}" : t.To),
+            _ => ("", ""),
+        };
+        return named is null ? null : catalog.FindRoute(catalog.FindSystem(reversed is null ? from : to), catalog.FindSystem(reversed is null ? to : from), Through(catalog, named.Id));
+    }
+
     public double EpochFor(Route route) => Epoch ?? (route.NeedsEpoch ? throw NeedsEpoch(route, "") : double.NaN);
 
     public static UsageException NeedsEpoch(Route route, string otherWay) =>

@@ -36,6 +36,16 @@ internal sealed class TransformCommand : Verb
         var (path, output) = (Get(_file) is var file && file == "-" ? null : file, Get(_output) is var target && target == "-" ? null : target);
         OutputFile.CheckApart([output], [path, .. DefinitionPaths]);
         var fullPrecision = Get(_precision) is not null;
+        if (Gis.GisFormats.Of(path) != Gis.GisFormats.Of(output) && output is not null && (path is not null || Gis.GisFormats.Of(output) == Gis.GisFormat.Shapefile))
+        {
+            throw new UsageException($"{output} is another kind of file than the input. The output keeps the input's format.");
+        }
+
+        if (Gis.GisFormats.Of(path ?? output) is var format and not Gis.GisFormat.Table)
+        {
+            return new Gis.GisConversion(Terminal, Catalog, _route).Run(format, path, output, fullPrecision);
+        }
+
         var plan = new RoutePlan(Catalog, _route.From ?? throw new UsageException("Say with --from which system the coordinates are in."), _route.To!, _route.Via(Catalog));
         var style = new OutputStyle(fullPrecision, Get(_outputAngles) switch { "dms" => AngleStyle.Dms, "packed" => AngleStyle.Packed, _ => AngleStyle.Degrees });
         using var input = InputFile.Open(path, Terminal, seekable: _route.WantsBest);

@@ -4,16 +4,9 @@ namespace Datumsmith.Cli.Converting;
 internal sealed class Locator(Route route, double primeMeridian)
 {
     /// <summary>Null for a local grid that is tied to nothing. Any epoch will do: an area is not drawn to the metre.</summary>
-    public static Locator? Of(Catalog catalog, ReferenceSystem system)
-    {
-        var datum = system.Horizontal;
-        while (datum is GridDefinition { Parent: { } parent })
-        {
-            datum = (SystemDefinition)catalog.Graph[parent];
-        }
-
-        return datum is DatumDefinition found ? new(catalog.FindRoute(new(system.Horizontal, null, system.IsGeocentric), new ReferenceSystem(found)), found.PrimeMeridian) : null;
-    }
+    public static Locator? Of(Catalog catalog, ReferenceSystem system) => catalog.Graph.Find(system.Horizontal.Id) is not null && catalog.Graph.NearestDatum(system.Horizontal.Id) is { } datum
+        ? new(catalog.FindRoute(new(system.Horizontal, null, system.IsGeocentric), new ReferenceSystem(datum)), datum.PrimeMeridian)
+        : null;
 
     public (double Latitude, double Longitude) Place(double first, double second, double third)
     {
