@@ -70,6 +70,11 @@ internal sealed class OutputFile : IDisposable
 
             files.ForEach(file => file.Commit());
         }
+        catch (ArgumentOutOfRangeException error) when (error.Message.Contains("file system", StringComparison.Ordinal))
+        {
+            // This is how .NET reports a limit on a file's size.
+            throw new IOException($"{files[^1]._path} is too large for its file system or quota.", error);
+        }
         finally
         {
             files.ForEach(file => file.Dispose());

@@ -61,14 +61,13 @@ internal sealed class ShapeFile(string path, Terminal terminal) : IGisFile
         stream.CopyTo(target);
     }
 
-    private static void WriteAll<T>(ShpWriter<T> writer, IEnumerable<Geometry?> shapes) where T : Geometry
+    private static void WriteAll<T>(ShpWriter<T> writer, IEnumerable<Geometry?> shapes, T empty) where T : Geometry
     {
         using (writer)
         {
             foreach (var shape in shapes)
             {
-                // The library writes null as a shape with no geometry.
-                writer.Write((T)shape!);
+                writer.Write((T?)shape ?? empty);
             }
         }
     }
@@ -94,16 +93,16 @@ internal sealed class ShapeFile(string path, Terminal terminal) : IGisFile
         {
             // The Z and M forms of a type are numbered 10 and 20 higher.
             case (int)ShapeType.Point:
-                WriteAll(new ShpPointWriter(output, index, type), shapes);
+                WriteAll(new ShpPointWriter(output, index, type), shapes, Point.Empty);
                 break;
             case (int)ShapeType.MultiPoint:
-                WriteAll(new ShpMultiPointWriter(output, index, type), shapes);
+                WriteAll(new ShpMultiPointWriter(output, index, type), shapes, MultiPoint.Empty);
                 break;
             case (int)ShapeType.PolyLine:
-                WriteAll(new ShpPolyLineWriter(output, index, type), shapes);
+                WriteAll(new ShpPolyLineWriter(output, index, type), shapes, MultiLineString.Empty);
                 break;
             default:
-                WriteAll(new ShpPolygonWriter(output, index, type), shapes);
+                WriteAll(new ShpPolygonWriter(output, index, type), shapes, MultiPolygon.Empty);
                 break;
         }
 

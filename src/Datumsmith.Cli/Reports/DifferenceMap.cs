@@ -28,11 +28,16 @@ internal static class DifferenceMap
         map.Plot.Add.ColorBar(heat).Label = "Horizontal distance (m)";
         var interval = VectorMap.Round(Math.Max(known.Max() - known.Min(), 1e-3) / 6);
         var contours = Color.FromHex("#6b4c9a");
+        List<Coordinates> labelled = [];
         for (var level = Math.Floor(known.Min() / interval) + 1; level * interval < known.Max(); level++)
         {
             var segments = Contour(nodes, level * interval).ToList();
             segments.ForEach(segment => map.Plot.Add.ScatterLine(segment, contours));
-            segments.Skip(segments.Count / 2).Take(1).ToList().ForEach(segment => map.Label($"{level * interval:0.####}", segment[0], contours));
+            if (segments.Skip(segments.Count / 2).Concat(segments).FirstOrDefault(segment => labelled.TrueForAll(other => other.Distance(segment[0]) > extent.Width / 20)) is [var place, _])
+            {
+                labelled.Add(place);
+                map.Label($"{level * interval:0.####}", place, contours);
+            }
         }
 
         var every = Math.Max(1, Math.Max(rows, columns) / ArrowsAcross);

@@ -19,6 +19,7 @@ internal sealed class VectorMap
         _size = Math.Max(extent.Width / _stretch, extent.Height);
         _perMetre = share * _size / _longest;
         Plot.Title(title);
+        Plot.Axes.Left.MinimumSize = inDegrees ? 60 : 105;
         Plot.XLabel(inDegrees ? "Longitude (degrees)" : "Easting");
         Plot.YLabel(inDegrees ? "Latitude (degrees)" : "Northing");
         Plot.Axes.SetLimits(extent.Left - (0.08 * _size * _stretch), extent.Right + (0.08 * _size * _stretch), extent.Bottom - (0.14 * _size), extent.Top + (0.08 * _size));

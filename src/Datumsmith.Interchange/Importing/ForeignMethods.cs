@@ -21,6 +21,8 @@ internal static class ForeignMethods
         GridDefinition Of(string ours, params object[] arguments) => new("", [DefinitionWriter.Call(ours, arguments)]);
         return Spelling.Plain(method) switch
         {
+            // ESRI turns a grid round with a negative scale.
+            "TRANSVERSEMERCATOR" when scale < 0 => Of("transverse-mercator", meridian, origin, -scale, -east, -north) with { Westing = true, Southing = true },
             "TRANSVERSEMERCATOR" or "TRANSVERSEMERCATOR3D" or "GAUSSKRUGER" or "TRANSVERSEMERCATORCOMPLEX" => Of("transverse-mercator", meridian, origin, scale, east, north),
             "TRANSVERSEMERCATORSOUTHORIENTATED" => Of("transverse-mercator", meridian, origin, scale, -east, -north) with { Westing = true, Southing = true },
             "LAMBERTCONFORMALCONIC" or "LAMBERTCONFORMALCONIC1SP" or "LAMBERTCONFORMALCONIC2SP" or "LAMBERTCONICCONFORMAL1SP" or "LAMBERTCONICCONFORMAL2SP"

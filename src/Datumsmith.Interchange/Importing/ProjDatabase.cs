@@ -91,7 +91,7 @@ internal sealed class ProjDatabase : IDisposable
         }
 
         var row = Get("unit_of_measure", unit);
-        return unit.Epsg is Degree or SuppliersDegree ? value : unit.Epsg == Grad ? value * 0.9 : unit.Epsg == SurveyFoot ? value * 1200 / 3937
+        return unit.Epsg is Degree or SuppliersDegree ? value : unit.Epsg == Grad ? (double)((decimal)value * 0.9m) : unit.Epsg == SurveyFoot ? value * 1200 / 3937
             : value * (row.Number("conv_factor") ?? throw new InterchangeException($"The unit '{row.Name}' is not supported.")) * (row.Text("type") == "angle" ? 180 / Math.PI : 1);
     }
 

@@ -5,6 +5,8 @@ namespace Datumsmith.Interchange.Importing;
 /// <summary>Reads a system from proj.db by its code, with its datum's transformations to datums in the catalog.</summary>
 internal sealed class RegisterReader(ProjDatabase database, Catalog catalog)
 {
+    private const int GermanLegalMetre = 9031;
+
     // The datum's own geographic systems, and those that differ from them only in their prime meridian (method 9601).
     private const string Family = """
         WITH own(authority, code) AS (SELECT auth_name, code FROM geodetic_crs WHERE datum_auth_name = $authority AND datum_code = $code),
@@ -50,7 +52,10 @@ internal sealed class RegisterReader(ProjDatabase database, Catalog catalog)
         var datum = database.Get("geodetic_datum", system.Link("datum"));
         Row shape = database.Get("ellipsoid", datum.Link("ellipsoid")), meridian = database.Get("prime_meridian", datum.Link("prime_meridian"));
         double a = shape.Number("semi_major_axis")!.Value, b = shape.Number("semi_minor_axis") ?? a;
-        var ellipsoid = new Ellipsoid(database.Measure(a, shape.Link("uom")), shape.Number("inv_flattening") ?? (a == b ? 0 : a / (a - b)));
+
+        // EPSG also states Bessel Namibia in metres, to the millimetre, and PROJ computes with that.
+        var metres = database.Measure(a, shape.Link("uom"));
+        var ellipsoid = new Ellipsoid(shape.Link("uom").Epsg == GermanLegalMetre ? Math.Round(metres, 3) : metres, shape.Number("inv_flattening") ?? (a == b ? 0 : a / (a - b)));
         if (system.Text("type") == "other" && ellipsoid.Flattening > 0)
         {
             throw new InterchangeException("Planetocentric latitudes are not supported.");

@@ -51,6 +51,8 @@ internal sealed class Lattice
 
     public long Bytes => 4L * _values.Length;
 
+    public int RowsRead => _present.Count(present => present);
+
     /// <summary>Finer grids inside this one. Set while the file is read, and never afterwards.</summary>
     public Lattice[] Children { get; set; } = [];
 

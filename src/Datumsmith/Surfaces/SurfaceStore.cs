@@ -42,7 +42,7 @@ public sealed class SurfaceStore
     internal string? Locate(IReadOnlyList<string> names, string? home)
     {
         IReadOnlyList<string> folders = home is null ? Folders : [home, .. Folders];
-        var present = folders.SelectMany(folder => names.Select(name => Path.Combine(folder, name))).Where(File.Exists).ToList();
+        var present = folders.SelectMany(folder => names.Select(name => Path.Combine(folder, name))).Concat(names.Where(Path.IsPathRooted)).Where(File.Exists).ToList();
         return present.Find(SurfaceFormats.CanRead) ?? present.FirstOrDefault();
     }
 

@@ -1,0 +1,35 @@
+using BenchmarkDotNet.Attributes;
+using BenchmarkDotNet.Configs;
+using BenchmarkDotNet.Engines;
+using BenchmarkDotNet.Jobs;
+using BenchmarkDotNet.Loggers;
+using BenchmarkDotNet.Running;
+using BenchmarkDotNet.Toolchains.InProcess.NoEmit;
+
+namespace Datumsmith.Benchmarks;
+
+/// <summary>Times any piece of work with BenchmarkDotNet, in this process so that all peers share one run.</summary>
+public class Timing
+{
+    private static Action _prepare, _work;
+    private Action _current;
+
+    /// <summary>The median in milliseconds, which for a million points is nanoseconds a point. Preparation is not timed.</summary>
+    internal static double Milliseconds(Action prepare, Action work, int runs = 15)
+    {
+        (_prepare, _work) = (prepare, work);
+        var job = Job.Default.WithToolchain(InProcessNoEmitToolchain.Instance).WithStrategy(RunStrategy.Monitoring).WithWarmupCount(runs / 3).WithIterationCount(runs).WithGcForce(false);
+        var config = ManualConfig.CreateEmpty().AddJob(job).AddLogger(NullLogger.Instance).WithArtifactsPath(Path.Combine(Places.Root, "artifacts/benchmarks")).WithOptions(ConfigOptions.DisableLogFile);
+        return BenchmarkRunner.Run<Timing>(config).Reports.Single().ResultStatistics.Median / 1e6;
+    }
+
+    [IterationSetup]
+    public void Prepare()
+    {
+        _current = _work;
+        _prepare();
+    }
+
+    [Benchmark]
+    public void Work() => _current();
+}

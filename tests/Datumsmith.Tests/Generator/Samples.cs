@@ -1,0 +1,107 @@
+namespace Datumsmith.Tests.Generator;
+
+internal static class Samples
+{
+    public const string Site = """
+        version: 1
+        namespace: Acme.Survey
+        datums:
+          - id: Site1972
+            name: Site datum 1972
+            ellipsoid: Ans
+        transformations:
+          - id: Site1972ToGda94
+            from: Site1972
+            to: Gda94
+            method: helmert
+            convention: coordinate-frame      # required with rotations
+            translation: [-117.763 m, -51.510 m, 139.061 m]
+            rotation: [-0.292 arcsec, -0.443 arcsec, -0.277 arcsec]
+            scale: -0.191 ppm
+            accuracy: 1 m
+        grids:
+          - id: SiteGrid
+            datum: Site1972
+            method: transverse-mercator
+            central-meridian: 115°49'00"E
+            latitude-of-origin: 0 deg
+            scale-factor: 0.99999906
+            false-easting: 50000 m
+            false-northing: 3800000 m
+
+        """;
+
+    /// <summary>Every kind of entry that <see cref="Site"/> lacks.</summary>
+    public const string Kinds = """
+        version: 1
+        namespace: Acme.Kinds
+        ellipsoids:
+          - { id: Clarke1880, semi-major-axis: 6378249.2 m, semi-minor-axis: 6356515 m }
+        datums:
+          - { id: Paris, ellipsoid: Clarke1880, prime-meridian: 2.5969213 gon, epsg: 4807, aliases: [NTF], source: IGN }
+        vertical-datums:
+          - { id: Harbour }
+        grids:
+          - id: Strip{zone}
+            family: Strips
+            zones: { first: 1, last: 2, width: 2 deg }
+            area: { name: Strip, south: 42 deg, north: 51 deg, west: 1 deg, east: 3 deg }
+            datum: Paris
+            method: transverse-mercator
+            central-meridian: 0 deg
+            scale-factor: 1
+            false-easting: 1000000 ft
+            false-northing: 0 ft
+            unit: ft
+          - { id: Turned, base: Mga94Zone50, method: similarity, scale-factor: 1, rotation: 90 deg, translation: [-6000000 m, 500000 m] }
+          - { id: Pit }
+        transformations:
+          - { id: Ign, from: Paris, to: Wgs84, method: translation, translation: [-168 m, -60 m, 320 m], accuracy: 2 m }
+          - { id: Tide, from: Ahd, to: Harbour, positions: Gda94, method: height-offset, offset: 0.925 m, accuracy: 10 mm }
+          - id: Gda94ToPit
+            from: Gda94
+            to: Pit
+            accuracy: unknown
+            steps:
+              - { method: transverse-mercator, central-meridian: 117 deg, scale-factor: 1, false-easting: 0 m, false-northing: 0 m }
+              - { method: affine, inverse: true, matrix: [2, 0, 0, 4], translation: [0 m, 0 m] }
+        routes:
+          - { id: Amg84Zone50ToTurned, from: Amg84Zone50, to: Turned, via: [Agd84ToGda94Translation] }
+        """;
+
+    private const string Seven = "convention: position-vector, translation: [1 m, 2 m, 3 m], rotation: [0.1 arcsec, 200 mas, 1 urad], scale: 4 ppm";
+    private const string Origin = "central-meridian: 147 deg, latitude-of-origin: 33°15'S, false-easting: 9300 km, false-northing: 4500 km";
+
+    /// <summary>The ends and parameters of one transformation for each method.</summary>
+    public static readonly Dictionary<string, string> Methods = new()
+    {
+        ["transverse-mercator"] = $"from: Agd84, to: NswLambert94, {Origin}, scale-factor: 0.9996",
+        ["redfearn"] = $"from: Agd84, to: NswLambert94, {Origin}, scale-factor: 0.9996",
+        ["lambert-conformal-conic"] = $"from: Agd84, to: NswLambert94, {Origin}, standard-parallels: [-30.75 deg, -35.75 deg]",
+        ["albers-equal-area"] = $"from: Agd84, to: NswLambert94, {Origin}, standard-parallels: -30 deg",
+        ["new-zealand-map-grid"] = "from: Nzgd2000, to: Nzmg",
+        ["identity"] = "from: Agd84, to: Gda94",
+        ["geographic-offset"] = "from: Agd84, to: Gda94, latitude-offset: 6.1 arcsec, longitude-offset: 0.5 arcsec",
+        ["translation"] = "from: Agd84, to: Gda94, translation: [1 m, 2 m, 3 m]",
+        ["helmert"] = $"from: Agd84, to: Gda94, {Seven}",
+        ["molodensky-badekas"] = $"from: Agd84, to: Gda94, {Seven}, pivot: [-4000 km, 4000 km, -2700 km]",
+        ["regional-molodensky-badekas"] = "from: Agd84, to: Gda94, convention: coordinate-frame, sets: [[-4000 km, 4000 km, -2700 km, 1 m, 2 m, 3 m, 1 arcsec, 0 arcsec, 0 arcsec, 1 ppm]]",
+        ["time-dependent-helmert"] =
+            $"from: Agd84, to: Gda94, {Seven}, translation-rate: [1 mm/yr, 0 m/yr, 0 m/yr], rotation-rate: [1 mas/yr, 0 mas/yr, 0 mas/yr], scale-rate: 1 ppb/yr, reference-epoch: 2020",
+        ["molodensky"] = "from: Agd84, to: Gda94, translation: [1 m, 2 m, 3 m]",
+        ["abridged-molodensky"] = "from: Agd84, to: Gda94, translation: [1 m, 2 m, 3 m]",
+        ["regression"] = "from: Agd84, to: Gda94, origin: [-27 deg, 134 deg], normalisation: 0.05, latitude-terms: [[5 arcsec, 0, 0]], longitude-terms: [[1 arcsec, 1, 2]], "
+            + "boundary: [[-50 deg, 110 deg], [-50 deg, 180 deg], [0 deg, 150 deg]]",
+        ["distortion-surface"] = "from: Agd84, to: Gda94, file: [a.tif, a.gsb]",
+        ["deformation"] = "from: Agd84, to: Gda94, file: model.json",
+        ["geographic-triangulation"] = "from: Agd84, to: Gda94, file: net.json",
+        ["similarity"] = "from: Pcg94, to: Pcg2020, scale-factor: 1.0001, rotation: 30 deg, translation: [1 m, 2 m]",
+        ["affine"] = "from: Pcg94, to: Pcg2020, matrix: [1, 0.1, 0.2, 1], translation: [1 m, 2 m]",
+        ["triangulation"] = "from: Pcg94, to: Pcg2020, file: net.json",
+        ["geoid"] = "from: Gda94, to: Ahd, file: geoid.gtx",
+        ["height-surface"] = "from: Ahd, to: Egm96, positions: Gda94, file: offsets.gtx",
+        ["height-offset"] = "from: Ahd, to: Egm96, positions: Gda94, offset: 0.3 m",
+    };
+
+    public static string OfMethod(string method) => $"version: 1\nnamespace: Acme\ntransformations:\n  - {{ id: Sample, method: {method}, {Methods[method]}, accuracy: 1 m }}\n";
+}
