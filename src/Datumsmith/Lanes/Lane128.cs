@@ -2,7 +2,7 @@ using System.Runtime.Intrinsics;
 
 namespace Datumsmith.Lanes;
 
-/// <summary>2 doubles in a 128-bit register.</summary>
+/// <summary>Two doubles in a 128-bit register.</summary>
 [method: MethodImpl(Inline)]
 internal readonly struct Lane128(Vector128<double> value) : ILane<Lane128>
 {

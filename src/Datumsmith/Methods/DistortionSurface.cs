@@ -6,8 +6,6 @@ namespace Datumsmith.Methods;
 /// <param name="file">The surface.</param>
 public readonly struct DistortionSurface(SurfaceFile file) : IMethod, IShift
 {
-    static bool IMethod.UsesLanes => false;
-
     [MethodImpl(Inline)]
     PointStatus IMethod.Forward<T>(ref Point<T> point) => Iteration.Apply(in this, ref point);
 
@@ -15,14 +13,14 @@ public readonly struct DistortionSurface(SurfaceFile file) : IMethod, IShift
     PointStatus IMethod.Inverse<T>(ref Point<T> point)
     {
         var status = Iteration.Invert(in this, ref point, point);
-        return status == PointStatus.OffSurface ? InvertFromEdge(ref point) : status;
+        return T.Count == 1 && status == PointStatus.OffSurface ? InvertFromEdge(ref point) : status;
     }
 
     [MethodImpl(Inline)]
     PointStatus IShift.ShiftAt<T>(Point<T> point, out Point<T> shift)
     {
-        var status = file.Shifts.Interpolate(ToDouble(point.First), ToDouble(point.Second), out var seconds);
-        shift = new(seconds[0] * (1.0 / 3600), seconds[1] * (1.0 / 3600), 0);
+        var status = file.Shifts.Interpolate(point.First, point.Second, out var north, out var east);
+        shift = new(north * (1.0 / 3600), east * (1.0 / 3600), 0);
         return status;
     }
 

@@ -12,8 +12,6 @@ public readonly struct HeightSurface(SurfaceFile file, bool subtract) : IMethod
 {
     private readonly double _sign = subtract ? -1 : 1;
 
-    static bool IMethod.UsesLanes => false;
-
     [MethodImpl(Inline)]
     PointStatus IMethod.Forward<T>(ref Point<T> point) => Raise(ref point, _sign);
 
@@ -23,8 +21,8 @@ public readonly struct HeightSurface(SurfaceFile file, bool subtract) : IMethod
     [MethodImpl(Inline)]
     private PointStatus Raise<T>(ref Point<T> point, double sign) where T : struct, ILane<T>
     {
-        var status = file.Heights.Interpolate(ToDouble(point.First), ToDouble(point.Second), out var value);
-        point.Third = T.Fma(value[0], sign, point.Third);
+        var status = file.Heights.Interpolate(point.First, point.Second, out var value, out _);
+        point.Third = T.Fma(value, sign, point.Third);
         return status;
     }
 }

@@ -89,18 +89,17 @@ public readonly struct TransverseMercator : IMethod
         T sinSum = sumXi * T.Fma(xi2, -1.0 / 6, 1), cosSum = T.Fma(xi2, T.Fma(xi2, 1.0 / 24, -0.5), 1);
         var sinXi = T.Fma(sin, cosSum, -cos * sinSum);
         var cosXi = T.Fma(cos, cosSum, sin * sinSum);
-        var sinhEta = T.Fma(sinh, T.Fma(eta2, 0.5, 1), cosh * sumEta * T.Fma(eta2, -1.0 / 6, -1));
+        T minusSinhSum = sumEta * T.Fma(eta2, -1.0 / 6, -1), coshSum = T.Fma(eta2, 0.5, 1);
+        T sinhEta = T.Fma(cosh, minusSinhSum, sinh * coshSum), coshEta = T.Fma(sinh, minusSinhSum, cosh * coshSum);
 
-        // chi = xi' - asin(gap), and the gap is under 0.012.
-        var tanLambda = sinhEta / cosXi;
-        var sinh2 = sinhEta * sinhEta;
-        var across = T.Sqrt(T.Fma(cosXi, cosXi, sinh2));
-        var sech2 = 1 / (sinh2 + 1);
-        var gap = sinXi * (across - cosXi) * T.Sqrt(sech2);
+        // One division serves both quotients. chi = xi' - asin(gap), and the gap is under 0.012.
+        var shared = 1 / (cosXi * coshEta);
+        var across = T.Sqrt(T.Fma(cosXi, cosXi, sinhEta * sinhEta));
+        T tanLambda = sinhEta * coshEta * shared, sinChi = sinXi * cosXi * shared, cosChi = cosXi * shared * across;
+        var gap = sinChi * (across - cosXi);
         var gap2 = gap * gap;
         var chi = T.Fma(gap, T.Fma(gap2, T.Fma(gap2, -3.0 / 40, -1.0 / 6), -1), xi - sumXi);
-        var scaledSin = sinXi * sech2;
-        point.First = T.Fma(scaledSin * across, _geodeticOffset.At(scaledSin * sinXi), chi) * Degrees;
+        point.First = T.Fma(sinChi * cosChi, _geodeticOffset.At(sinChi * sinChi), chi) * Degrees;
         point.Second = WrapDegrees(T.Fma(AtanNearZero(tanLambda, -tanLambda * tanLambda), Degrees, _centralMeridian));
         return PointStatus.Ok;
     }

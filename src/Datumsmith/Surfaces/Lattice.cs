@@ -100,10 +100,7 @@ internal sealed class Lattice
         var west = (r * _rowLength) + (c * _bands) + firstBand;
         var east = c == _seam ? west - (c * _bands) : west + _bands;
         double up = row - r, right = column - c;
-        Vector128<double> southWest = Node(west), northWest = Node(west + _rowLength);
-        var south = Vector128.MultiplyAddEstimate(Node(east) - southWest, Vector128.Create(right), southWest);
-        var north = Vector128.MultiplyAddEstimate(Node(east + _rowLength) - northWest, Vector128.Create(right), northWest);
-        values = Vector128.MultiplyAddEstimate(north - south, Vector128.Create(up), south);
+        values = Bilinear(Node(west), Node(east), Node(west + _rowLength), Node(east + _rowLength), up, right);
         if (double.IsFinite(values[0]) && (_bands - firstBand == 1 || double.IsFinite(values[1])))
         {
             return PointStatus.Ok;
@@ -111,6 +108,55 @@ internal sealed class Lattice
 
         values = Vector128.Create(AroundGaps(west, east, up, right), _bands - firstBand == 1 ? 0 : AroundGaps(west + 1, east + 1, up, right));
         return double.IsFinite(values[0] + values[1]) ? PointStatus.Ok : PointStatus.NoData;
+    }
+
+    /// <summary>
+    /// The first two bands in every lane. The cell arithmetic is done in lanes, and the loads that follow do not wait for each other.
+    /// False, for the caller to go point by point, within a millionth of a cell of the edge, in the seam, or before all rows are read.
+    /// A gap in the data comes out as NaN, which also sends the points back.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public bool TryInterpolate<T>(T latitude, T longitude, out T first, out T second) where T : struct, ILane<T>
+    {
+        const double Inside = 1e-6;
+        T row = (latitude - _south) * _rowsPerDegree, column = T.Fma(WrapDegrees(longitude - _middle), _columnsPerDegree, _middleColumn);
+        if (_reader is not null || !T.Within(row - (_lastRow / 2), (_lastRow / 2) - Inside) || !T.Within(column - (_seam / 2.0), (_seam / 2.0) - Inside))
+        {
+            (first, second) = (0, 0);
+            return false;
+        }
+
+        T r = T.Round(row - 0.5), c = T.Round(column - 0.5), index = T.Fma(r, _rowLength, c * _bands);
+        T up = row - r, right = column - c;
+        Blend(ref Unsafe.As<T, double>(ref index), ref Unsafe.As<T, double>(ref up), ref Unsafe.As<T, double>(ref right), T.Count);
+        (first, second) = (up, right);
+        return true;
+    }
+
+    [MethodImpl(Inline)]
+    private static Vector128<double> Bilinear(
+        Vector128<double> southWest, Vector128<double> southEast, Vector128<double> northWest, Vector128<double> northEast, double up, double right)
+    {
+        var south = Vector128.MultiplyAddEstimate(southEast - southWest, Vector128.Create(right), southWest);
+        var north = Vector128.MultiplyAddEstimate(northEast - northWest, Vector128.Create(right), northWest);
+        return Vector128.MultiplyAddEstimate(north - south, Vector128.Create(up), south);
+    }
+
+    /// <summary>Replaces each place in its cell with the two values there. The caller has checked that every cell is in the lattice.</summary>
+    [MethodImpl(HotLoop)]
+    private void Blend(ref double indices, ref double ups, ref double rights, int count)
+    {
+        var (east, north) = ((nuint)_bands, (nuint)_rowLength);
+        ref var values = ref MemoryMarshal.GetArrayDataReference(_values);
+        for (var i = 0; i < count; i++)
+        {
+            ref var corner = ref Unsafe.Add(ref values, double.ConvertToIntegerNative<int>(Unsafe.Add(ref indices, i)));
+            var result = Bilinear(
+                Vector128.WidenLower(Vector128.LoadUnsafe(ref corner)), Vector128.WidenLower(Vector128.LoadUnsafe(ref corner, east)),
+                Vector128.WidenLower(Vector128.LoadUnsafe(ref corner, north)), Vector128.WidenLower(Vector128.LoadUnsafe(ref corner, north + east)),
+                Unsafe.Add(ref ups, i), Unsafe.Add(ref rights, i));
+            (Unsafe.Add(ref ups, i), Unsafe.Add(ref rights, i)) = (result[0], result[1]);
+        }
     }
 
     [MethodImpl(Inline)]

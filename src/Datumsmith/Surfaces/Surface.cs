@@ -1,5 +1,3 @@
-using System.Runtime.Intrinsics;
-
 namespace Datumsmith.Surfaces;
 
 /// <summary>What a surface's values are, which settles the bands that a reader takes and their units.</summary>
@@ -63,17 +61,24 @@ internal sealed class Surface
         return found;
     }
 
-    /// <summary>The first two bands at a point.</summary>
+    /// <summary>The first two bands. Nested grids go point by point, since each lane could be in another.</summary>
     [MethodImpl(Inline)]
-    public PointStatus Interpolate(double latitude, double longitude, out Vector128<double> values)
+    public PointStatus Interpolate<T>(T latitude, T longitude, out T first, out T second) where T : struct, ILane<T>
     {
-        if (Find(latitude, longitude, out var row, out var column) is { } lattice)
+        (first, second) = (0, 0);
+        if (T.Count > 1)
         {
-            return lattice.Interpolate(row, column, 0, out values);
+            return _roots is [{ Children: [] } only] && only.TryInterpolate(latitude, longitude, out first, out second) ? PointStatus.Ok : PointStatus.OutsideDomain;
         }
 
-        values = default;
-        return Math.Abs(latitude) > 90 ? PointStatus.LatitudeOutOfRange : PointStatus.OffSurface;
+        if (Find(ToDouble(latitude), ToDouble(longitude), out var row, out var column) is not { } lattice)
+        {
+            return T.Within(latitude, 90) ? PointStatus.OffSurface : PointStatus.LatitudeOutOfRange;
+        }
+
+        var status = lattice.Interpolate(row, column, 0, out var values);
+        (first, second) = (values[0], values[1]);
+        return status;
     }
 
     /// <summary>The nearest place on the surface.</summary>

@@ -27,6 +27,12 @@ public class ImportCoverageTests(ITestOutputHelper output)
             {
                 var result = importer.Import(system.Key.ToString());
                 var miss = WorstMiss(result, system.Key.ToString(), database.AreaOf("projected_crs", system.Key));
+                if (double.IsPositiveInfinity(miss))
+                {
+                    refused.Add((system, "It imports, but a corner of its area is beyond the range of the transverse Mercator series, and is refused."));
+                    continue;
+                }
+
                 wrong.AddRange(miss <= Ground.Micrometre ? [] : [$"{system.Key} {system.Name}: {miss:G3} m"]);
                 worst = Math.Max(worst, miss);
             }

@@ -27,7 +27,7 @@ internal static class Ground
     /// <summary>A batch long enough to fill the widest group of lanes, of copies of one point, each of which must come out the same.</summary>
     public static (double, double, double) InLanes((double First, double Second, double Third) point, Action<double[], double[], double[]> transform)
     {
-        double[] first = [.. Enumerable.Repeat(point.First, 32)], second = [.. Enumerable.Repeat(point.Second, 32)], third = [.. Enumerable.Repeat(point.Third, 32)];
+        double[] first = [.. Enumerable.Repeat(point.First, 64)], second = [.. Enumerable.Repeat(point.Second, 64)], third = [.. Enumerable.Repeat(point.Third, 64)];
         transform(first, second, third);
         return Assert.Single(first.Zip(second, third).Distinct());
     }

@@ -60,6 +60,33 @@ public sealed class SurfaceTests : IDisposable
         Assert.Equal(PointStatus.NoData, Assert.Throws<TransformException>(() => route.Transform(0.5, 0.5)).Status);
     }
 
+    [Theory]
+    [InlineData("geoid", false)]
+    [InlineData("distortion-surface", false)]
+    [InlineData("distortion-surface", true)]
+    public void Lanes_equal_single_points_across_cells_gaps_and_edges(string method, bool inverse)
+    {
+        var route = Through(
+            method == "geoid"
+                ? _folder.Write("a.gtx", Gtx(-42, 172, 0.5, 5, 5, (lat, lon) => lat < -41.2 && lon < 172.7 ? -88.8888f : Math.Sin(lat * lon)))
+                : _folder.Write("a.gsb", Ntv2(false, ("ALL", "NONE", -42, 172, 1, (lat, lon) => (9 * Math.Sin(lat * lon), 7 * Math.Cos(lat * lon))))),
+            method,
+            inverse);
+        (double North, double East)[] points = [.. from row in Enumerable.Range(-1, 43) from column in Enumerable.Range(-20, 241) select (-42 + (row * 0.05), 172 + (column * 0.01))];
+        foreach (var width in Widths)
+        {
+            using var lanes = new LaneScope(width);
+            double[] north = [.. points.Select(p => p.North)], east = [.. points.Select(p => p.East)], up = new double[points.Length];
+            Assert.InRange(route.Transform(north, east, up).Failed, 1000, 4000);
+            Assert.All(points, (p, i) =>
+            {
+                var height = 0.0;
+                route.TryTransform(ref p.North, ref p.East, ref height);
+                Assert.True(double.IsNaN(height) ? double.IsNaN(up[i]) : Distance((p.North, p.East, height), (north[i], east[i], up[i]), geographic: true) < Micrometre / 10);
+            });
+        }
+    }
+
     [Fact]
     public void A_global_grid_closes_at_its_seam() =>
         Assert.Equal(-135, Through(_folder.Write("globe.gtx", Gtx(-90, 0, 90, 3, 4, (_, longitude) => longitude)), "geoid").Transform(10, -45).Third, 1e-9);
