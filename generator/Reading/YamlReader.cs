@@ -39,6 +39,10 @@ internal sealed class YamlReader
         {
             return Refuse(refusal.Problem);
         }
+        catch (YamlException) when (Array.FindIndex(text.Split('\n'), line => line.TrimStart(' ') is ['\t', ..] && line.Trim() is [not '#', ..]) is var tabbed and >= 0)
+        {
+            return Refuse(new(Mistake.BadSyntax, new(path, tabbed + 1, 1), "This line is indented with a tab, which is not valid YAML. Use spaces."));
+        }
         catch (YamlException error)
         {
             return Refuse(new(Mistake.BadSyntax, new(path, (int)error.Start.Line, (int)error.Start.Column), $"This is not valid YAML. {error.Message}"));

@@ -17,8 +17,25 @@ internal static class SavedText
         _ => null,
     };
 
-    /// <summary>UTF-8 where the bytes are valid UTF-8, and otherwise Windows-1252.</summary>
-    public static string DecodeNarrow(ReadOnlySpan<byte> bytes) => Utf8.IsValid(bytes) ? Encoding.UTF8.GetString(bytes) : Windows1252.GetString(bytes);
+    /// <summary>UTF-8, with each byte that is not valid in it taken as Windows-1252. That also reads a file pasted together from both.</summary>
+    public static string DecodeNarrow(ReadOnlySpan<byte> bytes)
+    {
+        if (Utf8.IsValid(bytes))
+        {
+            return Encoding.UTF8.GetString(bytes);
+        }
+
+        var (text, length) = (new char[bytes.Length], 0);
+        while (!bytes.IsEmpty)
+        {
+            Utf8.ToUtf16(bytes, text.AsSpan(length), out var read, out var written, replaceInvalidSequences: false);
+            var stray = bytes.Slice(read, Math.Min(1, bytes.Length - read));
+            length += written + Windows1252.GetChars(stray, text.AsSpan(length + written));
+            bytes = bytes[(read + stray.Length)..];
+        }
+
+        return new(text, 0, length);
+    }
 
     /// <summary>A whole file without its byte-order mark, or null if it is longer than the limit.</summary>
     public static string? Read(string path, int mostBytes)

@@ -1,4 +1,3 @@
-using System.Runtime.CompilerServices;
 using System.Text;
 using Datumsmith.Cli.Tables;
 
@@ -49,7 +48,6 @@ internal sealed class BlockConverter(RoutePlan plan, RowReader reader, RowWriter
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int Read(int start, int count)
     {
         var points = 0;
@@ -93,7 +91,6 @@ internal sealed class BlockConverter(RoutePlan plan, RowReader reader, RowWriter
         return kept;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private int EndOfRun(int run, int points)
     {
         var (key, end) = (_keys[_pending[run]], context.IsPerRow || plan.To.Family is not null ? run + 1 : points);
@@ -105,7 +102,6 @@ internal sealed class BlockConverter(RoutePlan plan, RowReader reader, RowWriter
         return end;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Transform(ReadOnlySpan<int> rows)
     {
         var (from, to, epoch) = _keys[rows[0]];
@@ -138,7 +134,6 @@ internal sealed class BlockConverter(RoutePlan plan, RowReader reader, RowWriter
         }
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Gather(ReadOnlySpan<int> rows)
     {
         for (var i = 0; i < rows.Length; i++)
@@ -162,7 +157,6 @@ internal sealed class BlockConverter(RoutePlan plan, RowReader reader, RowWriter
 
     private void Fail(int row, string cause) => (_rows[row].Kind, _rows[row].Problem) = (RowKind.Failed, $"{cause} ({_rows[row].First}, {_rows[row].Second})");
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     private void Write(int start, int count)
     {
         for (var i = 0; i < count; i++)

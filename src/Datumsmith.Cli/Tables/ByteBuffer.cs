@@ -35,7 +35,6 @@ internal sealed class ByteBuffer
         Length += count;
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddRounded(double value, int decimals, char mark)
     {
         var scaled = Math.Round(Math.Abs(value) * NumberReader.PowersOfTen[decimals]);
@@ -54,7 +53,6 @@ internal sealed class ByteBuffer
     }
 
     /// <summary>A whole number of the last decimal place, with at least <paramref name="wholeDigits"/> before the mark.</summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void AddDigits(ulong units, int wholeDigits, int decimals = 0, char mark = '.')
     {
         var digits = wholeDigits + decimals;

@@ -1,5 +1,4 @@
 using System.Globalization;
-using System.Runtime.CompilerServices;
 
 namespace Datumsmith.Cli.Tables;
 
@@ -12,7 +11,6 @@ internal static class NumberReader
     /// Digits with a sign and a decimal mark, straight from the bytes. Up to 2^53 both the digits and the power of ten are exact,
     /// so the one division rounds correctly (Clinger 1990).
     /// </summary>
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public static bool TryPlain(ReadOnlySpan<byte> text, char mark, out double value)
     {
         value = 0;
@@ -93,9 +91,11 @@ internal static class NumberReader
     private static bool CouldGroup(string text, int mark) =>
         text.Length - mark == 4 && text[..mark].TrimStart('-', '+') is { Length: >= 1 and <= 3 } before && before[0] != '0' && before.All(char.IsAsciiDigit);
 
-    // Spreadsheets keep a number as text with ="..." or a leading apostrophe, and print a typographic minus.
+    // Spreadsheets keep a number as text with ="..." or a leading apostrophe, and print a typographic minus. East Asian keyboards type full-width digits.
     private static string Unformatted(string text)
     {
+        const int FullWidth = '\uFF10' - '0';
+        text = text.AsSpan().ContainsAnyInRange('\uFF01', '\uFF5E') ? new([.. text.Select(c => c is >= '\uFF01' and <= '\uFF5E' ? (char)(c - FullWidth) : c)]) : text;
         text = text is ['=', '"', .. var inner, '"'] ? inner : text.TrimStart('\'');
         return text.Length > 0 && AngleText.Minuses.Contains(text[0], StringComparison.Ordinal) ? "-" + text[1..] : text;
     }

@@ -39,7 +39,6 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
     /// <summary>Whether the names come from --columns, which need not name every column.</summary>
     public bool IsNamedByOption { get; init; }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Read(RowBlock block, int row, ref RowValues values)
     {
         values = default;
@@ -89,7 +88,7 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
         var filled = Array.FindAll(cells, cell => cell.Length > 0);
         var isProse = filled is [var only] && only == cells[0] && only.Count(char.IsLetter) > 3 && only.Contains(' ', StringComparison.Ordinal) && cells.Length < Header.Length;
         values.Kind = cells.SequenceEqual(Header) ? RowKind.Header
-            : filled.Length == 0 || filled[0].StartsWith('#') || filled[0].StartsWith("//", StringComparison.Ordinal) || isProse || filled.All(cell => cell.All(c => c is '-' or '=' or '_' or ' ')) ? RowKind.Remark
+            : filled.Length == 0 || filled[0].StartsWith('#') || filled[0] is ['/', '/', ..] or ['`', '`', '`', ..] || isProse || filled.All(cell => cell.All(c => c is '-' or '=' or '_' or ' ')) ? RowKind.Remark
             : RowKind.Failed;
         values.Problem = values.Kind == RowKind.Failed ? problem : null;
     }

@@ -76,7 +76,6 @@ internal sealed class RowWriter
         WriteHeader(output, block.Ending(header) is [_, ..] ending ? ending : "\n"u8);
     }
 
-    [MethodImpl(MethodImplOptions.AggressiveOptimization)]
     public void Write(ByteBuffer output, RowBlock block, int row, in RowValues values, ReadOnlySpan<byte> zone)
     {
         if (values.Kind is RowKind.Remark or RowKind.Header)

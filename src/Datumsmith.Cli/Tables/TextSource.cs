@@ -30,7 +30,7 @@ internal sealed class TextSource
         Fill();
         _hasMark = Pending.StartsWith(Encoding.UTF8.Preamble);
         Consume(_hasMark ? Encoding.UTF8.Preamble.Length : 0);
-        if (Pending[..Math.Min(_length, 1024)].Contains((byte)0))
+        if (Pending[..Math.Min(_length, 1024)].Count((byte)0) > 1)
         {
             throw new UsageException($"{Name} is not a text table.{(Pending.StartsWith("PK"u8) ? " Save a spreadsheet as CSV, or unpack an archive, first." : "")}");
         }

@@ -11,6 +11,7 @@ public class DiagnosticTests
     {
         { "Site datum 1972", "Site: datum", "DS001 5:15", "not valid YAML" },
         { "Site datum 1972", new string('[', 40) + new string(']', 40), "DS002 5:24", "deeper than" },
+        { "    name:", "\tname:", "DS001 5:1", "tab" },
         { "version: 1", "version: 2", "DS003 1:10", "later Datumsmith" },
         { "scale-factor", "scale-facter", "DS004 23:5", "Did you mean 'scale-factor'?" },
         { "    accuracy: 1 m\n", "", "DS005 8:9", "'accuracy' is missing" },
@@ -99,6 +100,9 @@ public class DiagnosticTests
             }
         }
     }
+
+    [Fact]
+    public void A_stray_windows_byte_does_not_spoil_the_rest_of_a_utf8_file() => Assert.Equal("115° é €", SavedText.DecodeNarrow([.. "115° "u8, 0xE9, .. " €"u8]));
 
     [Theory]
     [InlineData("utf-8", "\n")]

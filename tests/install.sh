@@ -1,0 +1,68 @@
+#!/usr/bin/env bash
+# From a clone of the last commit, outside the checkout: runs the README's main job, installs the packed tool and libraries,
+# and publishes an app with Native AOT. It needs clang.
+set -euo pipefail
+root=$(cd "$(dirname "$0")/.." && pwd)
+work=$(mktemp -d)
+trap 'rm -rf "$work"' EXIT
+
+# The station of Featherstone, Galloway, Goulding and Reit on MGA94, to the centimetre.
+expect() { grep -E '497854\.01.*7814281\.67' || { echo "$1 did not give the worked example." >&2; exit 1; }; }
+
+git clone -q "file://$root" "$work/clone"
+cd "$work/clone"
+eval "$(grep -m1 '^dotnet run' README.md)" | expect "The README's command"
+eval "$(grep -m1 '^dotnet pack' README.md)" >/dev/null
+feed=$work/clone/artifacts
+
+cd "$work"
+cp clone/samples/* .
+dotnet tool install Datumsmith.Cli --tool-path tool --source "$feed" >/dev/null
+tool/datumsmith transform --from Amg84Zone52 --to Mga94Zone52 amg84.csv | expect "The installed tool"
+
+# A rubber sheet is a file beside the YAML, which the build has to carry along.
+mkdir -p app/survey
+tool/datumsmith fit similarity --from Mga2020Zone51 --to Mine --source <(tool/datumsmith transform --from Gda2020 --to Mga2020Zone51 gnss.csv) \
+    --target mine.csv --id Sheet --rubber-sheet -o app/survey/mine.datum.yaml --report mine.html >/dev/null
+
+# Packages are restored to a folder of this run's own, so that no earlier build of the same version is picked up.
+project() {
+    cat >"$1/App.csproj" <<XML
+<Project Sdk="Microsoft.NET.Sdk">
+  <PropertyGroup>
+    <OutputType>Exe</OutputType><TargetFramework>net10.0</TargetFramework><TreatWarningsAsErrors>true</TreatWarningsAsErrors><NuGetAudit>false</NuGetAudit>
+    <RestorePackagesPath>$work/packages</RestorePackagesPath><RestoreAdditionalProjectSources>$feed</RestoreAdditionalProjectSources>$2
+  </PropertyGroup>
+  <ItemGroup>$3</ItemGroup>
+</Project>
+XML
+}
+
+project app '<PublishAot>true</PublishAot><TrimmerSingleWarn>false</TrimmerSingleWarn>' \
+    '<PackageReference Include="Datumsmith" Version="*" /><TrimmerRootAssembly Include="Datumsmith" />'
+cat >app/Program.cs <<'CS'
+using Datumsmith.Australia;
+double[] east = new double[100], north = new double[100], up = new double[100];
+(east[0], north[0], up[0]) = (497720.408, 7814115.806, 487.710);
+Amg84Zone52ToMga94Zone52.Transform(east, north, up);
+Datumsmith.Local.Sheet.Transform(Mga2020Zone51.Project(Datumsmith.Geographic<Gda2020>.FromDegrees(-30.75, 121.47)));
+System.Console.WriteLine($"{east[0]} {north[0]} {Datumsmith.Catalog.BuiltIn.FindRoute("EPSG:20352", "EPSG:28352")}");
+CS
+dotnet publish app -o native
+native/App | expect "The Native AOT app"
+
+mkdir libraries
+project libraries '' "$(printf '<PackageReference Include="Datumsmith.%s" Version="*" />' Definitions Fitting GeoTiff Interchange NetTopologySuite)"
+cat >libraries/Program.cs <<'CS'
+using Datumsmith;
+using Datumsmith.Definitions;
+using Datumsmith.Fitting;
+using Datumsmith.NetTopologySuite;
+Datumsmith.GeoTiff.GeoTiffSurfaces.Register();
+var imported = new Datumsmith.Interchange.Importer(Catalog.BuiltIn).Import("+proj=utm +zone=52 +south +ellps=aust_SA", "Old");
+var route = Catalog.BuiltIn.FindRoute("Agd84", "Gda94");
+var fit = Fitter.Fit(Catalog.BuiltIn, new(FitMethod.Helmert, "Fitted", route.From, route.To), Sampling.CommonPoints(route, new(-30, -15, 120, 135), 5));
+var fitted = imported.Catalog.Parse(fit.Yaml).FindRoute("Amg84Zone52", "Mga94Zone52", "Fitted");
+System.Console.WriteLine(fitted.Transform(new NetTopologySuite.Geometries.Point(497720.408, 7814115.806, 487.710)));
+CS
+dotnet run --project libraries | expect "The libraries"
