@@ -14,7 +14,7 @@ internal static class GeoTiffReader
         var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
         try
         {
-            return Guard(path, () => Read(Tiff.ClientOpen(path, "r", stream, new TiffStream()) ?? throw Errors.Last("it is not a TIFF file"), path, stream.Length, kind));
+            return Guard(path, () => Read(Tiff.ClientOpen(path, "r", stream, ClassicTiffView.For(stream)) ?? throw Errors.Last("it is not a TIFF file"), path, stream.Length, kind));
         }
         catch
         {

@@ -89,7 +89,10 @@ internal sealed class TiffMetadata
             (not SurfaceKind.Shifts, null or "metre") or (SurfaceKind.HorizontalMoves or SurfaceKind.Moves, "degree") => 1,
             (SurfaceKind.Heights, "US survey foot") => 1200.0 / 3937,
             (_, var other) => throw new FormatException($"the unit '{other}' is not supported."),
-        } * (Label("positive_value") == "west" ? -1 : 1);
+        };
+
+        // PROJ heeds the sign only of a band that says what it is.
+        unit *= Label("positive_value") == "west" && Label("DESCRIPTION") is not null ? -1 : 1;
         double Factor(string name, double otherwise) => Item(name, sample) is { } text ? double.Parse(text, CultureInfo.InvariantCulture) : otherwise;
         return new(sample, unit * Factor("SCALE", 1), unit * Factor("OFFSET", 0));
     }

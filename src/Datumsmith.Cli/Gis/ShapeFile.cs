@@ -23,8 +23,14 @@ internal sealed class ShapeFile(string path, Terminal terminal) : IGisFile
     {
         using var stream = File.OpenRead(path);
         using var reader = Open(stream);
-        for (var number = 1; Guard($"shape {number}", reader.Read); number++)
+        for (var (number, start) = (1, stream.Position); Guard($"shape {number}", reader.Read); (number, start) = (number + 1, stream.Position))
         {
+            // A shape with Z may leave out its measures, and the library then makes some up.
+            if (reader.Geometry is { IsEmpty: false } shape && (int)reader.ShapeType / 10 == 1 && stream.Position - start <= BytesWithoutMeasures(shape))
+            {
+                shape.Apply(new NoMeasures());
+            }
+
             yield return reader.Geometry;
         }
     }
@@ -54,6 +60,14 @@ internal sealed class ShapeFile(string path, Terminal terminal) : IGisFile
     // Side files may have their extensions in capitals.
     private static string Beside(string shapes, string extension) =>
         Path.ChangeExtension(shapes, extension.ToUpperInvariant()) is var capitals && File.Exists(capitals) && !File.Exists(Path.ChangeExtension(shapes, extension)) ? capitals : Path.ChangeExtension(shapes, extension);
+
+    /// <summary>The length of a record with Z: its header and type, any box, counts, parts and range of Z, and three doubles a point.</summary>
+    private static long BytesWithoutMeasures(Geometry shape) => 12 + (24L * shape.NumPoints) + shape switch
+    {
+        Point => 0,
+        MultiPoint => 52,
+        _ => 56 + (4 * Enumerable.Range(0, shape.NumGeometries).Sum(i => shape.GetGeometryN(i) is Polygon polygon ? 1 + polygon.NumInteriorRings : 1)),
+    };
 
     private static void Copy(string source, Stream target)
     {
@@ -123,5 +137,14 @@ internal sealed class ShapeFile(string path, Terminal terminal) : IGisFile
         {
             throw new UsageException($"Cannot read {path}, at {what}: {error.Message}");
         }
+    }
+
+    private sealed class NoMeasures : ICoordinateSequenceFilter
+    {
+        public bool Done => false;
+
+        public bool GeometryChanged => false;
+
+        public void Filter(CoordinateSequence seq, int i) => seq.SetM(i, double.NaN);
     }
 }

@@ -71,7 +71,7 @@ internal sealed class WktWriter(Catalog catalog)
         };
         var parameters = $"{names} False_Easting False_Northing".Split(' ').Zip(values, (key, value) => (key, value: key[0] == 'F' ? value / grid.MetresPerUnit : value))
             .Where(pair => method[0] != 'L' || (values[2] == values[3] ? pair.key != "Standard_Parallel_2" : pair != ("Scale_Factor", 1)));
-        return $"PROJCS[{Quote(Plain(grid.Name ?? grid.Id))},{geographic},PROJECTION[\"{method}\"],{string.Concat(parameters.Select(pair => $"PARAMETER[\"{pair.key}\",{Number(pair.value)}],"))}"
+        return $"PROJCS[{Quote(grid.Name is { } title && title.All(char.IsAscii) ? title : Plain(grid.Name ?? grid.Id))},{geographic},PROJECTION[\"{method}\"],{string.Concat(parameters.Select(pair => $"PARAMETER[\"{pair.key}\",{Number(pair.value)}],"))}"
             + $"UNIT[\"{UnitName(grid, "Meter", "Foot", "Foot_US")}\",{Number(grid.MetresPerUnit)}]{Authority(grid.Epsg)}]";
     }
 

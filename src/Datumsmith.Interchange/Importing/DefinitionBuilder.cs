@@ -115,7 +115,7 @@ internal sealed class DefinitionBuilder(Catalog catalog, ForeignSystem system)
         foreach (var word in new string([.. name.Select(c => char.IsAsciiLetterOrDigit(c) ? c : char.IsLetter(c) ? '\0' : ' ').Where(c => c != '\0')]).Split(' ', StringSplitOptions.RemoveEmptyEntries))
         {
             id.Append(id.Length > 0 && char.IsDigit(id[^1]) && char.IsDigit(word[0]) ? "_" : "");
-            id.Append(char.ToUpperInvariant(word[0])).Append(word.Any(char.IsLower) ? word[1..] : word[1..].ToLowerInvariant());
+            id.Append(char.ToUpperInvariant(word[0])).Append(word.Any(char.IsLower) || char.IsDigit(word[0]) ? word[1..] : word[1..].ToLowerInvariant());
         }
 
         // Two datums' ids must fit in a transformation's.

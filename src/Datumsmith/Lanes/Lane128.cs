@@ -22,7 +22,8 @@ internal readonly struct Lane128(Vector128<double> value) : ILane<Lane128>
     [MethodImpl(Inline)] public static Lane128 Round(Lane128 a) => new(Vector128.Round(a._v));
     [MethodImpl(Inline)] public static Lane128 Log(Lane128 a) => new(Vector128.Log(a._v));
     [MethodImpl(Inline)] public static Lane128 Exp(Lane128 a) => new(Vector128.Exp(a._v));
-    [MethodImpl(Inline)] public static Lane128 IfLess(Lane128 a, Lane128 b, Lane128 then, Lane128 otherwise) =>
+    [MethodImpl(Inline)]
+    public static Lane128 IfLess(Lane128 a, Lane128 b, Lane128 then, Lane128 otherwise) =>
         new(Vector128.ConditionalSelect(Vector128.LessThan(a._v, b._v), then._v, otherwise._v));
     [MethodImpl(Inline)] public static bool Within(Lane128 a, Lane128 limit) => Vector128.LessThanOrEqualAll(Vector128.Abs(a._v), limit._v);
     [MethodImpl(Inline)] public static Lane128 Load(ref double source) => new(Vector128.LoadUnsafe(ref source));

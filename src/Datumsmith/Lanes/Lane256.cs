@@ -16,18 +16,22 @@ internal readonly struct Lane256(Vector256<double> low, Vector256<double> high) 
     [MethodImpl(Inline)] public static Lane256 operator *(Lane256 a, Lane256 b) => new(a._low * b._low, a._high * b._high);
     [MethodImpl(Inline)] public static Lane256 operator /(Lane256 a, Lane256 b) => new(a._low / b._low, a._high / b._high);
     [MethodImpl(Inline)] public static Lane256 operator -(Lane256 a) => new(-a._low, -a._high);
-    [MethodImpl(Inline)] public static Lane256 Fma(Lane256 a, Lane256 b, Lane256 c) =>
+    [MethodImpl(Inline)]
+    public static Lane256 Fma(Lane256 a, Lane256 b, Lane256 c) =>
         new(Vector256.MultiplyAddEstimate(a._low, b._low, c._low), Vector256.MultiplyAddEstimate(a._high, b._high, c._high));
     [MethodImpl(Inline)] public static Lane256 Abs(Lane256 a) => new(Vector256.Abs(a._low), Vector256.Abs(a._high));
     [MethodImpl(Inline)] public static Lane256 Sqrt(Lane256 a) => new(Vector256.Sqrt(a._low), Vector256.Sqrt(a._high));
     [MethodImpl(Inline)] public static Lane256 Round(Lane256 a) => new(Vector256.Round(a._low), Vector256.Round(a._high));
     [MethodImpl(Inline)] public static Lane256 Log(Lane256 a) => new(Vector256.Log(a._low), Vector256.Log(a._high));
     [MethodImpl(Inline)] public static Lane256 Exp(Lane256 a) => new(Vector256.Exp(a._low), Vector256.Exp(a._high));
-    [MethodImpl(Inline)] public static Lane256 IfLess(Lane256 a, Lane256 b, Lane256 then, Lane256 otherwise) =>
+    [MethodImpl(Inline)]
+    public static Lane256 IfLess(Lane256 a, Lane256 b, Lane256 then, Lane256 otherwise) =>
         new(Vector256.ConditionalSelect(Vector256.LessThan(a._low, b._low), then._low, otherwise._low), Vector256.ConditionalSelect(Vector256.LessThan(a._high, b._high), then._high, otherwise._high));
-    [MethodImpl(Inline)] public static bool Within(Lane256 a, Lane256 limit) =>
+    [MethodImpl(Inline)]
+    public static bool Within(Lane256 a, Lane256 limit) =>
         Vector256.LessThanOrEqualAll(Vector256.Abs(a._low), limit._low) && Vector256.LessThanOrEqualAll(Vector256.Abs(a._high), limit._high);
-    [MethodImpl(Inline)] public static Lane256 Load(ref double source) =>
+    [MethodImpl(Inline)]
+    public static Lane256 Load(ref double source) =>
         new(Vector256.LoadUnsafe(ref source, 0), Vector256.LoadUnsafe(ref source, 4));
 
     [MethodImpl(Inline)]

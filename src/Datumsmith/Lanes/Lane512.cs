@@ -16,18 +16,22 @@ internal readonly struct Lane512(Vector512<double> low, Vector512<double> high) 
     [MethodImpl(Inline)] public static Lane512 operator *(Lane512 a, Lane512 b) => new(a._low * b._low, a._high * b._high);
     [MethodImpl(Inline)] public static Lane512 operator /(Lane512 a, Lane512 b) => new(a._low / b._low, a._high / b._high);
     [MethodImpl(Inline)] public static Lane512 operator -(Lane512 a) => new(-a._low, -a._high);
-    [MethodImpl(Inline)] public static Lane512 Fma(Lane512 a, Lane512 b, Lane512 c) =>
+    [MethodImpl(Inline)]
+    public static Lane512 Fma(Lane512 a, Lane512 b, Lane512 c) =>
         new(Vector512.MultiplyAddEstimate(a._low, b._low, c._low), Vector512.MultiplyAddEstimate(a._high, b._high, c._high));
     [MethodImpl(Inline)] public static Lane512 Abs(Lane512 a) => new(Vector512.Abs(a._low), Vector512.Abs(a._high));
     [MethodImpl(Inline)] public static Lane512 Sqrt(Lane512 a) => new(Vector512.Sqrt(a._low), Vector512.Sqrt(a._high));
     [MethodImpl(Inline)] public static Lane512 Round(Lane512 a) => new(Vector512.Round(a._low), Vector512.Round(a._high));
     [MethodImpl(Inline)] public static Lane512 Log(Lane512 a) => new(Vector512.Log(a._low), Vector512.Log(a._high));
     [MethodImpl(Inline)] public static Lane512 Exp(Lane512 a) => new(Vector512.Exp(a._low), Vector512.Exp(a._high));
-    [MethodImpl(Inline)] public static Lane512 IfLess(Lane512 a, Lane512 b, Lane512 then, Lane512 otherwise) =>
+    [MethodImpl(Inline)]
+    public static Lane512 IfLess(Lane512 a, Lane512 b, Lane512 then, Lane512 otherwise) =>
         new(Vector512.ConditionalSelect(Vector512.LessThan(a._low, b._low), then._low, otherwise._low), Vector512.ConditionalSelect(Vector512.LessThan(a._high, b._high), then._high, otherwise._high));
-    [MethodImpl(Inline)] public static bool Within(Lane512 a, Lane512 limit) =>
+    [MethodImpl(Inline)]
+    public static bool Within(Lane512 a, Lane512 limit) =>
         Vector512.LessThanOrEqualAll(Vector512.Abs(a._low), limit._low) && Vector512.LessThanOrEqualAll(Vector512.Abs(a._high), limit._high);
-    [MethodImpl(Inline)] public static Lane512 Load(ref double source) =>
+    [MethodImpl(Inline)]
+    public static Lane512 Load(ref double source) =>
         new(Vector512.LoadUnsafe(ref source, 0), Vector512.LoadUnsafe(ref source, 8));
 
     [MethodImpl(Inline)]

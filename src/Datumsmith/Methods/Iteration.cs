@@ -25,7 +25,8 @@ internal static class Iteration
             guess = next;
 
             // The error left is about the change times the rate at which changes shrink. 2e-13 degrees is 20 nm.
-            if (T.Within(change * change, T.Fma(previous, 2e-13, 4e-26)))
+            // That rate can be small by chance, so the change must be small too.
+            if (T.Within(change * change, T.Fma(previous, 2e-13, 4e-26)) && T.Within(change, 2e-10))
             {
                 point = new(guess.First, WrapDegrees(guess.Second), guess.Third);
                 return T.Within(guess.First, 90) ? PointStatus.Ok : PointStatus.OutsideDomain;

@@ -1,5 +1,6 @@
 using System.Text.Json.Nodes;
 using System.Text.RegularExpressions;
+using Datumsmith.Interchange.Exporting;
 
 namespace Datumsmith.Tests.CommandLine;
 
@@ -47,6 +48,9 @@ public sealed class GisTests : IDisposable
     [InlineData("shp", 20352, 28352, "POINT ZM (497720.408 7814115.806 487.71 7)")]
     [InlineData("shp", 20352, 4283, "MULTILINESTRING M ((497720 7814115 1,497820 7814215 2),(400000 7000000 3,400100 7000100 4))")]
     [InlineData("shp", 20352, 7852, "MULTIPOLYGON Z (((4e5 7e6 1,4e5 7.1e6 2,5e5 7.1e6 3,4e5 7e6 1),(4.1e5 7.05e6 1,4.2e5 7.08e6 1,4.1e5 7.08e6 1,4.1e5 7.05e6 1)),((6e5 7e6 0,6e5 7.1e6 0,7e5 7.1e6 0,6e5 7e6 0)))")]
+    [InlineData("shp", 20352, 28352, "POINT Z (497720.408 7814115.806 487.71)")]
+    [InlineData("shp", 20352, 28352, "MULTIPOINT Z ((497720 7814115 4),(497820 7814215 5))")]
+    [InlineData("shp", 20352, 28352, "LINESTRING ZM (497720 7814115 4 0,497820 7814215 5 0)")]
     [InlineData("shp", 27200, 2193, "MULTIPOINT ((2510000 6023150),(2660000 5990000))")]
     [InlineData("shp", 3021, 3006, "POLYGON ((1628293 6580822,1628393 6580922,1628393 6580822,1628293 6580822))")]
     [InlineData("shp", 4283, 3577, "LINESTRING (130 -20,140 -30)")]
@@ -61,7 +65,7 @@ public sealed class GisTests : IDisposable
 
         // GDAL gives a pipeline its coordinates in EPSG's order of axes.
         static string Swap(int code) => code is 4283 or 2193 or 3021 or 3006 ? " +step +proj=axisswap +order=2,1" : "";
-        var pipeline = Tool.Run($"export --from EPSG:{from} --to EPSG:{to} --format proj").Output.Trim().Replace("+proj=pipeline", "+proj=pipeline" + Swap(from), StringComparison.Ordinal) + Swap(to);
+        var pipeline = ProjWriter.Pipeline(Catalog.BuiltIn.FindRoute($"EPSG:{from}", $"EPSG:{to}")).Insert("+proj=pipeline".Length, Swap(from)) + Swap(to);
         Gdal("ogr2ogr", "-s_srs", $"EPSG:{from}", "-t_srs", $"EPSG:{to}", "-ct", pipeline, $"theirs.{extension}", $"in.{extension}");
         string ours = Gdal("ogrinfo", "-al", $"ours.{extension}"), theirs = Gdal("ogrinfo", "-al", $"theirs.{extension}");
         static double[] Numbers(string report) => [.. Regex.Matches(Regex.Match(report, @"\n  [A-Z ]+\(\(*[-\d].*").Value, @"-?[\d.]+").Select(number => double.Parse(number.Value))];

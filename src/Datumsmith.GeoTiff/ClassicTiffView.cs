@@ -1,0 +1,98 @@
+using System.Buffers.Binary;
+using BitMiracle.LibTiff.Classic;
+
+namespace Datumsmith.GeoTiff;
+
+/// <summary>
+/// The TIFF library misreads a big-endian BigTIFF. This shows it one as a classic TIFF instead: the same bytes, with a new header over
+/// the old and the directories written again past the end.
+/// </summary>
+internal sealed class ClassicTiffView : TiffStream
+{
+    private const int BigEntryBytes = 20, MostAddedBytes = 64 << 20;
+    private readonly List<byte> _added = [];
+    private readonly byte[] _header;
+    private readonly Stream _file;
+    private long _position;
+
+    private ClassicTiffView(Stream file)
+    {
+        _file = file;
+        _header = [.. "MM\0*"u8, .. Four(file.Length)];
+        for (var directory = Eight(8); directory != 0;)
+        {
+            directory = AddDirectory(directory);
+        }
+    }
+
+    public static TiffStream For(Stream file)
+    {
+        var start = new byte[4];
+        file.ReadExactly(start);
+        file.Position = 0;
+        return start.AsSpan().SequenceEqual("MM\0+"u8) ? new ClassicTiffView(file) : new TiffStream();
+    }
+
+    public override long Size(object clientData) => _file.Length + _added.Count;
+
+    public override long Seek(object clientData, long offset, SeekOrigin origin) =>
+        _position = offset + (origin == SeekOrigin.Begin ? 0 : origin == SeekOrigin.Current ? _position : Size(clientData));
+
+    public override int Read(object clientData, byte[] buffer, int offset, int count)
+    {
+        var length = _file.Length;
+        count = (int)Math.Clamp(Size(clientData) - _position, 0, count);
+        _file.Position = _position;
+        _file.ReadExactly(buffer, offset, (int)Math.Clamp(length - _position, 0, count));
+        for (var i = 0; i < count; i++, _position++)
+        {
+            buffer[offset + i] = _position < _header.Length ? _header[_position] : _position >= length ? _added[(int)(_position - length)] : buffer[offset + i];
+        }
+
+        return count;
+    }
+
+    private static byte[] Four(long value) => value is >= 0 and <= uint.MaxValue
+        ? [(byte)(value >> 24), (byte)(value >> 16), (byte)(value >> 8), (byte)value]
+        : throw new FormatException("a big-endian BigTIFF over 4 GB is not supported.");
+
+    private byte[] Bytes(long offset, int count)
+    {
+        var bytes = new byte[count];
+        _file.Position = offset;
+        _file.ReadExactly(bytes);
+        return bytes;
+    }
+
+    private long Eight(long offset) => BinaryPrimitives.ReadInt64BigEndian(Bytes(offset, 8));
+
+    /// <summary>Returns the offset of the next directory in the file.</summary>
+    private long AddDirectory(long directory)
+    {
+        var count = checked((ushort)Eight(directory));
+        var end = _file.Length + _added.Count + 2 + (12 * count) + 4;
+        List<byte> narrowed = [];
+        _added.AddRange(Four(count)[2..]);
+        for (var entry = directory + 8; entry < directory + 8 + (count * BigEntryBytes); entry += BigEntryBytes)
+        {
+            var (tag, values) = (Bytes(entry, 4), Eight(entry + 4));
+            var type = (TiffType)tag[3];
+            var size = values * (type is TiffType.LONG8 ? 8 : Tiff.DataWidth(type));
+            var place = size <= 8 ? entry + 12 : Eight(entry + 12);
+            if (_added.Count + narrowed.Count + size is < 0 or > MostAddedBytes)
+            {
+                throw new FormatException("its directories are too large, or form a loop.");
+            }
+
+            // Classic TIFF has no 64-bit integers. A value of up to four bytes stands in its entry, and a longer one at an offset.
+            byte[] shorter = type is TiffType.LONG8 ? [.. Enumerable.Range(0, (int)values).SelectMany(i => Four(Eight(place + (8L * i))))] : [];
+            tag[3] = type is TiffType.LONG8 ? (byte)TiffType.LONG : tag[3];
+            _added.AddRange([.. tag, .. Four(values), .. shorter.Length == 4 ? shorter : shorter.Length > 4 ? Four(end + narrowed.Count) : size <= 4 ? Bytes(place, 4) : Four(place)]);
+            narrowed.AddRange(shorter);
+        }
+
+        var next = Eight(directory + 8 + (count * BigEntryBytes));
+        _added.AddRange([.. Four(next == 0 ? 0 : end + narrowed.Count), .. narrowed]);
+        return count > 0 ? next : throw new FormatException("a directory is empty.");
+    }
+}
