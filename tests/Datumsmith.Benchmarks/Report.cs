@@ -18,7 +18,7 @@ internal sealed class Report
 
     public override string ToString() => string.Join('\n', [
         $"{RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores, {(int)LaneScope.Current}-bit lanes.", "",
-        "| Work | Datumsmith | Against | Ratio | Target |", "|---|---|---|---|---|", .. _rows, "", .. _notes]);
+        "| Work | Datumsmith | Against | Ratio | Target |", "|---|---|---|---|---|", .. _rows, "", .. _notes.Distinct()]);
 
     private void Add(string work, double ours, string unit, string peer, double theirs, string ratio, string target, bool met) => _rows.Add(double.IsNaN(theirs)
         ? $"| {work} | {ours:0.0#} {unit} | {peer}: not installed | | {target} |"

@@ -69,4 +69,15 @@ internal readonly struct Quintic
         valueRe = T.Fma(re, b1, T.Fma(s, b2, _c0));
         valueIm = im * b1;
     }
+
+    /// <summary>The same, of the terms up to degree three alone.</summary>
+    [MethodImpl(Inline)]
+    public void CubicAt<T>(T re, T im, out T valueRe, out T valueIm) where T : struct, ILane<T>
+    {
+        var s = -T.Fma(re, re, im * im);
+        var b2 = T.Fma(re, 2 * _c3, _c2);
+        var b1 = T.Fma(s, _c3, T.Fma(re + re, b2, _c1));
+        valueRe = T.Fma(re, b1, T.Fma(s, b2, _c0));
+        valueIm = im * b1;
+    }
 }

@@ -82,25 +82,33 @@ public readonly struct TransverseMercator : IMethod
         }
 
         T twiceSin = sin + sin, twiceSinh = sinh + sinh;
-        _beta.Sum(twiceSin * cos, T.Fma(-twiceSin, sin, 1), twiceSinh * cosh, T.Fma(twiceSinh, sinh, 1), out var sumXi, out var sumEta);
+        _beta.SumFour(twiceSin * cos, T.Fma(-twiceSin, sin, 1), twiceSinh * cosh, T.Fma(twiceSinh, sinh, 1), out var sumXi, out var sumEta);
 
         // The sums are under 0.001, so the angle-difference formulas need two or three terms.
         T xi2 = sumXi * sumXi, eta2 = sumEta * sumEta;
         T sinSum = sumXi * T.Fma(xi2, -1.0 / 6, 1), cosSum = T.Fma(xi2, T.Fma(xi2, 1.0 / 24, -0.5), 1);
-        var sinXi = T.Fma(sin, cosSum, -cos * sinSum);
+        xi -= sumXi;
         var cosXi = T.Fma(cos, cosSum, sin * sinSum);
+        var sinXi = T.Fma(sin, cosSum, -cos * sinSum);
         T minusSinhSum = sumEta * T.Fma(eta2, -1.0 / 6, -1), coshSum = T.Fma(eta2, 0.5, 1);
         T sinhEta = T.Fma(cosh, minusSinhSum, sinh * coshSum), coshEta = T.Fma(sinh, minusSinhSum, cosh * coshSum);
 
-        // One division serves both quotients. chi = xi' - asin(gap), and the gap is under 0.012.
-        var shared = 1 / (cosXi * coshEta);
+        // One division serves both quotients. cos chi = across / cosh eta', and chi = xi' - asin(gap) with a gap under 0.012.
         var across = T.Sqrt(T.Fma(cosXi, cosXi, sinhEta * sinhEta));
-        T tanLambda = sinhEta * coshEta * shared, sinChi = sinXi * cosXi * shared, cosChi = cosXi * shared * across;
+        var shared = 1 / (cosXi * coshEta);
+        T tanLambda = sinhEta * coshEta * shared, sinChi = sinXi * cosXi * shared;
+        var offsetPerAcross = _geodeticOffset.At(sinChi * sinChi) * (sinChi * cosXi * shared);
         var gap = sinChi * (across - cosXi);
         var gap2 = gap * gap;
-        var chi = T.Fma(gap, T.Fma(gap2, T.Fma(gap2, -3.0 / 40, -1.0 / 6), -1), xi - sumXi);
-        point.First = T.Fma(sinChi * cosChi, _geodeticOffset.At(sinChi * sinChi), chi) * Degrees;
-        point.Second = WrapDegrees(T.Fma(AtanNearZero(tanLambda, -tanLambda * tanLambda), Degrees, _centralMeridian));
+        point.First = T.Fma(gap, T.Fma(gap2, T.Fma(gap2, -3.0 / 40, -1.0 / 6), -1), T.Fma(offsetPerAcross, across, xi)) * Degrees;
+        point.Second = T.Fma(AtanNearZero(tanLambda, -tanLambda * tanLambda), Degrees, _centralMeridian);
+
+        // Only a grid near the antimeridian can cross it on this path.
+        if (Math.Abs(_centralMeridian) > 180 - (2 * NearDegrees))
+        {
+            point.Second = WrapDegrees(point.Second);
+        }
+
         return PointStatus.Ok;
     }
 

@@ -21,6 +21,21 @@ public class FastPathTests
         }
     }
 
+    [SkippableTheory]
+    [InlineData(177, -172)]
+    [InlineData(-177, 172)]
+    [InlineData(171, -179)]
+    [InlineData(159, 170)]
+    [InlineData(153, 164)]
+    public void Transverse_mercator_returns_longitudes_within_180_degrees(int meridian, double longitude)
+    {
+        Outside.NeedProj();
+        using var proj = Proj.Create($"+proj=tmerc +lon_0={meridian} +ellps=GRS80");
+        var (x, y, _, _) = proj.Transform(double.DegreesToRadians(longitude), 0.3);
+        var inverse = new Transform<Projected<Mga94Zone52>, Geographic<Gda94>>(null, Step.Forward(new TransverseMercator(Gda94.Ellipsoid, meridian, 0, 1, 0, 0)).Reversed());
+        Assert.Equal(longitude, inverse.Apply(new(x, y, 0)).LongitudeDegrees, 1e-12);
+    }
+
     [Theory]
     [InlineData(100)]
     [InlineData(940)]
