@@ -102,7 +102,7 @@ internal sealed class GisConversion(Terminal terminal, Catalog catalog, RouteOpt
             terminal.Note(string.Join(" ", [$"note: {file.DeclaredIn} says {own}.", .. imported?.Notes ?? []]));
             return (imported?.Catalog ?? catalog, given ?? own);
         }
-        catch (InterchangeException error)
+        catch (Exception error) when (error is InterchangeException or RouteException)
         {
             throw new UsageException($"{file.DeclaredIn}: {error.Message}");
         }

@@ -17,7 +17,7 @@ internal sealed class DeformationModel
         InMetres = Expect(root, "horizontal_offset_unit", "metre", "degree") == "metre";
         Expect(root, "vertical_offset_unit", "metre");
         Expect(root, "horizontal_offset_method", "addition");
-        _components = [.. root.Member("components").EnumerateArray().Where(item => item.Text("displacement_type") != "none").Select(item =>
+        _components = [.. root.Items("components").Where(item => item.Text("displacement_type") != "none").Select(item =>
         {
             var model = item.Member("spatial_model");
             Expect(model, "interpolation_method", "bilinear");
@@ -99,8 +99,9 @@ internal sealed class DeformationModel
     private static string Expect(JsonElement element, string name, params string[] allowed) =>
         (element.OptionalText(name) ?? allowed[0]) is var value && allowed.Contains(value) ? value : throw new FormatException($"{name} '{value}' is not supported.");
 
-    private static Area Extent(JsonElement element) => element.Member("extent").Member("parameters").Member("bbox") is var box && box.GetArrayLength() == 4
-        ? new(box[1].Finite(), box[3].Finite(), box[0].Finite(), box[2].Finite())
+    private static Area Extent(JsonElement element) =>
+        element.Member("extent").Member("parameters").Items("bbox").Select(side => side.Number(() => "a side of a bbox")).ToArray() is [var west, var south, var east, var north]
+        ? new(south, north, west, east)
         : throw new FormatException("a bbox does not have four numbers.");
 
     private sealed record Component(SurfaceFile File, string? Md5, SurfaceKind Kind, Area Extent, Func<double, double> Factor);

@@ -26,12 +26,21 @@ internal static class JsonFile
     }
 
     public static JsonElement Member(this JsonElement element, string name) =>
-        element.TryGetProperty(name, out var value) ? value : throw new FormatException($"'{name}' is missing.");
+        element.ValueKind == JsonValueKind.Object && element.TryGetProperty(name, out var value) ? value : throw new FormatException($"'{name}' is missing.");
 
-    public static string Text(this JsonElement element, string name) => element.Member(name).GetString() ?? throw new FormatException($"'{name}' is null.");
+    public static JsonElement.ArrayEnumerator Items(this JsonElement element, string name) =>
+        element.Member(name) is { ValueKind: JsonValueKind.Array } list ? list.EnumerateArray() : throw new FormatException($"'{name}' is not a list.");
 
-    public static string? OptionalText(this JsonElement element, string name) => element.TryGetProperty(name, out var value) ? value.GetString() : null;
+    public static string Text(this JsonElement element, string name) =>
+        element.Member(name) is { ValueKind: JsonValueKind.String } text ? text.GetString()! : throw new FormatException($"'{name}' is not text.");
 
-    public static double Finite(this JsonElement element) =>
-        element.GetDouble() is var value && Math.Abs(value) < 1e15 ? value : throw new FormatException($"{element} is out of range.");
+    public static string? OptionalText(this JsonElement element, string name) =>
+        element.TryGetProperty(name, out var value) && value.ValueKind != JsonValueKind.Null ? element.Text(name) : null;
+
+    public static double Number(this JsonElement element, string name) => element.Member(name).Number(() => $"'{name}'");
+
+    public static double Number(this JsonElement element, Func<string> place) =>
+        element.ValueKind == JsonValueKind.Number && element.TryGetDouble(out var value) && Math.Abs(value) < 1e15
+            ? value
+            : throw new FormatException($"{place()} is {(element.ValueKind == JsonValueKind.Number ? "out of range" : "not a number")}.");
 }

@@ -37,10 +37,10 @@ internal static class TimeFunction
 
     private static Func<double, double> Exponential(JsonElement parameters)
     {
-        double start = Epoch(parameters, "reference_epoch"), relaxation = parameters.Member("relaxation_constant").Finite();
+        double start = Epoch(parameters, "reference_epoch"), relaxation = parameters.Number("relaxation_constant");
         var end = string.IsNullOrEmpty(parameters.OptionalText("end_epoch")) ? double.MaxValue : Epoch(parameters, "end_epoch");
-        double before = parameters.Member("before_scale_factor").Finite(), initial = parameters.Member("initial_scale_factor").Finite();
-        var final = parameters.Member("final_scale_factor").Finite();
+        double before = parameters.Number("before_scale_factor"), initial = parameters.Number("initial_scale_factor");
+        var final = parameters.Number("final_scale_factor");
         return relaxation > 0
             ? epoch => epoch < start ? before : double.Lerp(final, initial, Math.Exp((start - Math.Min(epoch, end)) / relaxation))
             : throw new FormatException("relaxation_constant is not positive.");
@@ -48,7 +48,7 @@ internal static class TimeFunction
 
     private static Func<double, double> Piecewise(JsonElement parameters)
     {
-        (double Epoch, double Factor)[] knots = [.. parameters.Member("model").EnumerateArray().Select(knot => (Epoch(knot, "epoch"), knot.Member("scale_factor").Finite()))];
+        (double Epoch, double Factor)[] knots = [.. parameters.Items("model").Select(knot => (Epoch(knot, "epoch"), knot.Number("scale_factor")))];
         if (knots.Length == 0 || knots.Zip(knots.Skip(1)).Any(pair => pair.First.Epoch > pair.Second.Epoch))
         {
             throw new FormatException("a piecewise function's epochs are missing or out of order.");

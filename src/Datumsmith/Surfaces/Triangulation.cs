@@ -28,7 +28,7 @@ internal sealed record Triangulation(TriangleMesh Forward, TriangleMesh Inverse)
         return corners.Length > 0 ? new Triangulation(source, target, corners) : throw new FormatException("it has no triangles.");
     });
 
-    private static List<string?> Names(JsonElement root, string name) => [.. root.Member(name).EnumerateArray().Select(item => item.GetString())];
+    private static List<string> Names(JsonElement root, string name) => [.. root.Items(name).Select(item => item.ToString())];
 
     private static Point<double>[] Vertices(JsonElement root, string x, string y, string? z) =>
         [.. Rows(root, "vertices", x, y, z ?? x).Select(row => new Point<double>(row[0], row[1], z is null ? 0 : row[2]))];
@@ -37,8 +37,8 @@ internal sealed record Triangulation(TriangleMesh Forward, TriangleMesh Inverse)
     {
         var names = Names(root, table + "_columns");
         var columns = Array.ConvertAll(wanted, name => names.Contains(name) ? names.IndexOf(name) : throw new FormatException($"{table}_columns lacks {name}."));
-        return root.Member(table).EnumerateArray().Select((row, index) => row.GetArrayLength() == names.Count
-            ? Array.ConvertAll(columns, column => row[column].Finite())
+        return root.Items(table).Select((row, index) => row.ValueKind == JsonValueKind.Array && row.GetArrayLength() == names.Count
+            ? Array.ConvertAll(columns, column => row[column].Number(() => $"{names[column]} in row {index + 1} of {table}"))
             : throw new FormatException($"row {index + 1} of {table} does not have {names.Count} values."));
     }
 }

@@ -40,6 +40,7 @@ public sealed class GisTests : IDisposable
     [Theory]
     [InlineData("--from Mga94Zone52", "", "", "says AGD84 / AMG zone 52")]
     [InlineData("", "\"mine\":", "\"mine\"", "not valid GeoJSON at line 1")]
+    [InlineData("", "urn:ogc:def:crs:EPSG::20352", "Unheard", "a.json: There is no datum or grid 'Unheard'")]
     [InlineData("", "\"Point\"", "\"Polygon\"", "feature 1")]
     public void A_contradiction_or_a_broken_file_is_refused(string options, string before, string after, string words) =>
         Tool.Run($"transform {options} --to Gda94 {_folder.Write("a.json", before.Length == 0 ? Features : Features.Replace(before, after, StringComparison.Ordinal))}").Refused(words);

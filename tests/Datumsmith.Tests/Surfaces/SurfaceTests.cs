@@ -158,6 +158,18 @@ public sealed class SurfaceTests : IDisposable
     }
 
     [Theory]
+    [InlineData("104", "\"104\"", "target_y in row 3 of vertices is not a number")]
+    [InlineData("104", "1e99", "target_y in row 3 of vertices is out of range")]
+    [InlineData("[1, 3, 2]", "null", "row 2 of triangles")]
+    [InlineData("[\"horizontal\", \"vertical\"]", "1", "'transformed_components' is not a list")]
+    [InlineData("\"triangulation_file\"", "1", "'file_type' is not text")]
+    public void A_value_of_the_wrong_kind_is_named(string before, string after, string words)
+    {
+        var path = _folder.Write("net.json", Triangles.Replace(before, after, StringComparison.Ordinal));
+        Assert.Contains(words, Assert.Throws<SurfaceException>(() => Through(path, "triangulation").Transform(25, 50)).Message, StringComparison.Ordinal);
+    }
+
+    [Theory]
     [InlineData("""{"type": "constant"}""", 2005, 1)]
     [InlineData("""{"type": "velocity", "parameters": {"reference_epoch": "2000-01-01T00:00:00Z"}}""", 2005.5, 5.5)]
     [InlineData("""{"type": "step", "parameters": {"step_epoch": "2010-01-01T00:00:00Z"}}""", 2010, 1)]
