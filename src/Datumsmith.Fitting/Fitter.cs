@@ -51,7 +51,8 @@ public sealed class Fitter
             var limit = Math.Max(BlunderLimit(solution), worst * 0.7);
             used.Zip(solution.Standardised).Where(pair => pair.Second >= limit).ToList().ForEach(pair => dropped[pair.First] = pair.Second);
             used = [.. used.Where(i => !dropped.ContainsKey(i))];
-            (network, solution) = (all.Pick(used), Solve(all.Pick(used)));
+            network = all.Pick(used);
+            solution = Solve(network);
         }
 
         var fitted = all.Apply(solution.Steps);

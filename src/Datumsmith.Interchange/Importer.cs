@@ -25,9 +25,8 @@ public sealed partial class Importer(Catalog catalog, string? projDatabase = nul
     {
         definition = definition.Trim();
         var code = CodePattern().Match(definition);
-        if (code.Success && id is null && catalog.Find<SystemDefinition>(code.Groups[1].Value) is DatumDefinition or GridDefinition)
+        if (code.Success && id is null && catalog.Find<SystemDefinition>(code.Groups[1].Value) is (DatumDefinition or GridDefinition) and { Id: var known })
         {
-            var known = catalog.Find<SystemDefinition>(code.Groups[1].Value)!.Id;
             return new(known, Write(known, space, []), catalog, [$"{definition} is {known} in the catalog."]);
         }
 

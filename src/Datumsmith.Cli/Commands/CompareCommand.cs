@@ -63,7 +63,7 @@ internal sealed class CompareCommand : Verb
 
         void Map(Stream stream) => DifferenceMap.Write(
             stream, Get(_map)!, $"{Label(second)} minus {Label(first)}", area ?? throw new UsageException($"Nothing places {first.From} on a map."),
-            lattice!.GetLength(1), Sampling.Differences(first, second, [.. lattice.Cast<Position>()], epoch));
+            lattice!.GetLength(1), given is null ? differences : Sampling.Differences(first, second, [.. lattice.Cast<Position>()], epoch));
         (string? Path, Action<Stream> Write)[] files = [(Get(_output), stream => WriteTable(stream, first.From, points, differences)), (Get(_map), Map)];
         OutputFile.WriteAll(files.Where(file => file.Path is not null).Select(file => (file.Path!, file.Write)));
         Terminal.Text.WriteLine($"First:  {first}{Environment.NewLine}Second: {second}{Environment.NewLine}{Environment.NewLine}Second minus first at {good.Count} points, in metres:");

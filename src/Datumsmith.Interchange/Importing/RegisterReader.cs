@@ -128,7 +128,11 @@ internal sealed class RegisterReader(ProjDatabase database, Catalog catalog)
             _ => null,
         };
 
-        MethodCall Pivoted(string convention) => DefinitionWriter.Call("molodensky-badekas", convention, Seven()[..3], Seven()[3..6], Seven()[6], Three("p", "pivot"));
+        MethodCall Pivoted(string convention)
+        {
+            var seven = Seven();
+            return DefinitionWriter.Call("molodensky-badekas", convention, seven[..3], seven[3..6], seven[6], Three("p", "pivot"));
+        }
     }
 
     // PROJ's copy where there is one, and otherwise the agency's own file if that is NTv2.

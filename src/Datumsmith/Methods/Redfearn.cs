@@ -7,13 +7,17 @@ namespace Datumsmith.Methods;
 public readonly struct Redfearn : IMethod
 {
     private readonly TransverseMercator _krueger;
-    private readonly double _a, _e2, _centralMeridian, _scale, _falseEasting, _equatorNorthing;
+    private readonly Quintic _meridianSines;
+    private readonly double _a, _e2, _centralMeridian, _scale, _falseEasting, _equatorNorthing, _meridianRate;
 
     /// <summary>Angles are in degrees and lengths in metres.</summary>
     public Redfearn(Ellipsoid ellipsoid, double centralMeridian, double latitudeOfOrigin, double scaleFactor, double falseEasting, double falseNorthing)
     {
         _krueger = new(ellipsoid, centralMeridian, latitudeOfOrigin, scaleFactor, falseEasting, falseNorthing);
         (_a, _e2, _centralMeridian, _scale, _falseEasting) = (ellipsoid.SemiMajorAxis, ellipsoid.EccentricitySquared, centralMeridian, scaleFactor, falseEasting);
+        double e4 = _e2 * _e2, e6 = e4 * _e2;
+        _meridianRate = 1 - (_e2 / 4) - (3 * e4 / 64) - (5 * e6 / 256);
+        _meridianSines = Quintic.FromSineSeries(-3.0 / 8 * (_e2 + (e4 / 4) + (15 * e6 / 128)), 15.0 / 256 * (e4 + (3 * e6 / 4)), -35 * e6 / 3072, 0, 0, 0);
         var origin = latitudeOfOrigin * Radians;
         _equatorNorthing = falseNorthing - (scaleFactor * MeridianDistance<Scalar>(origin, Math.Sin(origin), Math.Cos(origin)).Value);
     }
@@ -68,10 +72,6 @@ public readonly struct Redfearn : IMethod
         return PointStatus.Ok;
     }
 
-    private T MeridianDistance<T>(T phi, T sin, T cos) where T : struct, ILane<T>
-    {
-        double e4 = _e2 * _e2, e6 = e4 * _e2;
-        var sines = Quintic.FromSineSeries(-3.0 / 8 * (_e2 + (e4 / 4) + (15 * e6 / 128)), 15.0 / 256 * (e4 + (3 * e6 / 4)), -35 * e6 / 3072, 0, 0, 0);
-        return T.Fma(phi, 1 - (_e2 / 4) - (3 * e4 / 64) - (5 * e6 / 256), sin * cos * 2 * sines.At(T.Fma(sin * sin, -2, 1))) * _a;
-    }
+    private T MeridianDistance<T>(T phi, T sin, T cos) where T : struct, ILane<T> =>
+        T.Fma(phi, _meridianRate, sin * cos * 2 * _meridianSines.At(T.Fma(sin * sin, -2, 1))) * _a;
 }
