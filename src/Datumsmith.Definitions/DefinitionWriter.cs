@@ -82,7 +82,7 @@ internal static class DefinitionWriter
             case GridDefinition grid:
                 map.Set(grid.Steps.Count == 0 ? "parent" : "datum", grid.Parent);
                 AddSteps(map, grid.Steps);
-                map.Set("unit", grid.MetresPerUnit == 1 ? null : grid.MetresPerUnit == 0.3048 ? "ft" : grid.MetresPerUnit == 1200.0 / 3937 ? "us-ft" : Number(grid.MetresPerUnit, "m"));
+                map.Set("unit", grid.MetresPerUnit == 1 ? null : grid.MetresPerUnit == Feet.International ? "ft" : grid.MetresPerUnit == Feet.UsSurvey ? "us-ft" : Number(grid.MetresPerUnit, "m"));
                 map.Set("axes", grid.Westing || grid.Southing ? $"{(grid.Westing ? "west" : "east")}-{(grid.Southing ? "south" : "north")}" : null);
                 map.Set("northing-first", grid.NorthingFirst ? "true" : null);
                 break;

@@ -87,7 +87,7 @@ internal sealed class TiffMetadata
             (SurfaceKind.Shifts, "degree") => 3600,
             (SurfaceKind.Shifts, "radian") => 648000 / Math.PI,
             (not SurfaceKind.Shifts, null or "metre") or (SurfaceKind.HorizontalMoves or SurfaceKind.Moves, "degree") => 1,
-            (SurfaceKind.Heights, "US survey foot") => 1200.0 / 3937,
+            (SurfaceKind.Heights, "US survey foot") => Feet.UsSurvey,
             (_, var other) => throw new FormatException($"the unit '{other}' is not supported."),
         };
 

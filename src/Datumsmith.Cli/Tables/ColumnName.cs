@@ -56,7 +56,7 @@ internal sealed record ColumnName(Role Role, Part Part, double Metres, bool IsSi
         var isAngle = role is Role.Latitude or Role.Longitude || (role == Role.Other && !isSigma);
         var parts = words.Concat(notes).Where(word => word != main).ToList();
         var part = !isAngle || parts.Exists(word => word is "d" or "deg" or "degrees" or "dms") ? Part.Whole : parts.Select(PartOf).FirstOrDefault(found => found != Part.Whole);
-        var metres = parts.Contains("usft") || parts.Contains("ftus") || (parts.Contains("us") && parts.Exists(IsFoot)) ? 1200.0 / 3937 : parts.Exists(IsFoot) ? 0.3048
+        var metres = parts.Contains("usft") || parts.Contains("ftus") || (parts.Contains("us") && parts.Exists(IsFoot)) ? Feet.UsSurvey : parts.Exists(IsFoot) ? Feet.International
             : parts.Contains("mm") ? 0.001 : parts.Contains("cm") ? 0.01 : parts.Contains("km") ? 1000 : parts.Exists(word => word is "m" or "metres" or "meters") ? 1 : 0;
         return new(role, part, isAngle ? 0 : metres, isSigma, [.. words, .. notes]);
     }

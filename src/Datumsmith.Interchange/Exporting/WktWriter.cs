@@ -88,7 +88,7 @@ internal sealed class WktWriter(Catalog catalog)
     private static string Meridian(DatumDefinition datum) => $"PRIMEM[\"{(datum.PrimeMeridian == 0 ? "Greenwich" : "Local")}\",{Number(datum.PrimeMeridian)}";
 
     private static string UnitName(GridDefinition grid, string metre, string foot, string surveyFoot) =>
-        grid.MetresPerUnit == 1 ? metre : grid.MetresPerUnit == 0.3048 ? foot : grid.MetresPerUnit == 1200.0 / 3937 ? surveyFoot : "Unit";
+        grid.MetresPerUnit == 1 ? metre : grid.MetresPerUnit == Feet.International ? foot : grid.MetresPerUnit == Feet.UsSurvey ? surveyFoot : "Unit";
 
     private static string Usage(Area? area) =>
         area is null ? "" : $",USAGE[SCOPE[\"unknown\"],BBOX[{string.Join(',', new[] { area.South, area.West, area.North, area.East }.Select(Number))}]]";

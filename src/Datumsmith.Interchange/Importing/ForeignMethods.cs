@@ -57,7 +57,7 @@ internal static class ForeignMethods
         }
 
         // Files print the US survey foot rounded.
-        var unit = Math.Abs(metresPerUnit - (1200.0 / 3937)) < 1e-11 ? 1200.0 / 3937 : metresPerUnit;
+        var unit = Math.Abs(metresPerUnit - Feet.UsSurvey) < 1e-11 ? Feet.UsSurvey : metresPerUnit;
         return grid with
         {
             MetresPerUnit = unit,

@@ -63,7 +63,7 @@ internal sealed class ProjStringReader
         ["oslo"] = "10d43'22.5\"E",
     };
 
-    private static readonly Dictionary<string, double> Units = new() { ["m"] = 1, ["km"] = 1000, ["ft"] = 0.3048, ["us-ft"] = 1200.0 / 3937, ["yd"] = 0.9144, ["link"] = 0.201168 };
+    private static readonly Dictionary<string, double> Units = new() { ["m"] = 1, ["km"] = 1000, ["ft"] = Feet.International, ["us-ft"] = Feet.UsSurvey, ["yd"] = 0.9144, ["link"] = 0.201168 };
 
     private readonly Dictionary<string, string> _keys = [];
 

@@ -1,0 +1,7 @@
+namespace Datumsmith;
+
+/// <summary>The two feet, in metres. Units are recognised by equality with these.</summary>
+internal static class Feet
+{
+    public const double International = 0.3048, UsSurvey = 1200.0 / 3937;
+}
