@@ -134,10 +134,20 @@ internal sealed class Itinerary
     private void Add(List<Operation> legs)
     {
         Operations.AddRange(legs);
-        if (legs.Count != 0)
+        if (legs.Count == 0)
         {
-            Stages.Add(new(StepPlanner.Plan(_graph, legs), KeepsHeight: _heightIsGravityRelated));
+            return;
         }
+
+        var steps = StepPlanner.Plan(_graph, legs);
+
+        // Feet or depths that both ends share are never rewritten, but a datum shift must still see metres upwards.
+        if (_from.Vertical is { } shared && shared.Id == _to.Vertical?.Id)
+        {
+            steps = [.. StepPlanner.Reverse(StepPlanner.FromMetres(shared)), .. steps];
+        }
+
+        Stages.Add(new(steps, KeepsHeight: _heightIsGravityRelated));
     }
 
     private void AddChange(Operation change, List<Operation> detour)

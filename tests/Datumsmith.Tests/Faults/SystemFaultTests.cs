@@ -30,6 +30,20 @@ public sealed class SystemFaultTests : IDisposable
         double northing
     ) => Transform(options, header, point).Near(0.001, easting, northing);
 
+    [Theory]
+    [InlineData(6360, 3280.8333)]
+    [InlineData(6357, -1000)]
+    public void A_datum_shift_sees_feet_and_depths_as_metres_upwards(int vertical, double value)
+    {
+        var route = Catalog.BuiltIn.FindRoute($"EPSG:4267+{vertical}", $"Wgs84+{vertical}", "EPSG:1173");
+        Ground.Near(
+            (30.2702216115, -97.7403062772, value),
+            route.Transform(30.27, -97.74, value),
+            0.0001,
+            geographic: true
+        );
+    }
+
     [Fact]
     public void Itrf2020_reaches_gda2020()
     {
