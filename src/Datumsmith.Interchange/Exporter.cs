@@ -27,10 +27,15 @@ public sealed record ExportResult(string Text, string? Warning = null);
 /// <summary>Writes systems and routes for other programs.</summary>
 public static class Exporter
 {
-    /// <summary>A datum or a grid.</summary>
+    /// <summary>A datum or a grid, with its vertical datum if it has one.</summary>
     /// <exception cref="InterchangeException">The format cannot express it.</exception>
     public static ExportResult Export(Catalog catalog, ReferenceSystem system, ExportFormat format)
     {
+        if (system.Vertical is { } vertical && format != ExportFormat.Proj)
+        {
+            return WithHeights(Export(catalog, system with { Vertical = null }, format), system, vertical, format);
+        }
+
         if (system.Via is { } direct)
         {
             return Export(catalog.FindRoute(direct.From, direct.To, direct.Id), format);
@@ -38,9 +43,10 @@ public static class Exporter
 
         if (system.IsGeocentric || system.Vertical is not null)
         {
-            throw new InterchangeException(
-                $"Only a datum's latitude and longitude, or a grid, can be exported, not {system}."
-            );
+            var cause = system.IsGeocentric
+                ? "geocentric coordinates are not supported"
+                : "a PROJ string cannot name a vertical datum. Use wkt or prj";
+            throw new InterchangeException($"{system} cannot be exported: {cause}.");
         }
 
         var datum = catalog.Graph.DatumOf(system.Horizontal.Id);
@@ -100,6 +106,25 @@ public static class Exporter
         throw new InterchangeException(
             $"The {name} format cannot express {route} ({methods}). Export it as proj or ntv2."
         );
+    }
+
+    private static ExportResult WithHeights(
+        ExportResult horizontal,
+        ReferenceSystem system,
+        VerticalDatumDefinition vertical,
+        ExportFormat format
+    )
+    {
+        var text =
+            format == ExportFormat.Prj
+                ? PrjWriter.WithHeights(horizontal.Text, vertical)
+                : WktWriter.WithHeights(
+                    horizontal.Text,
+                    EpsgFacts.NameOf(system.Horizontal),
+                    vertical,
+                    EpsgFacts.CodeOf(system)
+                );
+        return horizontal with { Text = text };
     }
 
     private static bool IsPlainDatum(ReferenceSystem system) => system.IsGeographic && system.Vertical is null;

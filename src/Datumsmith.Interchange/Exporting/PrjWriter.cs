@@ -10,6 +10,22 @@ internal sealed class PrjWriter(Catalog catalog)
     public string System(DatumDefinition datum, GridDefinition? grid) =>
         grid is null ? Geographic(datum) : Projected(datum, grid);
 
+    /// <summary>A vertical system follows the horizontal one, with no clause around the two.</summary>
+    public static string WithHeights(string horizontal, VerticalDatumDefinition vertical)
+    {
+        var unit = UnitName(vertical.MetresPerUnit, "Meter", "Foot", "Foot_US");
+        var heights = Node(
+            "VERTCS",
+            Quote(Underscored(NameOf(vertical))),
+            Node("VDATUM", Quote(Underscored(DatumNameOf(vertical)))),
+            "PARAMETER[\"Vertical_Shift\",0]",
+            Node("PARAMETER", Quote("Direction"), vertical.IsDepth ? "-1" : "1"),
+            Node("UNIT", Quote(unit), Number(vertical.MetresPerUnit)),
+            Code("AUTHORITY", vertical.Epsg)
+        );
+        return $"{horizontal},{heights}";
+    }
+
     /// <summary>ESRI's names are ASCII words joined by underscores.</summary>
     private static string Underscored(string name)
     {
@@ -79,7 +95,11 @@ internal sealed class PrjWriter(Catalog catalog)
                 Geographic(datum),
                 Node("PROJECTION", Quote(form.Name)),
                 .. form.ParametersOf(call).Select(parameter => Parameter(parameter, grid)),
-                Node("UNIT", Quote(UnitName(grid, "Meter", "Foot", "Foot_US")), Number(grid.MetresPerUnit)),
+                Node(
+                    "UNIT",
+                    Quote(UnitName(grid.MetresPerUnit, "Meter", "Foot", "Foot_US")),
+                    Number(grid.MetresPerUnit)
+                ),
                 Code("AUTHORITY", grid.Epsg),
             ]
         );

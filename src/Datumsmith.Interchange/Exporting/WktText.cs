@@ -33,9 +33,19 @@ internal static class WktText
         return entry?.Name ?? entry?.Id ?? registered?["name"] ?? "unknown";
     }
 
-    /// <summary>The name of a grid's unit, from those that the dialect has.</summary>
-    public static string UnitName(GridDefinition grid, string metre, string foot, string surveyFoot) =>
-        grid.MetresPerUnit switch
+    /// <summary>The register's row for a vertical datum, or null for a project's own.</summary>
+    public static RegisterRow? RowOf(VerticalDatumDefinition vertical) =>
+        RegisterKey.Of(vertical) is { } key ? Catalog.Register.Verticals.Find(key) : null;
+
+    public static string NameOf(VerticalDatumDefinition vertical) =>
+        RowOf(vertical)?.Name ?? vertical.Name ?? vertical.Id;
+
+    public static string DatumNameOf(VerticalDatumDefinition vertical) =>
+        RowOf(vertical)?["datum-name"] ?? NameOf(vertical);
+
+    /// <summary>The name of a unit of length, from those that the dialect has.</summary>
+    public static string UnitName(double metresPerUnit, string metre, string foot, string surveyFoot) =>
+        metresPerUnit switch
         {
             1 => metre,
             Feet.International => foot,

@@ -34,6 +34,21 @@ internal sealed class WktWriter(Catalog catalog)
         return Node("BOUNDCRS", Node("SOURCECRS", system), Node("TARGETCRS", Geographic("Wgs84")), transformation);
     }
 
+    /// <summary>A compound system. Its code is zero if EPSG has none for the pair.</summary>
+    public static string WithHeights(string horizontal, string name, VerticalDatumDefinition vertical, int code)
+    {
+        var heights = Node(
+            "VERTCRS",
+            Quote(NameOf(vertical)),
+            Node("VDATUM", Quote(DatumNameOf(vertical))),
+            "CS[vertical,1]",
+            vertical.IsDepth ? "AXIS[\"depth\",down]" : "AXIS[\"gravity-related height\",up]",
+            LengthUnit(vertical.MetresPerUnit),
+            Id(vertical.Epsg)
+        );
+        return Node("COMPOUNDCRS", Quote($"{name} + {NameOf(vertical)}"), horizontal, heights, Id(code));
+    }
+
     /// <summary>A transformation between two datums.</summary>
     public string Operation(TransformationDefinition shift)
     {
@@ -63,6 +78,9 @@ internal sealed class WktWriter(Catalog catalog)
         ?? throw new InterchangeException($"The wkt format cannot express the method '{call.Method}'.");
 
     private static string? Id(int code) => Code("ID", code);
+
+    private static string LengthUnit(double metresPerUnit) =>
+        Node("LENGTHUNIT", Quote(UnitName(metresPerUnit, "metre", "foot", "US survey foot")), Number(metresPerUnit));
 
     private static string Method(ForeignForm form) => Node("METHOD", Quote(form.Name), Id(form.Codes[0]));
 
@@ -158,11 +176,7 @@ internal sealed class WktWriter(Catalog catalog)
                 Node("CONVERSION", [Quote(grid.Id), .. MethodWithParameters(grid.Steps[0])]),
                 "CS[Cartesian,2]",
                 .. Axes(grid),
-                Node(
-                    "LENGTHUNIT",
-                    Quote(UnitName(grid, "metre", "foot", "US survey foot")),
-                    Number(grid.MetresPerUnit)
-                ),
+                LengthUnit(grid.MetresPerUnit),
                 Usage(grid.Area),
                 Id(grid.Epsg),
             ]
