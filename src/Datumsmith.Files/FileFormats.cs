@@ -1,6 +1,6 @@
 using Datumsmith.Files.GeoJson;
 using Datumsmith.Files.Shapefiles;
-using Datumsmith.Files.Tables;
+using Datumsmith.Files.TextTables;
 
 namespace Datumsmith.Files;
 

@@ -1,4 +1,5 @@
 using Datumsmith.Files.Tables;
+using Datumsmith.Files.TextTables;
 using Datumsmith.Fitting;
 
 namespace Datumsmith.Files.Points;

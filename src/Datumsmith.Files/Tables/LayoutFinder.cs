@@ -1,3 +1,5 @@
+using Datumsmith.Files.TextTables;
+
 namespace Datumsmith.Files.Tables;
 
 /// <summary>How a table is laid out.</summary>

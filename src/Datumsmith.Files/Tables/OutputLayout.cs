@@ -1,5 +1,6 @@
 using System.Text;
 using Datumsmith.Files.Converting;
+using Datumsmith.Files.TextTables;
 
 namespace Datumsmith.Files.Tables;
 

@@ -1,5 +1,6 @@
 using System.Runtime.CompilerServices;
 using Datumsmith.Definitions;
+using Datumsmith.Files.TextTables;
 using nietras.SeparatedValues;
 
 namespace Datumsmith.Files.Tables;

@@ -1,6 +1,7 @@
 using Datumsmith.Files.Converting;
+using Datumsmith.Files.Tables;
 
-namespace Datumsmith.Files.Tables;
+namespace Datumsmith.Files.TextTables;
 
 /// <summary>A row of a table that is, or should be, a point. Its cells last until the next row is asked for.</summary>
 internal readonly record struct TableRow(RowBlock Block, int Index, long Line, RowValues Values)

@@ -1,6 +1,7 @@
 using Datumsmith.Files.Converting;
+using Datumsmith.Files.Tables;
 
-namespace Datumsmith.Files.Tables;
+namespace Datumsmith.Files.TextTables;
 
 /// <summary>
 /// Takes one block of a table at a time from text to text: read, convert, print. Each thread has its own.

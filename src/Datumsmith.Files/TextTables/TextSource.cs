@@ -1,7 +1,7 @@
 using System.Text;
 using Datumsmith.Definitions;
 
-namespace Datumsmith.Files.Tables;
+namespace Datumsmith.Files.TextTables;
 
 /// <summary>
 /// A table's bytes, in blocks of whole rows. UTF-16 and UTF-32 are turned into UTF-8; other encodings pass through

@@ -1,8 +1,9 @@
 using System.Runtime.CompilerServices;
 using System.Text.Unicode;
 using Datumsmith.Files.Converting;
+using Datumsmith.Files.Tables;
 
-namespace Datumsmith.Files.Tables;
+namespace Datumsmith.Files.TextTables;
 
 /// <summary>Writes rows with their coordinates replaced, and every other cell byte for byte.</summary>
 internal sealed class RowWriter

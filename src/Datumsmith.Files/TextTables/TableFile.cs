@@ -1,6 +1,7 @@
 using Datumsmith.Files.Converting;
+using Datumsmith.Files.Tables;
 
-namespace Datumsmith.Files.Tables;
+namespace Datumsmith.Files.TextTables;
 
 /// <summary>
 /// A text table, streamed in constant memory: blocks are converted on all cores and written in order.
