@@ -12,48 +12,48 @@ public static class Conversion
         var format = FileFormats.Of(request.Input, request.Output);
         using var file = format.Open(request, terminal);
 
-        // 1. The systems. An impossible route is reported before any point is read.
+        // 1. The systems.
         var source = SourceSystem.Settle(request, format, file.Label, terminal);
         var (catalog, targetName) = GivenSystem.Read(source.Catalog, request.To, terminal);
         var target = source.KeepLabelledHeights(
             SystemChoice.Of(catalog, targetName, allowsFamily: format.HasColumns),
             terminal
         );
+
+        // 2. The coordinates, whose headings may say what the heights are on.
+        var contents = file.Find(source.System, target, catalog);
+        var heights = new HeightPlan(source.System, target, contents, request.Heights);
+
+        // 3. The route, and what it needs.
         var plan = new RoutePlan(
             catalog,
-            source.System,
-            target,
+            heights.From,
+            heights.To,
             [.. request.Via.Select(catalog.FindTransformation)],
             request.Area
         );
-        if (!request.WantsBest)
-        {
-            plan.Choose();
-        }
+        var zones = new SourceZones(plan, contents, request.Table.ZoneLetters);
+        plan.Choose(request.WantsBest ? AreaSurvey.Of(file.Scan(), plan, zones).Holds : null);
 
-        // 2. The coordinates, and the route if it depends on where they are.
-        var contents = file.Find(plan.From, catalog);
-        var zones = new SourceZones(plan, contents);
-        if (request.WantsBest)
-        {
-            plan.Choose(AreaSurvey.Of(file.Scan(), plan, zones).Holds);
-        }
-
-        // 3. What the route needs.
         var epochs = new SourceEpochs(plan.Typical, request.Epoch, format, contents);
         foreach (var surface in plan.Typical.Files)
         {
             surface.Require();
         }
 
-        foreach (var note in contents.Notes.Concat(epochs.Notes).Concat(HeadingDoubts.Of(contents, plan)))
+        foreach (
+            var note in contents
+                .Notes.Concat(epochs.Notes)
+                .Concat(heights.Notes)
+                .Concat(new HeadingDoubts(contents, plan, heights).Notes())
+        )
         {
             terminal.Note(note);
         }
 
         // 4. The points.
         var ledger = new Ledger(contents.Name, format.Records, terminal);
-        file.Save(new Converter(plan, zones, epochs, ledger));
-        return ledger.Close(plan);
+        file.Save(new Converter(plan, zones, epochs, heights, ledger));
+        return ledger.Close(plan, zones, heights);
     }
 }

@@ -22,9 +22,22 @@ public sealed record ConversionRequest(Catalog Catalog, string? Input, string? O
     /// <summary>The decimal year of the points that have none of their own.</summary>
     public double? Epoch { get; init; }
 
+    /// <summary>What a bare z, h or height is. If that is not said, it is ellipsoidal, and a note says how far it moved.</summary>
+    public UnlabelledHeights? Heights { get; init; }
+
     public TableSettings Table { get; init; } = new();
 
     public OutputStyle Style { get; init; } = new(FullPrecision: false, AngleStyle.Degrees);
+}
+
+/// <summary>What heights are when neither their header nor their system says.</summary>
+public enum UnlabelledHeights
+{
+    /// <summary>They are above the ellipsoid, and change with the datum.</summary>
+    Ellipsoidal,
+
+    /// <summary>They are levels, and stay as they are.</summary>
+    Keep,
 }
 
 public enum AngleStyle

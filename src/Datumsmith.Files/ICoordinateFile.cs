@@ -1,4 +1,5 @@
 using Datumsmith.Files.Converting;
+using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files;
 
@@ -11,7 +12,7 @@ internal interface ICoordinateFile : IDisposable
     SystemLabel Label { get; }
 
     /// <summary>Finds where the coordinates are, now that their system is settled.</summary>
-    FileContents Find(SystemChoice from, Catalog catalog);
+    FileContents Find(SystemChoice from, SystemChoice to, Catalog catalog);
 
     /// <summary>Reads every point and changes nothing. It is used only when the route depends on the points.</summary>
     IEnumerable<FilePoint> Scan();
@@ -37,18 +38,22 @@ internal sealed record ImpliedSystem(string Name, string Note);
 /// <param name="Name">The file, as messages call it.</param>
 internal sealed record FileContents(string Name)
 {
-    public bool HasZones { get; init; }
+    /// <summary>The zones of its first points, if they have any.</summary>
+    public IReadOnlyList<string>? Zones { get; init; }
 
     public bool HasEpochs { get; init; }
 
-    /// <summary>What the positions are called, if anything.</summary>
-    public Heading? Positions { get; init; }
+    /// <summary>The headings of the positions, if they are in columns.</summary>
+    public IReadOnlyList<ColumnName> Positions { get; init; } = [];
 
-    public Heading? Heights { get; init; }
+    /// <summary>The heights that go with the positions, or null if it can have none.</summary>
+    public FileHeights? Heights { get; init; }
+
+    /// <summary>Further columns of positions, which are copied.</summary>
+    public IReadOnlyList<ColumnName> OtherPositions { get; init; } = [];
+
+    public IReadOnlyList<FileHeights> OtherHeights { get; init; } = [];
 
     /// <summary>What was assumed in finding them.</summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 }
-
-/// <summary>The name of a column or a field, and its words in small letters.</summary>
-internal sealed record Heading(string Text, string[] Words);

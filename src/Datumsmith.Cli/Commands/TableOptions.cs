@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Datumsmith.Files;
 using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Cli.Commands;
@@ -9,7 +10,12 @@ internal sealed class TableOptions(Verb verb)
     private readonly Option<string> _columns = verb.One(
         "--columns",
         "NAMES",
-        "The input's columns in order, such as id,northing,easting,height."
+        "The input's columns in order, such as id,northing,easting,height; or a data collector's letters, such as PNEZD."
+    );
+    private readonly Option<string[]> _picks = verb.Many(
+        "--column",
+        "ROLE=NAME",
+        "Picks one column by its header, such as \"height=Ellipsoidal height\"."
     );
     private readonly Option<string> _angles = verb.Choice(
         "--angles",
@@ -25,7 +31,14 @@ internal sealed class TableOptions(Verb verb)
         "comma"
     );
 
-    public TableSettings Settings => new(verb.Get(_columns), Packed: verb.Get(_angles) == "packed", DecimalMark);
+    public TableSettings Settings =>
+        new()
+        {
+            Columns = verb.Get(_columns),
+            Picks = Picks(),
+            Angles = verb.Choice<AngleStyle>(_angles),
+            DecimalMark = DecimalMark,
+        };
 
     private char? DecimalMark =>
         verb.Get(_decimal) switch
@@ -34,4 +47,23 @@ internal sealed class TableOptions(Verb verb)
             "point" => '.',
             _ => null,
         };
+
+    private Dictionary<string, string> Picks()
+    {
+        Dictionary<string, string> picks = new(StringComparer.OrdinalIgnoreCase);
+        foreach (var pick in verb.Get(_picks) ?? [])
+        {
+            if (pick.Split('=', 2, StringSplitOptions.TrimEntries) is not [[_, ..] role, [_, ..] heading])
+            {
+                throw new UsageException($"--column needs ROLE=NAME, such as height=RL, not '{pick}'.");
+            }
+
+            if (!picks.TryAdd(role, heading))
+            {
+                throw new UsageException($"--column picks the {role} twice.");
+            }
+        }
+
+        return picks;
+    }
 }

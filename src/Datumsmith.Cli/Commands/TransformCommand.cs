@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Datumsmith.Files;
+using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Cli.Commands;
 
@@ -7,6 +8,9 @@ internal sealed class TransformCommand : Verb
 {
     private readonly RouteOptions _route;
     private readonly TableOptions _table;
+    private readonly Option<string> _heights;
+    private readonly Option<string> _zoneLetters;
+    private readonly Option<bool> _keepLayout;
     private readonly Option<string> _precision;
     private readonly Option<string> _outputAngles;
     private readonly Option<string> _output;
@@ -20,7 +24,20 @@ internal sealed class TransformCommand : Verb
         )
     {
         _route = new(this, fromRequired: false, withArea: true);
+        _heights = Choice(
+            "--heights",
+            "What a bare z, h or height is: a level to keep, or ellipsoidal, which is the default.",
+            "keep",
+            "ellipsoidal"
+        );
         _table = new(this);
+        _zoneLetters = Choice(
+            "--zone-letters",
+            "Whether the S in a zone such as 11S is a latitude band, or south.",
+            "band",
+            "hemisphere"
+        );
+        _keepLayout = Flag("--keep-layout", "Keep the order of the columns, and add no header.");
         _outputAngles = Choice(
             "--output-angles",
             "How to write latitude and longitude. The default is degrees.",
@@ -54,19 +71,19 @@ internal sealed class TransformCommand : Verb
         var output = PathOrNull(Get(_output));
         OutputFile.CheckApart([output], [input, .. DefinitionPaths]);
 
-        var angles = Get(_outputAngles) switch
-        {
-            "dms" => AngleStyle.Dms,
-            "packed" => AngleStyle.Packed,
-            _ => AngleStyle.Degrees,
-        };
+        var angles = Choice<AngleStyle>(_outputAngles) ?? AngleStyle.Degrees;
         var request = new ConversionRequest(Catalog, input, output, _route.From, _route.To!)
         {
             Via = _route.ViaNames,
             WantsBest = _route.WantsBest,
             Area = _route.Area,
             Epoch = _route.Epoch,
-            Table = _table.Settings,
+            Heights = Choice<UnlabelledHeights>(_heights),
+            Table = _table.Settings with
+            {
+                KeepLayout = Get(_keepLayout),
+                ZoneLetters = Choice<ZoneLetters>(_zoneLetters),
+            },
             Style = new(FullPrecision: Get(_precision) is not null, angles),
         };
 

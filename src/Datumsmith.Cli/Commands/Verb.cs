@@ -73,6 +73,10 @@ internal abstract class Verb : Command
 
     public T? Get<T>(Option<T> option) => _parsed!.GetValue(option);
 
+    /// <summary>The member of an enumeration that an option of choices names, or null if it is not given.</summary>
+    public T? Choice<T>(Option<string> option)
+        where T : struct, Enum => Get(option) is { } word ? Enum.Parse<T>(word, ignoreCase: true) : null;
+
     public double? Number(Option<string> option)
     {
         if (Get(option) is not { } text)

@@ -11,7 +11,7 @@ internal sealed class AreaSurvey
         var survey = new AreaSurvey();
         foreach (var point in points)
         {
-            if (zones.Find(point.ZoneLabel, out var zone) is not null || plan.LocatorOf(zone) is not { } locator)
+            if (zones.Find(point, out var zone) is not null || plan.LocatorOf(zone) is not { } locator)
             {
                 continue;
             }

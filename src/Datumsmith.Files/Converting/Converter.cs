@@ -6,7 +6,13 @@ namespace Datumsmith.Files.Converting;
 /// Takes the points of every format through their routes: zones, epochs, heights and the check of the area of use are
 /// all here. Several threads may convert at once, each with its own batch and tally.
 /// </summary>
-internal sealed class Converter(RoutePlan plan, SourceZones zones, SourceEpochs epochs, Ledger ledger)
+internal sealed class Converter(
+    RoutePlan plan,
+    SourceZones zones,
+    SourceEpochs epochs,
+    HeightPlan heights,
+    Ledger ledger
+)
 {
     public Catalog Catalog => plan.Catalog;
 
@@ -19,6 +25,9 @@ internal sealed class Converter(RoutePlan plan, SourceZones zones, SourceEpochs 
 
     /// <summary>Whether a format must give each point its epoch.</summary>
     public bool ReadsEpochs => epochs.ArePerPoint;
+
+    /// <summary>Whether heights come out as they went in, so that a format need not write them.</summary>
+    public bool KeepsHeights => heights.Keeps;
 
     /// <summary>Takes the tallies, in the order of the file.</summary>
     public Ledger Ledger => ledger;
@@ -80,7 +89,7 @@ internal sealed class Converter(RoutePlan plan, SourceZones zones, SourceEpochs 
 
     private RouteKey OwnKey(ref FilePoint point)
     {
-        var zoneProblem = zones.Find(point.ZoneLabel, out var zone);
+        var zoneProblem = zones.Find(point, out var zone);
         var epochProblem = epochs.Find(point.Epoch, out var epoch);
         point.Problem ??= zoneProblem ?? epochProblem;
         return new(zone, ToZone: 0, epoch);
@@ -171,6 +180,8 @@ internal sealed class Converter(RoutePlan plan, SourceZones zones, SourceEpochs 
         var points = batch.Points;
         var outside = batch.Outside;
         var givesThird = route.To.IsGeocentric;
+        var keepsHeights = heights.Keeps;
+        var largestChange = tally.LargestHeightChange;
         for (var i = 0; i < run.Length; i++)
         {
             ref var point = ref points[run[i]];
@@ -182,9 +193,17 @@ internal sealed class Converter(RoutePlan plan, SourceZones zones, SourceEpochs 
 
             point.First = results.First[i];
             point.Second = results.Second[i];
-            point.Third = results.Third[i];
+            if (point.HasHeight && Math.Abs(results.Third[i] - point.Third) > largestChange)
+            {
+                largestChange = Math.Abs(results.Third[i] - point.Third);
+            }
+
+            point.Third = keepsHeights ? point.Third : results.Third[i];
+            tally.HasHeights |= point.HasHeight;
             point.HasHeight |= givesThird;
         }
+
+        tally.LargestHeightChange = largestChange;
     }
 
     /// <summary>

@@ -1,36 +1,114 @@
+using Datumsmith.Files.Tables;
+
 namespace Datumsmith.Files.Converting;
 
-/// <summary>Warns where the names of a file's coordinates say something else than the user does.</summary>
-internal static class HeadingDoubts
+/// <summary>Reports what a file's headings say that the conversion does not use, or that contradicts the user.</summary>
+internal sealed class HeadingDoubts(FileContents contents, RoutePlan plan, HeightPlan heights)
 {
-    private static readonly string[] LevelledWords = ["rl", "elev", "elevation", "ahd", "level", "orthometric", "msl"];
+    private ReferenceSystem From => plan.Typical.From;
 
-    public static IEnumerable<string> Of(FileContents contents, RoutePlan plan)
+    private ReferenceSystem To => plan.Typical.To;
+
+    private DatumDefinition? Datum => plan.Catalog.Graph.DatumOf(From.Horizontal.Id);
+
+    private bool ChangesDatum => Datum?.Id != plan.Catalog.Graph.DatumOf(To.Horizontal.Id)?.Id;
+
+    public IEnumerable<string> Notes() =>
+        contents.Positions.SelectMany(OfPosition).Concat(OfHeights()).Concat(OfOthers()).Distinct();
+
+    private static string Listed(IEnumerable<string> names) => string.Join(" and ", names);
+
+    private IEnumerable<string> OfPosition(ColumnName name)
     {
-        var route = plan.Typical;
-        if (contents.Heights is { } heights && heights.Words.Any(LevelledWords.Contains) && ShiftsHeights(route))
+        var words = name.AllWords.ToList();
+        foreach (var (first, number) in words.Zip(words.Skip(1)))
         {
-            yield return $"note: '{heights.Text}' is taken as an ellipsoidal height, which a datum shift changes. "
-                + "To keep levelled heights, add their datum to both systems, as in Gda94+Ahd.";
-        }
-
-        if (contents.Positions is not { } positions)
-        {
-            yield break;
-        }
-
-        // Only a word like gda94 is taken for a datum's name. Others match aliases by chance.
-        var datum = plan.Catalog.Graph.DatumOf(route.From.Horizontal.Id);
-        foreach (var word in positions.Words.Where(word => char.IsLetter(word[0]) && char.IsDigit(word[^1])))
-        {
-            if (plan.Catalog.Find<DatumDefinition>(word) is { } named && named != datum)
+            var isOtherZone =
+                first == "zone"
+                && plan.From.Family is null
+                && ZoneLabel.Of(From) is not null
+                && char.IsAsciiDigit(number[0])
+                && !SourceZones.NamesOwnZone(From, [number]);
+            var isOtherCode =
+                first == "epsg" && int.TryParse(number, out var code) && !Catalog.Codes(From.Horizontal).Contains(code);
+            if (isOtherZone || isOtherCode)
             {
-                yield return $"warning: the header '{positions.Text}' names {named.Id}, but --from is {route.From}.";
+                yield return $"warning: the header '{name.Heading}' names {first} {number}, but --from is {From}.";
+            }
+        }
+
+        var grid = From.Horizontal as GridDefinition;
+        if ((name.Main == "westing" && grid?.Westing != true) || (name.Main == "southing" && grid?.Southing != true))
+        {
+            yield return $"warning: '{name.Heading}' is read as {From} counts, which is not westwards or southwards.";
+        }
+
+        var ownWords = $"{name.Prefix} {name.Own?.Prefix} {From.Horizontal.Id} {From.Horizontal.Name} {Datum?.Id}";
+        foreach (
+            var word in name.UnknownWords.Where(word => !ownWords.Contains(word, StringComparison.OrdinalIgnoreCase))
+        )
+        {
+            var named = DatumNamed(word);
+            if (named is null)
+            {
+                yield return $"note: '{word}' in the header '{name.Heading}' is not understood, and is not used.";
+            }
+            else if (named.Id != Datum?.Id)
+            {
+                yield return $"warning: the header '{name.Heading}' names {named.Id}, but --from is {From}.";
             }
         }
     }
 
-    private static bool ShiftsHeights(Route route) =>
-        route.From.Vertical is null
-        && route.Operations.SelectMany(leg => leg.Steps).Any(step => step.Spec.Heights != HeightEffect.Keeps);
+    /// <summary>Only a word like gda94 is taken for a datum's name. Others match aliases by chance.</summary>
+    private DatumDefinition? DatumNamed(string word) =>
+        char.IsLetter(word[0]) && char.IsDigit(word[^1])
+            ? plan.Catalog.Find<DatumDefinition>(word) ?? plan.Catalog.Registered.WithId(word) as DatumDefinition
+            : null;
+
+    private IEnumerable<string> OfHeights()
+    {
+        if (contents.Heights is { Heading: { } heading, Datum: null } && !heights.Keeps)
+        {
+            var name = ColumnName.Read(heading);
+            foreach (
+                var word in name.UnknownWords.Where(word =>
+                    !name.Prefix.Contains(word, StringComparison.Ordinal)
+                    && (Datum is null || DatumNamed(word)?.Id != Datum.Id)
+                )
+            )
+            {
+                yield return $"note: '{word}' in the header '{heading}' is not used.";
+            }
+        }
+
+        bool IsStale(FileHeights other) =>
+            other.Kind == HeightKind.Levelled || (other.Kind == HeightKind.Unlabelled && From.Vertical is not null)
+                ? heights.ChangesVertical && From.Vertical is not null
+                : ChangesDatum && (other.Kind == HeightKind.Ellipsoidal || !heights.Keeps);
+
+        var stale = contents.OtherHeights.Where(IsStale).ToList();
+        if (stale.Count > 0)
+        {
+            yield return $"note: {Listed(stale.Select(other => other.Name))} stayed on the old datum: one column of heights is converted, and --column height=NAME picks it.";
+        }
+    }
+
+    private IEnumerable<string> OfOthers()
+    {
+        var changesGrid = From.Horizontal.Id != To.Horizontal.Id || From.IsGeocentric != To.IsGeocentric;
+        var stale = contents
+            .OtherPositions.Where(name =>
+                name.Subject is Role.Latitude or Role.Longitude
+                    ? ChangesDatum || (From.IsGeographic && changesGrid)
+                    : changesGrid
+            )
+            .ToList();
+        if (stale.Count > 0)
+        {
+            var system = ChangesDatum ? "on the old datum" : "in the old system";
+            var cure = contents.Positions.Count > 0 ? " --column ROLE=NAME picks other columns." : "";
+            yield return $"note: {Listed(stale.Select(name => $"'{name.Text}'"))} stayed unconverted, {system}.{cure}";
+        }
+    }
 }

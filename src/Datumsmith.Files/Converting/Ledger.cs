@@ -16,12 +16,13 @@ internal sealed class Ledger(string fileName, RecordKind kind, ITerminal termina
     /// <param name="source">The input, if its position tells how far the run has come.</param>
     public void Enter(Tally tally, long firstRecord = 0, Stream? source = null)
     {
-        if (tally.Failures.Count > 0)
+        if (tally.Failures.Count + tally.Warnings.Count > 0)
         {
             var record = IsTable ? "line" : "feature";
-            var lines = tally.Failures.Select(failure =>
-                $"{fileName}, {record} {firstRecord + failure.Record}: {failure.Cause}."
-            );
+            string Line(Failure failure) => $"{fileName}, {record} {firstRecord + failure.Record}: {failure.Cause}.";
+            var lines = tally
+                .Failures.Select(Line)
+                .Concat(tally.Warnings.Select(warning => $"warning: {Line(warning)}"));
             terminal.Note(string.Join(Environment.NewLine, lines));
         }
 
@@ -31,10 +32,15 @@ internal sealed class Ledger(string fileName, RecordKind kind, ITerminal termina
     }
 
     /// <summary>Describes the routes that were taken, and warns of points that they do not cover.</summary>
-    public ConversionResult Close(RoutePlan plan)
+    public ConversionResult Close(RoutePlan plan, SourceZones zones, HeightPlan heights)
     {
         var routes = plan.Used.DefaultIfEmpty(plan.Typical).ToList();
-        var notes = routes.SelectMany(route => RouteText.Notes(route, _total.FirstPlace)).Concat(Warnings(routes[0]));
+        var notes = routes
+            .SelectMany(route => RouteText.Notes(route, _total.FirstPlace))
+            .Concat(zones.Notes)
+            .Append(heights.AssumptionNote(_total.LargestHeightChange))
+            .OfType<string>()
+            .Concat(Warnings(routes[0]));
         foreach (var note in notes.Distinct())
         {
             terminal.Note(note);

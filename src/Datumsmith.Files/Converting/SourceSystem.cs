@@ -46,7 +46,7 @@ internal sealed record SourceSystem(Catalog Catalog, SystemChoice System)
 
         var vertical = System.Zones[0].Vertical!;
         terminal.Note($"note: the heights stay on {vertical.Id}, which the new file's label does not say.");
-        return target with { Zones = Array.ConvertAll(target.Zones, zone => zone with { Vertical = vertical }) };
+        return target.WithVertical(vertical);
     }
 
     private static SystemChoice Implied(Catalog catalog, SystemLabel label, ITerminal terminal)

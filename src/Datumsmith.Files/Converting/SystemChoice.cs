@@ -5,6 +5,12 @@ internal sealed record SystemChoice(ReferenceSystem[] Zones, ZoneFamily? Family)
 {
     public static SystemChoice Only(ReferenceSystem system) => new([system], null);
 
+    public SystemChoice WithVertical(VerticalDatumDefinition? vertical) =>
+        this with
+        {
+            Zones = Array.ConvertAll(Zones, zone => zone with { Vertical = vertical }),
+        };
+
     /// <summary>A family's name may be followed by a vertical datum, as a system's may.</summary>
     public static SystemChoice Of(Catalog catalog, string name, bool allowsFamily)
     {

@@ -24,7 +24,14 @@ internal sealed class Tally
 
     public GlobePlace? FirstPlace { get; set; }
 
+    public bool HasHeights { get; set; }
+
+    public double LargestHeightChange { get; set; }
+
     public List<Failure> Failures { get; } = [];
+
+    /// <summary>Records that have results, and of which something must be said all the same.</summary>
+    public List<Failure> Warnings { get; } = [];
 
     public void Count(PointBatch batch)
     {
@@ -64,6 +71,8 @@ internal sealed class Tally
         Points += later.Points;
         Swapped += later.Swapped;
         FirstPlace ??= later.FirstPlace;
+        HasHeights |= later.HasHeights;
+        LargestHeightChange = Math.Max(LargestHeightChange, later.LargestHeightChange);
         AddOutside(later.Outside, firstRecord + later.FirstOutsideRecord);
     }
 

@@ -55,10 +55,10 @@ internal sealed class GeoJsonFile : ICoordinateFile
 
     public SystemLabel Label { get; }
 
-    public FileContents Find(SystemChoice from, Catalog catalog)
+    public FileContents Find(SystemChoice from, SystemChoice to, Catalog catalog)
     {
         _system = from.Zones[0];
-        return new(_name);
+        return new(_name) { Heights = FileHeights.Z };
     }
 
     public IEnumerable<FilePoint> Scan() => FeatureConverter.Points(Shapes().Select(Read), _system!);

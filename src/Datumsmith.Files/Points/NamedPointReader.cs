@@ -23,7 +23,7 @@ public sealed class NamedPointReader(ITerminal terminal, Catalog catalog)
 
     internal PointSet Read(InputFile input, ReferenceSystem system, TableSettings settings, bool needsNames)
     {
-        var table = new PointTable(input, [system], catalog, settings);
+        var table = new PointTable(input, new([system], catalog, settings));
         var reader = table.Reader;
         var startsWithCoordinate = reader.Map.CoordinateColumns.Contains(0);
         if (needsNames && startsWithCoordinate)
@@ -39,7 +39,10 @@ public sealed class NamedPointReader(ITerminal terminal, Catalog catalog)
             reader.Header,
             name => name.Equals("region", StringComparison.OrdinalIgnoreCase)
         );
-        table.Notes.ForEach(terminal.Note);
+        foreach (var note in table.Layout.Notes)
+        {
+            terminal.Note(note);
+        }
 
         List<NamedPoint> points = [];
         foreach (var row in table.Rows())

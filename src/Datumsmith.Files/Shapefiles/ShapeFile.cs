@@ -31,10 +31,10 @@ internal sealed class ShapeFile(ConversionRequest request, ITerminal terminal) :
         }
     }
 
-    public FileContents Find(SystemChoice from, Catalog catalog)
+    public FileContents Find(SystemChoice from, SystemChoice to, Catalog catalog)
     {
         _system = from.Zones[0];
-        return new(_path);
+        return new(_path) { Heights = FileHeights.Z };
     }
 
     public IEnumerable<FilePoint> Scan()

@@ -1,15 +1,43 @@
 namespace Datumsmith.Files.Tables;
 
+/// <summary>What the sign of an angle means.</summary>
+internal enum Signs
+{
+    Usual,
+
+    /// <summary>The heading says south or west, and the values are positive.</summary>
+    Reversed,
+
+    /// <summary>The heading says south or west, and so do the values' own minus signs.</summary>
+    AllNegative,
+}
+
 /// <summary>Where one value is in a row. An angle may be spread over several columns.</summary>
 /// <param name="Column">The value, or its degrees.</param>
 /// <param name="Parts">The columns of its minutes, seconds and hemisphere, as far as there are any.</param>
 /// <param name="Scale">From the unit that the header names to the system's.</param>
-internal sealed record Field(int Column, int[] Parts, double Scale = 1);
+internal sealed record Field(int Column, int[] Parts, double Scale = 1)
+{
+    public Notation Notation { get; init; }
+
+    public Signs Signs { get; init; }
+
+    /// <summary>Whether a cell that is just a number means that number.</summary>
+    public bool IsPlain => Parts.Length == 0 && Notation == Notation.Decimal && Signs == Signs.Usual;
+
+    public IEnumerable<int> Columns => Parts.Prepend(Column);
+}
 
 /// <summary>The columns that hold a system's coordinates.</summary>
-internal sealed record ColumnMap(Field First, Field Second)
+/// <param name="Names">The whole header.</param>
+/// <param name="First">Latitude, easting or X.</param>
+/// <param name="Second">Longitude, northing or Y.</param>
+internal sealed record ColumnMap(ColumnName[] Names, Field First, Field Second)
 {
     public Field? Third { get; init; }
+
+    /// <summary>Every column of heights, the third coordinate's included.</summary>
+    public IReadOnlyList<HeightColumn> Heights { get; init; } = [];
 
     public Field? Zone { get; init; }
 
@@ -18,6 +46,9 @@ internal sealed record ColumnMap(Field First, Field Second)
     /// <summary>Standard deviations in metres east, north and up.</summary>
     public Field?[] Sigmas { get; init; } = [];
 
+    /// <summary>What the coordinates' names start with, as "pickup" in "pickup_latitude"; or nothing.</summary>
+    public string Prefix { get; init; } = "";
+
     /// <summary>Whether a grid's columns are called x and y, which leaves their order open.</summary>
     public bool IsByLetters { get; init; }
 
@@ -25,45 +56,65 @@ internal sealed record ColumnMap(Field First, Field Second)
     public string? Ambiguity { get; init; }
 
     public IEnumerable<int> CoordinateColumns =>
-        new[] { First, Second, Third }.OfType<Field>().SelectMany(each => each.Parts.Prepend(each.Column));
+        new[] { First, Second, Third }.OfType<Field>().SelectMany(each => each.Columns);
 
-    /// <summary>Null if the names do not give all the coordinates that the system needs.</summary>
-    public static ColumnMap? Of(string[] header, ReferenceSystem system, Side side)
-    {
-        var finder = new ColumnFinder(header, system, side);
-        Role[] roles = system switch
+    public static Role[] RolesOf(ReferenceSystem system) =>
+        system switch
         {
             { IsGeocentric: true } => [Role.X, Role.Y],
             { IsGeographic: true } => [Role.Latitude, Role.Longitude],
             _ => [Role.Easting, Role.Northing],
         };
-        var byLetters = !roles.Any(finder.Has);
-        if (byLetters)
-        {
-            roles = system.IsGeographic ? [Role.Y, Role.X] : [Role.X, Role.Y];
-        }
+
+    /// <summary>Null if the names do not give all the coordinates that the system needs.</summary>
+    public static ColumnMap? Of(ColumnName[] names, ColumnSearch search)
+    {
+        // Plain names come before prefixed ones, unless the user has picked one of those.
+        var picked = names
+            .Where(name => name is { IsPicked: true, Subject: not (Role.Height or Role.Z) })
+            .Select(name => name.Own!.Prefix);
+        var others = names
+            .Where(name => name is { Subject: not Role.Other, IsMeasure: false })
+            .Select(name => name.Prefix);
+        var prefixes = picked.Append("").Concat(search.Settings.Side == Side.Target ? others.Reverse() : others);
+        return prefixes.Distinct().Select(prefix => Of(names, search, prefix)).FirstOrDefault(map => map is not null);
+    }
+
+    private static ColumnMap? Of(ColumnName[] names, ColumnSearch search, string prefix)
+    {
+        var system = search.System;
+        var finder = new ColumnFinder(names, search, prefix);
+        var axes = RolesOf(system);
+        var byLetters =
+            !axes.Any(finder.Has) || Array.Exists(names, name => name is { IsPicked: true, Subject: Role.X or Role.Y });
+        Role[] letters = system.IsGeographic ? [Role.Y, Role.X] : [Role.X, Role.Y];
+        var roles = byLetters ? letters : axes;
 
         var unit = system.Horizontal is GridDefinition grid ? grid.MetresPerUnit : 1;
-        if (finder.Find(roles[0], unit) is not { } first || finder.Find(roles[1], unit) is not { } second)
+        Field? Find(int axis) =>
+            system.IsGeographic ? finder.FindAngle(roles[axis], axes[axis]) : finder.FindLength(roles[axis], unit);
+
+        if (Find(0) is not { } first || Find(1) is not { } second)
         {
             return null;
         }
 
-        var heightUnit = system.Vertical?.MetresPerUnit ?? 1;
-        var third = system.IsGeocentric
-            ? finder.Find(Role.Z)
-            : finder.Find(Role.Height, heightUnit) ?? finder.Find(Role.Z, heightUnit);
-        if (system.IsGeocentric && third is null)
+        var heightFinder = new HeightFinder(names, search, prefix);
+        var heights = system.IsGeocentric ? [] : heightFinder.All();
+        var third = heightFinder.Choose(heights, finder) is { } height ? heightFinder.FieldOf(height) : null;
+        if (system.IsGeocentric && (third = finder.FindLength(Role.Z, 1)) is null)
         {
             return null;
         }
 
-        return new(first, second)
+        return new(names, first, second)
         {
             Third = third,
+            Heights = heights,
+            Prefix = prefix,
             IsByLetters = byLetters && !system.IsGeographic,
-            Zone = finder.Find(Role.Zone),
-            Epoch = finder.Find(Role.Epoch),
+            Zone = finder.FindZone(),
+            Epoch = finder.FindLength(Role.Epoch, 1),
             Sigmas =
             [
                 finder.FindSigma(Role.Easting, Role.Longitude, Role.X, Role.Other),

@@ -1,4 +1,4 @@
-using System.Text;
+using Datumsmith.Files.Converting;
 
 namespace Datumsmith.Files.Tables;
 
@@ -15,9 +15,12 @@ internal enum Role
     Z,
     Zone,
     Epoch,
+
+    /// <summary>A geometry as well-known text.</summary>
+    Shape,
 }
 
-/// <summary>Which piece of an angle a column holds.</summary>
+/// <summary>Which piece of an angle a column holds. A zone's letter counts as its hemisphere.</summary>
 internal enum Part
 {
     Whole,
@@ -26,180 +29,180 @@ internal enum Part
     Hemisphere,
 }
 
-/// <summary>What a header cell means, such as "Easting (m)", "LAT_MIN", "sd_north" or "target easting".</summary>
-/// <param name="Role">The coordinate, if it is one.</param>
-/// <param name="Part">The piece of an angle. With no role, it belongs to the angle on its left.</param>
-/// <param name="Metres">The length of the unit that it names, or zero.</param>
-/// <param name="IsSigma">Whether it is a standard deviation: of its role, or with none, of the whole point.</param>
-/// <param name="Qualifiers">Other words, such as a datum's name, "source" or "2".</param>
-internal sealed record ColumnName(Role Role, Part Part, double Metres, bool IsSigma, string[] Qualifiers)
+/// <summary>What the digits of an angle mean, where it is written as one number.</summary>
+internal enum Notation
 {
-    private static readonly ColumnName Other = new(Role.Other, Part.Whole, 0, false, []);
+    Decimal,
 
-    private static readonly string[] UnitWords =
-    [
-        "d",
-        "dd",
-        "deg",
-        "degrees",
-        "dec",
-        "decimal",
-        "dms",
-        "in",
-        "metres",
-        "meters",
-        "mm",
-        "cm",
-        "km",
-        "us",
-        "usft",
-        "ftus",
-    ];
-    private static readonly string[] KindWords =
-    [
-        "ell",
-        "ellipsoid",
-        "ellipsoidal",
-        "orthometric",
-        "geodetic",
-        "gps",
-        "gnss",
-        "grid",
-        "point",
-        "coord",
-        "coordinate",
-        "local",
-    ];
-    private static readonly string[] SystemWords =
-    [
-        "amg",
-        "mga",
-        "isg",
-        "utm",
-        "nztm",
-        "nzmg",
-        "ahd",
-        "msl",
-        "gda",
-        "agd",
-        "wgs",
-        "nzgd",
-        "nzvd",
-        "ykj",
-        "zone",
-    ];
-    private static readonly string[] SideWords = ["source", "src", "from", "old", "target", "dst", "to", "new"];
-    private static readonly string[] HarmlessWords = [.. UnitWords, .. KindWords, .. SystemWords, .. SideWords];
+    /// <summary>DDD.MMSSsss.</summary>
+    Packed,
+
+    /// <summary>DDDMM.mmm, as in NMEA.</summary>
+    JoinedMinutes,
+
+    /// <summary>DDDMMSS.sss.</summary>
+    JoinedSeconds,
+
+    /// <summary>The header expects minutes and seconds, and does not say how one number would hold them.</summary>
+    Unsettled,
+}
+
+/// <summary>What a header cell means, such as "Easting (m)", "LAT_MIN", "sd_north" or "pickup_latitude".</summary>
+/// <param name="Text">The cell.</param>
+/// <param name="Subject">The coordinate that it speaks of, if any. "Tree height" speaks of one without being it.</param>
+/// <param name="Words">All its words but the one that names the subject.</param>
+internal sealed record ColumnName(string Text, Role Subject, string[] Words)
+{
+    /// <summary>The word that names the subject.</summary>
+    public string Main { get; private init; } = "";
+
+    /// <summary>The words outside brackets that have no meaning here, joined by underscores.</summary>
+    public string Prefix { get; private init; } = "";
+
+    /// <summary>Whether it is a standard deviation: of its role, or with none, of the whole point.</summary>
+    public bool IsSigma { get; private init; }
+
+    /// <summary>Whether the user chose this column for its role.</summary>
+    public bool IsPicked { get; init; }
+
+    /// <summary>The file's own heading, where the user has named the column. It supplies what they left unsaid.</summary>
+    public ColumnName? Own { get; init; }
+
+    /// <summary>The coordinate that it is, if its name has nothing else in it.</summary>
+    public Role Role => Prefix.Length == 0 ? Subject : Role.Other;
+
+    public string Heading => Own?.Text ?? Text;
+
+    public IEnumerable<string> AllWords => Own is null ? Words : Words.Concat(Own.Words);
+
+    public bool IsMeasure => IsSigma || Words.Any(HeaderWords.Measures.Contains);
+
+    /// <summary>With no subject, the piece belongs to the angle on its left.</summary>
+    public Part Part
+    {
+        get
+        {
+            var canBePiece =
+                Subject is Role.Latitude or Role.Longitude or Role.Zone || (Subject == Role.Other && !IsSigma);
+            var hasDegrees = Words.Any(word => word is "deg" or "degrees" || HeaderWords.AsPicture(word)?.Degrees > 0);
+            return canBePiece && !hasDegrees && !Has("n")
+                ? Words.Select(HeaderWords.PartOf).FirstOrDefault(part => part != Part.Whole)
+                : Part.Whole;
+        }
+    }
+
+    /// <summary>The length of the unit that it names, or zero.</summary>
+    public double Metres
+    {
+        get
+        {
+            var metres = Words.Select(HeaderWords.MetresIn).FirstOrDefault(length => length > 0);
+            if (metres == Feet.International && Has("us", "survey"))
+            {
+                return Feet.UsSurvey;
+            }
+
+            return metres > 0 ? metres : Own?.Metres ?? 0;
+        }
+    }
+
+    /// <summary>Whether its unit is a foot, and it does not say which.</summary>
+    public bool IsAnyFoot =>
+        Metres == Feet.International && !AllWords.Any(word => word is "ift" or "intl" or "international");
+
+    public double DegreesPerUnit =>
+        Has("deg", "degrees")
+            ? 1
+            : Words.Select(HeaderWords.DegreesIn).FirstOrDefault(size => size > 0, Own?.DegreesPerUnit ?? 1);
+
+    public Notation Notation =>
+        Words
+            .Select(NotationOf)
+            .Where(found => found != Notation.Decimal)
+            .DefaultIfEmpty(Own?.Notation ?? Notation.Decimal)
+            .Min();
+
+    public HeightKind HeightKind
+    {
+        get
+        {
+            if (Has(HeaderWords.Ellipsoidal))
+            {
+                return HeightKind.Ellipsoidal;
+            }
+
+            return Has(HeaderWords.Levelled) || Has("normal", "sea")
+                ? HeightKind.Levelled
+                : Own?.HeightKind ?? HeightKind.Unlabelled;
+        }
+    }
+
+    public bool IsDepth => Has("depth") || Own?.IsDepth == true;
+
+    /// <summary>Its words that are neither numbers nor in the vocabulary, such as a datum's name.</summary>
+    public IEnumerable<string> UnknownWords =>
+        AllWords.Where(word =>
+            word.Length > 1
+            && !word.All(char.IsAsciiDigit)
+            && !HeaderWords.IsKnown(word)
+            && HeaderWords.RoleOf(word) == Role.Other
+        );
 
     public static ColumnName Read(string header)
     {
         var bracket = header.IndexOfAny(['(', '[']);
-        List<string> words = Words(bracket < 0 ? header : header[..bracket]);
-        List<string> notes = bracket < 0 ? [] : Words(header[bracket..]);
-        var isSigma =
-            words.RemoveAll(word => word is "sd" or "sigma" or "σ" or "std" or "stdev" or "stddev" or "stdv") > 0;
+        var words = HeaderWords.Split(bracket < 0 ? header : header[..bracket]);
+        var bracketed = bracket < 0 ? [] : HeaderWords.Split(header[bracket..]);
+        var isSigma = words.RemoveAll(HeaderWords.Sigma.Contains) > 0;
 
-        // Of "Lat N" and "Height Z", the longer word counts.
-        var main = words.Where(word => RoleOf(word) != Role.Other).MaxBy(word => word.Length);
-        var role = main is null ? Role.Other : RoleOf(main);
-        if (words.Exists(word => word != main && !IsHarmless(word, role)))
+        // Of "Lat N" and "Height Z", the longer word counts. In "Lat North", the second is a hemisphere.
+        var main =
+            words
+                .Where(word => HeaderWords.RoleOf(word) != Role.Other)
+                .MaxBy(word => word is "north" or "east" ? 2 : word.Length)
+            ?? "";
+        var subject = HeaderWords.RoleOf(main);
+        words.Remove(main);
+        return new(header, subject, [.. words, .. bracketed])
         {
-            return Other;
-        }
-
-        string[] qualifiers = [.. words, .. notes];
-        var others = Array.FindAll(qualifiers, word => word != main);
-        var isAngle = role is Role.Latitude or Role.Longitude || (role == Role.Other && !isSigma);
-        return isAngle
-            ? new(role, PartOf(others), Metres: 0, isSigma, qualifiers)
-            : new(role, Part.Whole, MetresOf(others), isSigma, qualifiers);
-    }
-
-    private static Part PartOf(string[] words)
-    {
-        if (words.Any(word => word is "d" or "deg" or "degrees" or "dms"))
-        {
-            return Part.Whole;
-        }
-
-        return words.Select(PartOf).FirstOrDefault(part => part != Part.Whole);
-    }
-
-    /// <summary>The length of the unit that the words name, or zero.</summary>
-    private static double MetresOf(string[] words)
-    {
-        bool Has(params string[] any) => words.Any(any.Contains);
-
-        var hasFoot = words.Any(IsFoot);
-        return words switch
-        {
-            _ when Has("usft", "ftus") || (hasFoot && Has("us")) => Feet.UsSurvey,
-            _ when hasFoot => Feet.International,
-            _ when Has("mm") => 0.001,
-            _ when Has("cm") => 0.01,
-            _ when Has("km") => 1000,
-            _ when Has("m", "metres", "meters") => 1,
-            _ => 0,
+            Main = main,
+            Prefix = string.Join('_', words.Where(word => !IsHarmless(word, subject))),
+            IsSigma = isSigma,
         };
     }
 
-    private static bool IsFoot(string word) => word is "ft" or "feet" or "foot";
-
-    private static Role RoleOf(string word) =>
-        word switch
+    /// <summary>Whether positive values lie south or west, as under "Longitude (W)".</summary>
+    public bool CountsBackwards(Role role)
+    {
+        var (forwards, backwards) =
+            role == Role.Latitude ? (Has("n", "north"), Has("s", "south")) : (Has("e", "east"), Has("w", "west"));
+        if (!forwards && !backwards)
         {
-            "lat" or "latitude" or "latitud" or "φ" => Role.Latitude,
-            "lon" or "long" or "lng" or "longitude" or "longitud" or "λ" => Role.Longitude,
-            "e" or "east" or "easting" or "eastings" or "westing" => Role.Easting,
-            "n" or "north" or "northing" or "northings" or "southing" => Role.Northing,
-            "h" or "ht" or "hgt" or "height" or "rl" or "elev" or "elevation" or "alt" or "altitude" or "höjd" =>
-                Role.Height,
-            "x" => Role.X,
-            "y" => Role.Y,
-            "z" => Role.Z,
-            "zone" => Role.Zone,
-            "epoch" => Role.Epoch,
-            _ => Role.Other,
-        };
+            return Own?.CountsBackwards(role) == true;
+        }
 
-    private static Part PartOf(string word) =>
-        word switch
+        // In D M S, the S is no hemisphere.
+        var isSigned = Has("negative", "m") || Text.Contains("(-", StringComparison.Ordinal);
+        return backwards && !forwards && !isSigned;
+    }
+
+    private static Notation NotationOf(string word) =>
+        (word, HeaderWords.AsPicture(word)) switch
         {
-            "m" or "min" or "mins" or "minute" or "minutes" => Part.Minutes,
-            "s" or "sec" or "secs" or "second" or "seconds" => Part.Seconds,
-            "hem" or "hemi" or "hemisphere" or "ns" or "ew" or "dir" => Part.Hemisphere,
-            _ => Part.Whole,
+            ("packed" or "hp" or "ms", _) or (_, (0, 2, >= 2)) => Notation.Packed,
+            ("nmea", _) or (_, (> 0, >= 2, 0)) => Notation.JoinedMinutes,
+            (_, (> 0, 2, >= 2)) => Notation.JoinedSeconds,
+            ("dms" or "dm" or "ddm" or "mm", _) => Notation.Unsettled,
+            _ => Notation.Decimal,
         };
 
     // Any other word makes it some other column: "tree height" and "lat error" are no coordinates.
-    private static bool IsHarmless(string word, Role role) =>
+    private static bool IsHarmless(string word, Role subject) =>
         word.Any(char.IsAsciiDigit)
-        || PartOf(word) != Part.Whole
-        || IsFoot(word)
-        || (word.Length == 1 && role is not (Role.Other or Role.X or Role.Y or Role.Z))
-        || HarmlessWords.Contains(word);
+        || (HeaderWords.IsKnown(word) && (subject == Role.Height || !HeaderWords.Levelled.Contains(word)))
+        || (word.Length == 1 && subject is not (Role.Other or Role.X or Role.Y or Role.Z))
+        || (subject == Role.Height && HeaderWords.RoleOf(word) == Role.Height)
+        || (subject == Role.Zone && word is "number" or "no" or "num");
 
-    // Splits at punctuation, where a capital follows a small letter, and between a coordinate's name and a number.
-    private static List<string> Words(string text)
-    {
-        var spaced = new StringBuilder();
-        for (var i = 0; i < text.Length; i++)
-        {
-            if (i > 0 && char.IsUpper(text[i]) && char.IsLower(text[i - 1]))
-            {
-                spaced.Append(' ');
-            }
-
-            spaced.Append(char.IsLetterOrDigit(text[i]) ? char.ToLowerInvariant(text[i]) : ' ');
-        }
-
-        List<string> words = [];
-        foreach (var word in spaced.ToString().Split(' ', StringSplitOptions.RemoveEmptyEntries))
-        {
-            var stem = word.TrimEnd("0123456789".ToCharArray());
-            words.AddRange(stem != word && RoleOf(stem) != Role.Other ? [stem, word[stem.Length..]] : [word]);
-        }
-
-        return words;
-    }
+    private bool Has(params string[] any) => any.Contains(Main) || Words.Any(any.Contains);
 }

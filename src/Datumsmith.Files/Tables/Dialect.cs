@@ -54,6 +54,19 @@ internal readonly record struct Dialect(char Separator, int Gap = 0)
             }
             else if (c == '"' && atCellStart && !text[rowStart..].StartsWith("# "))
             {
+                var isStray = IsStray(text, rowStart, i, atEnd);
+                if (isStray is null)
+                {
+                    return rowStart;
+                }
+
+                if (isStray.Value)
+                {
+                    text[i] = '\'';
+                    atCellStart = false;
+                    continue;
+                }
+
                 i = ClosingQuote(text, i + 1, atEnd);
                 atCellStart = false;
                 if (i < 0)
@@ -97,6 +110,46 @@ internal readonly record struct Dialect(char Separator, int Gap = 0)
         }
 
         return start + run.Length - 1;
+    }
+
+    /// <summary>
+    /// Whether a quote at the start of a cell opens none, as a ditto mark does. That is so when it is still open at the
+    /// end of its line, and the next line is a row of its own. Null until that line is at hand.
+    /// </summary>
+    private bool? IsStray(ReadOnlySpan<char> text, int rowStart, int quote, bool atEnd)
+    {
+        var rest = text[(quote + 1)..];
+        var lineEnd = rest.IndexOfAny('\r', '\n') is var found and >= 0 ? found : rest.Length;
+        var line = rest[..lineEnd];
+
+        if (line.Contains('"'))
+        {
+            return false;
+        }
+
+        var after = rest[lineEnd..].TrimStart("\r\n");
+        var nextEnd = after.IndexOfAny('\r', '\n');
+        if (nextEnd < 0 && !atEnd)
+        {
+            return null;
+        }
+
+        // On the last line only a lone mark is harmless. Any other may be all that is left of a truncated cell.
+        if (after.IsEmpty)
+        {
+            return line.TrimStart(' ') is var alone && (alone.IsEmpty || alone[0] == Separator);
+        }
+
+        return AreAlike(text[rowStart..(quote + 1 + lineEnd)], nextEnd < 0 ? after : after[..nextEnd]);
+    }
+
+    /// <summary>Whether two lines have numbers in two or more of the same columns.</summary>
+    private bool AreAlike(ReadOnlySpan<char> first, ReadOnlySpan<char> second)
+    {
+        char[] separators = IsAligned ? [' ', '\t'] : [Separator];
+        var options = IsAligned ? StringSplitOptions.RemoveEmptyEntries : StringSplitOptions.TrimEntries;
+        var pairs = first.ToString().Split(separators, options).Zip(second.ToString().Split(separators, options));
+        return pairs.Count(pair => AngleReader.IsOneNumber(pair.First) && AngleReader.IsOneNumber(pair.Second)) >= 2;
     }
 
     // Only a quote that ends its cell closes it. Others are doubled, or were typed without being doubled.

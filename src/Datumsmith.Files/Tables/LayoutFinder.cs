@@ -1,142 +1,92 @@
-using Datumsmith.Files.TextTables;
-
 namespace Datumsmith.Files.Tables;
 
 /// <summary>How a table is laid out.</summary>
-/// <param name="Dialect">Its separator.</param>
+/// <param name="Start">The start of the table, with the rows before the data.</param>
 /// <param name="Reader">Its columns.</param>
 /// <param name="FirstDataRow">How many rows are title, comment and header.</param>
 /// <param name="HasHeader">Whether the last of those is a header.</param>
-internal sealed record Layout(Dialect Dialect, RowReader Reader, int FirstDataRow, bool HasHeader);
-
-/// <summary>
-/// Finds a table's separator, header and decimal mark, by seeing under which its first rows make sense.
-/// </summary>
-internal sealed class LayoutFinder(TextSource source, ReferenceSystem system, TableSettings settings, RowBlock block)
+internal sealed record Layout(RowBlock Start, RowReader Reader, int FirstDataRow, bool HasHeader)
 {
-    private const int SampleRows = 200;
-    private const int SampleBytes = 1 << 15;
-    private readonly string[]? _named = settings.Columns?.Split(',', StringSplitOptions.TrimEntries);
+    /// <summary>How many rows a layout is judged by.</summary>
+    public const int SampleRows = 200;
 
-    private string Wanted =>
-        system.IsGeocentric ? "x, y and z" : string.Join(" and ", CoordinateNames.Of(system).Take(2));
+    public ColumnMap Map => Reader.Map;
 
-    /// <summary>Leaves the start of the table, split in the chosen way, in the block.</summary>
-    public Layout Find()
+    /// <summary>What was assumed in finding it.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    public IEnumerable<int> Sample => Start.RowsFrom(FirstDataRow, SampleRows);
+
+    /// <summary>The cells of a column in the sample that are not empty.</summary>
+    public List<string> SampleOf(int column) =>
+        [.. Sample.Select(row => Start.Text(row, column)).Where(text => text.Length > 0)];
+
+    public List<RowValues> SampleValues() => [.. Sample.Select(row => Reader.Read(Start, row))];
+
+    public Layout With(ColumnMap map) => this with { Reader = Reader with { Map = map } };
+}
+
+/// <summary>Finds a table's header and decimal mark, by seeing under which its first rows make sense.</summary>
+internal sealed class LayoutFinder(RowBlock block, ColumnSearch search)
+{
+    private ReferenceSystem System => search.System;
+
+    public Layout? Find() => search.Settings.NamesFor(System) is { } given ? ByOption(given) : ByHeader();
+
+    /// <summary>Says why <see cref="Find"/> found nothing.</summary>
+    /// <param name="name">The table.</param>
+    /// <param name="start">Its first line.</param>
+    public FileException NotFound(string name, string start)
     {
-        if (_named is not null && ColumnMap.Of(_named, system, settings.Side) is null)
+        if (search.Settings.Columns is not null)
         {
-            throw new FileException($"--columns must name {Wanted}, which are the coordinates of {system}.");
+            return new($"No row of {name} has numbers where --columns puts {search.Wanted}. It starts: {start}");
         }
 
-        var best = BestLayout() ?? throw NotFound();
-        if (best.Reader.Map.Ambiguity is { } ambiguity)
-        {
-            throw new FileException(
-                $"In {source.Name}, {ambiguity}. "
-                    + "Name the columns in order with --columns, and call the other one something else."
-            );
-        }
-
-        if (block.Dialect != best.Dialect)
-        {
-            Sample(best.Dialect);
-        }
-
-        return best;
+        var example = string.Join(',', CoordinateNames.Of(System).Take(System.IsGeocentric ? 3 : 2));
+        var picked = string.Concat(search.Settings.Picks.Values.Select(heading => $", and has '{heading}'"));
+        return new(
+            $"{name} has no header that names {search.Wanted}, the coordinates of {System}{picked}. It starts: {start}"
+                + Environment.NewLine
+                + $"Check the system, or name the columns in order with --columns, such as --columns id,{example}."
+        );
     }
 
-    /// <summary>The points among the first rows.</summary>
-    public List<RowValues> Points(Layout layout) =>
-        [
-            .. Rows(layout.FirstDataRow)
-                .Select(row => Read(layout.Reader, row))
-                .Where(values => values.Kind == RowKind.Point),
-        ];
+    private IEnumerable<int> Rows(int first) => block.RowsFrom(first, Layout.SampleRows);
 
-    /// <summary>The first dialect that reads every row, or else the one that reads the most.</summary>
-    private Layout? BestLayout()
-    {
-        Layout? best = null;
-        var mostPoints = -1;
-        foreach (var dialect in Dialect.Candidates)
-        {
-            if (!dialect.IsAligned && !source.Pending.Contains((byte)dialect.Separator))
-            {
-                continue;
-            }
+    private ColumnMap? MapOf(string[] header, string[]? given = null) =>
+        search.Read(header, given) is { } names ? ColumnMap.Of(names, search) : null;
 
-            Sample(dialect);
-            var layout = _named is null ? ByHeader(dialect) : ByOption(dialect, _named);
-            if (layout is null)
-            {
-                continue;
-            }
-
-            var kinds = Rows(layout.FirstDataRow).Select(row => Read(layout.Reader, row).Kind).ToList();
-            var points = kinds.Count(kind => kind == RowKind.Point);
-            if (points > mostPoints)
-            {
-                best = layout;
-                mostPoints = points;
-            }
-
-            if (points > 0 && !kinds.Contains(RowKind.Failed))
-            {
-                break;
-            }
-        }
-
-        return best;
-    }
-
-    private IEnumerable<int> Rows(int first) => Enumerable.Range(first, Math.Min(SampleRows, block.Count - first));
-
-    private RowValues Read(RowReader reader, int row)
-    {
-        reader.Read(block, row, out var values);
-        return values;
-    }
-
-    private void Sample(Dialect dialect)
-    {
-        var text = source.Pending;
-        block.Take(text[..Math.Min(text.Length, SampleBytes)], source.AtEnd && text.Length <= SampleBytes, dialect);
-        if (block.Length < text.Length && block.Length < SampleBytes / 2)
-        {
-            block.Take(text, source.AtEnd, dialect);
-        }
-
-        block.Split();
-    }
-
-    private Layout? ByHeader(Dialect dialect)
+    private Layout? ByHeader()
     {
         Layout? found = null;
         foreach (var row in Rows(0).Where(row => block.Width(row) > 1))
         {
-            var header = block.Texts(row);
-            if (ColumnMap.Of(header, system, settings.Side) is { } map)
-            {
-                // A title can read like a header, so the last one before the first point counts.
-                var reader = Reader(map, header, row + 1) with
-                {
-                    Offsets = dialect.IsAligned ? [.. header.Select((_, column) => block.Offset(row, column))] : null,
-                };
-                found = new(dialect, reader, row + 1, HasHeader: true);
-            }
-            else if (found is not null && Read(found.Reader, row).Kind == RowKind.Point)
+            if (found is not null && found.Reader.Read(block, row).Kind == RowKind.Point)
             {
                 break;
+            }
+
+            // A title can read like a header, so the last one before the first point counts.
+            var header = block.Texts(row);
+            if (MapOf(header) is { } map)
+            {
+                var reader = Reader(map, header, row + 1) with
+                {
+                    Offsets = block.Dialect.IsAligned
+                        ? [.. header.Select((_, column) => block.Offset(row, column))]
+                        : null,
+                };
+                found = new(block, reader, row + 1, HasHeader: true);
             }
         }
 
         return found;
     }
 
-    private Layout? ByOption(Dialect dialect, string[] names)
+    private Layout? ByOption(string[] names)
     {
-        var map = ColumnMap.Of(names, system, settings.Side)!;
+        var map = MapOf([], names)!;
         var reader = Reader(map, names, firstRow: 0) with { IsNamedByOption = true };
         var start = Rows(0).FirstOrDefault(row => IsData(reader, row), -1);
         if (start < 0)
@@ -144,20 +94,28 @@ internal sealed class LayoutFinder(TextSource source, ReferenceSystem system, Ta
             return null;
         }
 
-        // The file may have a header all the same, which then names the columns that are copied.
-        var header = Enumerable.Range(0, start).LastOrDefault(row => Read(reader, row).Kind != RowKind.Remark, -1);
+        // The file may have a header all the same, which then names the columns that are copied, and gives the units.
+        var header = Enumerable
+            .Range(0, start)
+            .LastOrDefault(row => reader.Read(block, row).Kind != RowKind.Remark, -1);
         var hasHeader =
             header >= 0
             && IsWords(header, map.First)
             && IsWords(header, map.Second)
-            && (!dialect.IsAligned || block.Width(header) == names.Length);
+            && (!block.Dialect.IsAligned || block.Width(header) == names.Length);
         if (!hasHeader)
         {
-            return new(dialect, reader, start, HasHeader: false);
+            return new(block, reader, start, HasHeader: false);
         }
 
-        reader = reader with { Header = block.Texts(header), IsNamedByOption = block.Width(header) < names.Length };
-        return new(dialect, reader, header + 1, HasHeader: true);
+        var own = block.Texts(header);
+        reader = reader with
+        {
+            Map = MapOf(own, names) ?? map,
+            Header = own,
+            IsNamedByOption = own.Length < names.Length,
+        };
+        return new(block, reader, header + 1, HasHeader: true);
     }
 
     /// <summary>A point, or a full row with something in its coordinates' cells that is no heading.</summary>
@@ -165,7 +123,7 @@ internal sealed class LayoutFinder(TextSource source, ReferenceSystem system, Ta
     {
         bool HasValue(Field field) => block.Text(row, field.Column).Length > 0 && !IsWords(row, field);
 
-        var kind = Read(reader, row).Kind;
+        var kind = reader.Read(block, row).Kind;
         var isFull = block.Width(row) >= reader.Header.Length;
         return kind == RowKind.Point
             || (kind == RowKind.Failed && isFull && (HasValue(reader.Map.First) || HasValue(reader.Map.Second)));
@@ -180,12 +138,12 @@ internal sealed class LayoutFinder(TextSource source, ReferenceSystem system, Ta
         }
 
         // On a grid, E1 and N1 are headings, although they would also read as angles.
-        var namesCoordinate = !system.IsGeographic && ColumnName.Read(text).Role != Role.Other;
-        return namesCoordinate || NumberReader.Angle(text, "NSEW", packed: false, out _) is not null;
+        var namesCoordinate = !System.IsGeographic && ColumnName.Read(text).Role != Role.Other;
+        return namesCoordinate || AngleReader.Read(text, "NSEW", Notation.Decimal, out _) is not null;
     }
 
     private RowReader Reader(ColumnMap map, string[] header, int firstRow) =>
-        new(map, header, system, settings.DecimalMark ?? FindDecimalMark(map, firstRow), settings.Packed);
+        new(map, header, System, search.Settings.DecimalMark ?? FindDecimalMark(map, firstRow));
 
     /// <summary>The mark that most cells prove.</summary>
     private char FindDecimalMark(ColumnMap map, int firstRow)
@@ -197,7 +155,7 @@ internal sealed class LayoutFinder(TextSource source, ReferenceSystem system, Ta
             foreach (var column in map.CoordinateColumns)
             {
                 var text = block.Text(row, column);
-                votes.Add(NumberReader.MarkOf(text, isAngle: system.IsGeographic && column != map.Third?.Column));
+                votes.Add(NumberReader.MarkOf(text, isAngle: System.IsGeographic && column != map.Third?.Column));
                 sawComma |= text.Contains(',', StringComparison.Ordinal);
             }
         }
@@ -211,35 +169,5 @@ internal sealed class LayoutFinder(TextSource source, ReferenceSystem system, Ta
 
         // Where nothing proves it, semicolons are themselves the sign of a decimal comma.
         return block.Dialect.Separator == ';' && sawComma ? ',' : '.';
-    }
-
-    private FileException NotFound()
-    {
-        const int MostBytesShown = 100;
-        var text = source.Pending.Trim(" \t\r\n"u8);
-        if (text.IsEmpty)
-        {
-            return new($"{source.Name} is empty.");
-        }
-
-        var end = text.IndexOfAny("\r\n"u8);
-        if (end < 0 && !source.AtEnd)
-        {
-            return new($"{source.Name}, line 1: the line is longer than the limit of {TextSource.BlockBytes} bytes.");
-        }
-
-        var firstLine = end < 0 ? text : text[..end];
-        var start = Definitions.SavedText.DecodeNarrow(firstLine[..Math.Min(firstLine.Length, MostBytesShown)]);
-        if (_named is not null)
-        {
-            return new($"No row of {source.Name} has numbers where --columns puts {Wanted}. It starts: {start}");
-        }
-
-        var example = string.Join(',', CoordinateNames.Of(system).Take(system.IsGeocentric ? 3 : 2));
-        return new(
-            $"{source.Name} has no header that names {Wanted}, the coordinates of {system}. It starts: {start}"
-                + Environment.NewLine
-                + $"Check the system, or name the columns in order with --columns, such as --columns id,{example}."
-        );
     }
 }

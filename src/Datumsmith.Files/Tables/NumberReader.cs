@@ -3,7 +3,7 @@ using System.Globalization;
 namespace Datumsmith.Files.Tables;
 
 /// <summary>
-/// Reads the numbers and angles in cells. Methods that return text return why the cell is no good, or null.
+/// Reads the numbers in cells. Methods that return text return why the cell is no good, or null.
 /// </summary>
 internal static class NumberReader
 {
@@ -83,16 +83,14 @@ internal static class NumberReader
         return isNumber && AreThousands(groups) ? null : "is not a number";
     }
 
-    public static string? Angle(string text, string hemispheres, bool packed, out double degrees)
-    {
-        text = Unformatted(text).Replace(',', '.');
-        if (packed)
-        {
-            text = Unpacked(text);
-        }
+    /// <summary>Whether a cell says that there is no value, as NULL and n/a do.</summary>
+    public static bool IsMissing(string text) =>
+        Spelling.Plain(text) is "" or "NULL" or "NA" or "NAN" or "NONE" or "NIL" or "NODATA" or "UNKNOWN"
+        || text == "\\N";
 
-        return TryFinite(text, out degrees) ? null : AngleText.Parse(text, hemispheres, out degrees);
-    }
+    /// <summary>Whether a height is one of the numbers that programs write for none.</summary>
+    public static bool IsNoData(double value) =>
+        value < -9998 && value is -9999 or -32768 or -99999 or -999999 or < -1e30;
 
     /// <summary>The decimal mark that a cell proves, or zero.</summary>
     public static char MarkOf(string text, bool isAngle)
@@ -111,32 +109,12 @@ internal static class NumberReader
         return isAngle || !CouldGroup(text, last) ? text[last] : '\0';
     }
 
-    private static bool TryFinite(string text, out double value) =>
+    public static bool TryFinite(string text, out double value) =>
         double.TryParse(text, NumberStyles.Float, CultureInfo.InvariantCulture, out value) && double.IsFinite(value);
 
     private static bool AreThousands(string[] groups) =>
         groups.Length == 1
         || (groups[0].TrimStart('-', '+').Length is >= 1 and <= 3 && groups.Skip(1).All(group => group.Length == 3));
-
-    /// <summary>
-    /// DDD.MMSSsss as "DDD MM SS.sss". By digits, not by arithmetic: 33.3 is 33°30', and must not become 29'99.99".
-    /// </summary>
-    private static string Unpacked(string text)
-    {
-        var start = text.AsSpan().IndexOfAnyInRange('0', '9');
-        var end = text.AsSpan().LastIndexOfAnyInRange('0', '9') + 1;
-        if (
-            start < 0
-            || text[start..end].Split('.') is not [var whole, var fraction]
-            || !(whole + fraction).All(char.IsAsciiDigit)
-        )
-        {
-            return text;
-        }
-
-        fraction = fraction.PadRight(5, '0');
-        return $"{text[..start]}{whole} {fraction[..2]} {fraction[2..4]}.{fraction[4..]}{text[end..]}";
-    }
 
     private static bool CouldGroup(string text, int mark) =>
         text.Length - mark == 4
@@ -146,7 +124,7 @@ internal static class NumberReader
 
     // Spreadsheets keep a number as text with ="..." or a leading apostrophe, and print a typographic minus. East Asian
     // keyboards type full-width digits.
-    private static string Unformatted(string text)
+    public static string Unformatted(string text)
     {
         const int FullWidth = '\uFF10' - '0';
         if (text.AsSpan().ContainsAnyInRange('\uFF01', '\uFF5E'))

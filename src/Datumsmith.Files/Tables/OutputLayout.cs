@@ -1,6 +1,5 @@
-using System.Text;
+using System.Runtime.CompilerServices;
 using Datumsmith.Files.Converting;
-using Datumsmith.Files.TextTables;
 
 namespace Datumsmith.Files.Tables;
 
@@ -10,97 +9,254 @@ internal enum Content
     First,
     Second,
     Third,
+
+    /// <summary>The zone that the converter chose for the point.</summary>
     Zone,
 
-    /// <summary>A cell of the input, byte for byte.</summary>
+    /// <summary>The target's one zone, in a cell that named the source's.</summary>
+    NewZone,
+
+    /// <summary>A cell of the input, as it was.</summary>
     Copy,
 }
 
-/// <summary>A column of the output. A copy has the index of the input's column.</summary>
-internal readonly record struct OutputColumn(Content Content, int Source = -1);
+/// <summary>A column of the output.</summary>
+/// <param name="Content">What it holds.</param>
+/// <param name="Source">The input's column that it copies or replaces, or <see cref="Added"/>.</param>
+internal readonly record struct OutputColumn(Content Content, int Source = OutputColumn.Added)
+{
+    public const int Added = -1;
+}
 
 /// <summary>The columns of a converted table. The results take the places of the old coordinates.</summary>
 internal sealed class OutputLayout
 {
-    private readonly PointTable _table;
-    private readonly ColumnMap _map;
-    private readonly SystemChoice _to;
+    private readonly Layout _input;
+    private readonly ReferenceSystem _from;
+    private readonly ReferenceSystem _to;
+    private readonly bool _keepsHeights;
+    private readonly bool _writesZones;
 
-    /// <summary>The input's zone column, if it stops being true.</summary>
-    private readonly int? _oldZone;
+    /// <summary>Whether the input's zone column gives way to the zones of the results, or to nothing.</summary>
+    private readonly bool _replacesZones;
 
-    public OutputLayout(PointTable table, SystemChoice from, SystemChoice to)
+    /// <summary>Whether the input's zone column names the one source zone, and the target is another system.</summary>
+    private readonly bool _hasStaleZones;
+
+    public OutputLayout(Layout input, Converter converter, bool keepsLayout)
     {
-        _table = table;
-        _map = table.Reader.Map;
-        _to = to;
-        _oldZone = from.Family is null ? null : _map.Zone!.Column;
+        _input = input;
+        _from = converter.From.Zones[0];
+        _to = converter.To.Zones[0];
+        _keepsHeights = converter.KeepsHeights;
+        _writesZones = converter.To.Family is not null;
+        KeepsLayout = keepsLayout;
+        TargetZone = _writesZones ? null : ZoneLabel.Of(_to);
 
-        InputWidth = Math.Max(table.Reader.Header.Length, _map.CoordinateColumns.Max() + 1);
-        Columns = [.. Enumerable.Range(0, InputWidth).SelectMany(InPlaceOf)];
+        var namesOwnZone = Map.Zone is { } zone && SourceZones.NamesOwnZone(_from, input.SampleOf(zone.Column));
+        _replacesZones = converter.From.Family is not null || (keepsLayout && _writesZones && namesOwnZone);
+        _hasStaleZones = namesOwnZone && !_writesZones && ZoneLabel.Of(_from) != TargetZone;
+
+        InputWidth = Math.Max(input.Reader.Header.Length, Map.CoordinateColumns.Max() + 1);
+        Columns = [.. Enumerable.Range(0, InputWidth).SelectMany(InPlaceOf), .. keepsLayout ? Additions() : []];
         Headings = Array.ConvertAll(Columns, HeadingOf);
     }
+
+    /// <summary>Whether each result stands in the column of the coordinate that points the same way.</summary>
+    public bool KeepsLayout { get; }
 
     /// <summary>How many of the input's columns are accounted for. A row's further cells follow as they are.</summary>
     public int InputWidth { get; }
 
     public OutputColumn[] Columns { get; }
 
-    public byte[][] Headings { get; }
+    /// <summary>The new heading of each column, or null where it keeps its own.</summary>
+    public string?[] Headings { get; }
+
+    /// <summary>The label of the target, if it is one zone.</summary>
+    public string? TargetZone { get; }
+
+    /// <summary>What a height is multiplied by, to be in the unit of a heading that stays.</summary>
+    public double HeightScale => KeepsHeightHeading ? 1 / Map.Third!.Scale : 1;
 
     public List<string> Notes { get; } = [];
 
+    private ColumnMap Map => _input.Map;
+
+    private bool KeepsHeightHeading =>
+        Map.Third is { } third
+        && (KeepsLayout || Map.Heights.Count > 1)
+        && !_from.IsGeocentric
+        && !_to.IsGeocentric
+        && _from.Vertical?.Id == _to.Vertical?.Id
+        && !NamesSystem(Map.Names[third.Column]);
+
+    /// <summary>A heading, whether it is new or the input's.</summary>
+    public string NameOf(int column) =>
+        Headings[column] ?? _input.Reader.Header.ElementAtOrDefault(Columns[column].Source) ?? "";
+
+    /// <summary>Whether a cell in a column of results stays as it is: a missing height, or a zone of some other kind.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool LeavesCell(OutputColumn column, RowBlock block, int row, in FilePoint point) =>
+        column.Content == Content.Third
+            ? !point.HasHeight && point.Problem is null
+            : column.Content == Content.NewZone
+                && (point.Problem is not null || !NamesOldZone(block.Text(row, column.Source)));
+
+    private static bool NamesSystem(ColumnName name) =>
+        name.AllWords.Any(word => word.Any(char.IsAsciiDigit) || HeaderWords.Systems.Contains(word));
+
+    private bool NamesOldZone(string cell) => _replacesZones || SourceZones.NamesOwnZone(_from, [cell]);
+
     private OutputColumn[] InPlaceOf(int column)
     {
-        var writesZone = _to.Family is not null;
-
-        // The results stand in the order that they are named, whichever came first in the input.
-        if (column == Math.Min(_map.First.Column, _map.Second.Column))
+        if (column == Map.First.Column || column == Map.Second.Column)
         {
-            return writesZone && _oldZone is null ? [new(Content.Zone), new(Content.First)] : [new(Content.First)];
+            return InPlaceOfPosition(column);
         }
 
-        if (column == Math.Max(_map.First.Column, _map.Second.Column))
+        if (column == Map.Third?.Column)
         {
-            var gainsZ = _to.Zones[0].IsGeocentric && _map.Third is null;
-            return gainsZ ? [new(Content.Second), new(Content.Third)] : [new(Content.Second)];
+            return [new(_keepsHeights ? Content.Copy : Content.Third, column)];
         }
 
-        if (column == _map.Third?.Column)
+        if (Map.Zone is { } zone && zone.Columns.Contains(column) && (_replacesZones || _hasStaleZones))
         {
-            return [new(Content.Third)];
-        }
-
-        if (column == _oldZone)
-        {
-            return writesZone ? [new(Content.Zone)] : [];
+            return InPlaceOfZone(column, isLetter: column != zone.Column);
         }
 
         // An angle's minutes, seconds and hemisphere go with its degrees.
-        return _map.CoordinateColumns.Contains(column) ? [] : [new(Content.Copy, column)];
+        return Map.CoordinateColumns.Contains(column) ? [] : [new(Content.Copy, column)];
     }
 
-    private string NameOf(Content result) =>
-        result == Content.Zone ? "zone" : CoordinateNames.Of(_to.Zones[0])[(int)result];
+    private OutputColumn[] InPlaceOfPosition(int column)
+    {
+        if (KeepsLayout)
+        {
+            // Latitude comes first, but points the way of the northing.
+            var turns = _from.IsGeographic != _to.IsGeographic && !_from.IsGeocentric && !_to.IsGeocentric;
+            return [new((column == Map.First.Column) != turns ? Content.First : Content.Second, column)];
+        }
 
-    private byte[] HeadingOf(OutputColumn column)
+        // The results stand in the order that they are named, whichever came first in the input.
+        if (column == Math.Min(Map.First.Column, Map.Second.Column))
+        {
+            return _writesZones && !_replacesZones
+                ? [new(Content.Zone), new(Content.First, column)]
+                : [new(Content.First, column)];
+        }
+
+        return _to.IsGeocentric && Map.Third is null
+            ? [new(Content.Second, column), new(Content.Third)]
+            : [new(Content.Second, column)];
+    }
+
+    private OutputColumn[] InPlaceOfZone(int column, bool isLetter)
+    {
+        if (_writesZones)
+        {
+            return isLetter ? [] : [new(Content.Zone, column)];
+        }
+
+        if (TargetZone is not null && (KeepsLayout || !_replacesZones))
+        {
+            return [new(isLetter ? Content.Copy : Content.NewZone, column)];
+        }
+
+        if (_replacesZones && !KeepsLayout)
+        {
+            return [];
+        }
+
+        Notes.Add($"note: '{Map.Names[column].Heading}' stays as it is, and is not a zone of {_to}.");
+        return [new(Content.Copy, column)];
+    }
+
+    /// <summary>Where the layout is kept, a result that has no column gets one at the end.</summary>
+    private List<OutputColumn> Additions()
+    {
+        List<OutputColumn> added = [];
+        if (_to.IsGeocentric && Map.Third is null)
+        {
+            added.Add(new(Content.Third));
+        }
+
+        if (_writesZones && !_replacesZones)
+        {
+            added.Add(new(Content.Zone));
+        }
+
+        if (added.Count > 0 && !_input.HasHeader)
+        {
+            throw new FileException(
+                $"The layout cannot be kept: it has no column for the {StandardName(added[0].Content)} of the result. Name a target that needs none."
+            );
+        }
+
+        return added;
+    }
+
+    private string StandardName(Content result)
+    {
+        if (result == Content.Zone)
+        {
+            return "zone";
+        }
+
+        var name =
+            result == Content.Third && _to.Vertical is { IsDepth: true }
+                ? "depth"
+                : CoordinateNames.Of(_to)[(int)result];
+        return Map.Prefix.Length > 0 ? $"{Map.Prefix}_{name}" : name;
+    }
+
+    private string? ResultHeading(OutputColumn column)
+    {
+        var staysTrue = column switch
+        {
+            { Source: OutputColumn.Added } => false,
+            { Content: Content.NewZone } => true,
+            { Content: Content.Third } => KeepsHeightHeading,
+            { Content: Content.Zone } => KeepsLayout,
+            _ => KeepsLayout
+                && _from.IsGeographic == _to.IsGeographic
+                && _from.IsGeocentric == _to.IsGeocentric
+                && IsTrueOfTarget(Map.Names[column.Source]),
+        };
+        return staysTrue ? null : StandardName(column.Content);
+    }
+
+    /// <summary>Whether a position's heading says nothing but what it is, and perhaps the target's unit.</summary>
+    private bool IsTrueOfTarget(ColumnName name)
+    {
+        var unit = (_to.Horizontal as GridDefinition)?.MetresPerUnit ?? 1;
+        var own = name.Own ?? name;
+        var isPlain = own.Words.All(word =>
+            word is "deg" or "degrees"
+            || (!_to.IsGeographic && HeaderWords.MetresIn(word) > 0)
+            || own.Prefix.Contains(word, StringComparison.Ordinal)
+        );
+
+        // Which way x points differs from grid to grid.
+        var isOpen = Map.IsByLetters && (Map.Names[Map.First.Column].Subject == Role.Y);
+        return isPlain && !isOpen && own.Subject == name.Subject && ColumnFinder.Scale(own, unit) == 1;
+    }
+
+    private string? HeadingOf(OutputColumn column)
     {
         if (column.Content != Content.Copy)
         {
-            return Encoding.UTF8.GetBytes(NameOf(column.Content));
+            return ResultHeading(column);
         }
 
-        var name = _table.Reader.Header.ElementAtOrDefault(column.Source) ?? "";
-        var taken = Columns.Where(other => other.Content != Content.Copy).Select(other => NameOf(other.Content));
-        if (taken.Contains(name, StringComparer.OrdinalIgnoreCase))
+        var name = _input.Reader.Header.ElementAtOrDefault(column.Source) ?? "";
+        var taken = Columns.Where(other => other.Content != Content.Copy).Select(ResultHeading);
+        if (!taken.Contains(name, StringComparer.OrdinalIgnoreCase))
         {
-            Notes.Add($"note: the input's own '{name}' column is kept as 'input_{name}'.");
-            return Encoding.UTF8.GetBytes("input_" + name);
+            return null;
         }
 
-        var layout = _table.Layout;
-        return layout.HasHeader
-            ? _table.Start.Raw(layout.FirstDataRow - 1, column.Source).ToArray()
-            : Encoding.UTF8.GetBytes(name);
+        Notes.Add($"note: the input's own '{name}' column is kept as 'input_{name}'.");
+        return "input_" + name;
     }
 }

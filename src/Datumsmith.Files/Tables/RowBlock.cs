@@ -83,6 +83,9 @@ internal sealed class RowBlock
     /// <summary>The number of lines in the block before a row.</summary>
     public int LinesBefore(int row) => _rows[row].Line;
 
+    /// <summary>The indexes of up to so many rows.</summary>
+    public IEnumerable<int> RowsFrom(int first, int most) => Enumerable.Range(first, Math.Min(most, Count - first));
+
     public int BytesBefore(int row) => _rows[row].Start;
 
     public int Width(int row) => _rows[row + 1].FirstCell - _rows[row].FirstCell;

@@ -45,8 +45,7 @@ internal struct RowValues
 /// <param name="Header">The columns' names.</param>
 /// <param name="System">What they are.</param>
 /// <param name="Mark">The decimal mark.</param>
-/// <param name="Packed">Whether angles are DDD.MMSSsss.</param>
-internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem System, char Mark, bool Packed)
+internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem System, char Mark)
 {
     private const int LongestQuoted = 60;
 
@@ -59,6 +58,15 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
     /// <summary>Whether the names come from --columns, which need not name every column.</summary>
     public bool IsNamedByOption { get; init; }
 
+    /// <summary>Whether the height column is copied, so that any text may stand in it.</summary>
+    public bool KeepsHeights { get; init; }
+
+    public RowValues Read(RowBlock block, int row)
+    {
+        Read(block, row, out var values);
+        return values;
+    }
+
     public void Read(RowBlock block, int row, out RowValues values)
     {
         // Nearly every row of a long file has plain numbers, which are read straight from its bytes.
@@ -66,10 +74,9 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
         values.HasHeight = Map.Third is not null;
         var plain =
             block.Width(row) == Header.Length
-            && !(_angles && Packed)
             && TryPlain(block, row, Map.First, out values.First)
             && TryPlain(block, row, Map.Second, out values.Second)
-            && (Map.Third is null || TryPlain(block, row, Map.Third, out values.Third));
+            && (Map.Third is null || (TryPlain(block, row, Map.Third, out values.Third) && !IsNoData(values.Third)));
         if (!plain)
         {
             ReadCarefully(block, row, ref values);
@@ -94,6 +101,11 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
         value *= field.Scale;
         return Describe(name, text, problem);
     }
+
+    public string ZoneLabel(RowBlock block, int row) =>
+        Map.Zone!.Parts is [var letter]
+            ? block.Text(row, Map.Zone.Column) + block.Text(row, letter)
+            : block.Text(row, Map.Zone.Column);
 
     /// <summary>A decimal year or an ISO date, or null for an empty cell. Returns the problem, or null.</summary>
     public string? Epoch(RowBlock block, int row, out double? epoch)
@@ -125,22 +137,34 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryPlain(RowBlock block, int row, Field field, out double value)
     {
-        var plain = NumberReader.TryPlain(block.Raw(row, field.Column), Mark, out value) && field.Parts.Length == 0;
+        var plain = NumberReader.TryPlain(block.Raw(row, field.Column), Mark, out value) && field.IsPlain;
         value *= field.Scale;
         return plain;
     }
 
+    private bool IsNoData(double height) =>
+        Math.Abs(height) > 1000
+        && !System.IsGeocentric
+        && NumberReader.IsNoData(Math.Round(height / Map.Third!.Scale, 3));
+
+    /// <summary>A missing height does not cost the position.</summary>
+    private string? ReadThird(RowBlock block, int row, Field field, ref RowValues values)
+    {
+        var problem = Number(block, row, field, _names[2], out values.Third);
+        var isMissing = problem is null
+            ? IsNoData(values.Third)
+            : !System.IsGeocentric && (KeepsHeights || NumberReader.IsMissing(block.Text(row, field.Column)));
+        values.HasHeight = !isMissing;
+        return isMissing ? null : problem;
+    }
+
     private void ReadCarefully(RowBlock block, int row, ref RowValues values)
     {
-        values.HasHeight =
-            Map.Third is not null && (System.IsGeocentric || block.Text(row, Map.Third.Column).Length > 0);
-        values.Third = 0;
-
         var problem = Coordinate(block, row, Map.First, axis: 0, out values.First);
         problem ??= Coordinate(block, row, Map.Second, axis: 1, out values.Second);
-        if (values.HasHeight)
+        if (Map.Third is not null)
         {
-            problem ??= Number(block, row, Map.Third!, _names[2], out values.Third);
+            problem ??= ReadThird(block, row, Map.Third, ref values);
         }
 
         problem ??= block.Dialect.IsAligned ? AlignedMisfit(block, row) : Misfit(block, row);
@@ -180,7 +204,7 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
         }
 
         value = 0;
-        var pieces = field.Parts.Prepend(field.Column).Select(column => block.Text(row, column)).ToList();
+        var pieces = field.Columns.Select(column => block.Text(row, column)).ToList();
         var text = string.Join(' ', pieces).Trim();
         if (text.Length == 0)
         {
@@ -193,7 +217,7 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
             return Describe(name, text, "lacks its degrees or minutes");
         }
 
-        return Describe(name, text, NumberReader.Angle(text, axis == 0 ? "NS" : "EW", Packed, out value));
+        return Describe(name, text, AngleReader.Read(text, axis == 0 ? "NS" : "EW", field, out value));
     }
 
     /// <summary>A row with too many cells may have its coordinates in the wrong ones.</summary>

@@ -1,3 +1,4 @@
+using System.Text;
 using Datumsmith.Files.Converting;
 using Datumsmith.Files.Tables;
 
@@ -69,15 +70,48 @@ internal sealed class BlockWorker(Converter converter, RowReader reader, RowWrit
             ref var point = ref _batch.AddBlank();
             point.Record = Block.LinesBefore(row);
             values.CopyTo(ref point);
+            if (Block.LinesBefore(row + 1) - point.Record > 1)
+            {
+                CheckForSwallowedRows(row);
+            }
+
             if (readsZones)
             {
-                point.ZoneLabel = Block.Text(row, reader.Map.Zone!.Column);
+                point.ZoneLabel = reader.ZoneLabel(Block, row);
             }
 
             if (readsEpochs)
             {
                 point.Problem ??= reader.Epoch(Block, row, out point.Epoch);
             }
+        }
+    }
+
+    /// <summary>A cell of several lines is usually meant. It is not, if one of those lines would be a point.</summary>
+    private void CheckForSwallowedRows(int row)
+    {
+        var dialect = Block.Dialect;
+        var options = dialect.IsAligned ? StringSplitOptions.RemoveEmptyEntries : StringSplitOptions.None;
+        bool ReadsAsPoint(string line)
+        {
+            var cells = line.Split(dialect.Separator, options);
+            return new[] { reader.Map.First, reader.Map.Second }.All(field =>
+                cells.ElementAtOrDefault(field.Column)?.Count(char.IsAsciiDigit) >= 3
+            );
+        }
+
+        var texts = Enumerable
+            .Range(0, Block.Width(row))
+            .Select(column => Encoding.Latin1.GetString(Block.Raw(row, column)));
+        var swallowed = texts.SelectMany(cell => cell.Split('\n').Skip(1)).Count(ReadsAsPoint);
+        if (swallowed > 0)
+        {
+            Tally.Warnings.Add(
+                new(
+                    Block.LinesBefore(row),
+                    $"a quote opens a cell that holds {swallowed} more of what look like rows, which are not converted"
+                )
+            );
         }
     }
 

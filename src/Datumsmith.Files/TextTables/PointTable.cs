@@ -1,4 +1,3 @@
-using Datumsmith.Files.Converting;
 using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.TextTables;
@@ -17,34 +16,12 @@ internal sealed class PointTable
 {
     private readonly InputFile _input;
 
-    public PointTable(InputFile input, IReadOnlyList<ReferenceSystem> zones, Catalog catalog, TableSettings settings)
+    public PointTable(InputFile input, ColumnSearch search)
     {
+        search.Check();
         _input = input;
         Source = new(input);
-
-        var system = zones[0];
-        var finder = new LayoutFinder(Source, system, settings, Start);
-        Layout = finder.Find();
-
-        var map = Reader.Map;
-        if (
-            map.IsByLetters
-            && system.Horizontal is GridDefinition { NorthingFirst: true }
-            && XIsNorthing(finder.Points(Layout), zones, catalog)
-        )
-        {
-            var swapped = map with { First = map.Second, Second = map.First };
-            Layout = Layout with { Reader = Reader with { Map = swapped } };
-        }
-
-        if (system.IsGeographic && AreTooLargeForDegrees(finder.Points(Layout)))
-        {
-            throw new FileException(
-                $"The coordinates in {Name} are not degrees, as those of {system} are. "
-                    + $"Name their grid, or {system.Horizontal.Id}Geocentric for X, Y and Z."
-            );
-        }
-
+        Layout = new LayoutReview(Name, search).Settle(new DialectFinder(Source, search).Find());
         Source.Consume(Start.BytesBefore(Layout.FirstDataRow));
     }
 
@@ -54,10 +31,7 @@ internal sealed class PointTable
 
     public RowReader Reader => Layout.Reader;
 
-    /// <summary>The start of the file, with the rows before the data.</summary>
-    public RowBlock Start { get; } = new();
-
-    public List<string> Notes { get; } = [];
+    public RowBlock Start => Layout.Start;
 
     public string Name => Source.Name;
 
@@ -70,7 +44,7 @@ internal sealed class PointTable
     /// </summary>
     public bool TryTake(RowBlock block)
     {
-        block.Take(Source.Pending, Source.AtEnd, Layout.Dialect);
+        block.Take(Source.Pending, Source.AtEnd, Start.Dialect);
         Source.Consume(block.Length);
         return block.Length > 0;
     }
@@ -111,46 +85,5 @@ internal sealed class PointTable
         _input.Stream.Position = 0;
         Source = new(_input);
         Source.Consume(Start.BytesBefore(Layout.FirstDataRow));
-    }
-
-    private static bool AreTooLargeForDegrees(List<RowValues> points) =>
-        points.Count > 0 && points.TrueForAll(point => Math.Abs(point.First) > 1000 || Math.Abs(point.Second) > 1000);
-
-    // This grid's users call the northing X, and GIS programs call the easting X. Only the area of use can tell which
-    // wrote the file.
-    private bool XIsNorthing(List<RowValues> points, IReadOnlyList<ReferenceSystem> zones, Catalog catalog)
-    {
-        var locators = zones.Select(zone => Locator.Of(catalog, zone)).ToList();
-        bool IsInZone(int zone, double easting, double northing) =>
-            locators[zone]?.Place(easting, northing, 0) is { } place
-            && zones[zone].Horizontal.Area?.Contains(place.Latitude, place.Longitude) == true;
-        bool IsInside(double easting, double northing) =>
-            Enumerable.Range(0, zones.Count).Any(zone => IsInZone(zone, easting, northing));
-
-        var fitsAsEasting = points.Exists(point => IsInside(point.First, point.Second));
-        var fitsAsNorthing = points.Exists(point => IsInside(point.Second, point.First));
-        if (points.Count > 0 && fitsAsEasting == fitsAsNorthing)
-        {
-            var names = Reader.Header.Select(WithXAsNorthing);
-            var readings = fitsAsEasting ? "both readings fall" : "neither reading falls";
-            throw new FileException(
-                $"In {Name}, x could be the easting or the northing: {readings} in the area of {zones[0]}. "
-                    + $"Say which with --columns, such as --columns \"{string.Join(',', names)}\"."
-            );
-        }
-
-        var meaning = fitsAsNorthing ? "northing" : "easting";
-        Notes.Add($"note: x is taken as the {meaning}, the only reading inside the area of {zones[0]}.");
-        return fitsAsNorthing;
-    }
-
-    private string WithXAsNorthing(string name, int column)
-    {
-        if (column == Reader.Map.First.Column)
-        {
-            return "northing";
-        }
-
-        return column == Reader.Map.Second.Column ? "easting" : name;
     }
 }

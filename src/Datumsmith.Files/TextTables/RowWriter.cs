@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
+using System.Text;
 using System.Text.Unicode;
+using Datumsmith.Definitions;
 using Datumsmith.Files.Converting;
 using Datumsmith.Files.Tables;
 
@@ -12,7 +14,9 @@ internal sealed class RowWriter
     private readonly OutputLayout _layout;
     private readonly OutputStyle _style;
     private readonly Dialect _dialect;
-    private readonly byte[] _degreeSign;
+    private readonly AngleWriter _angleWriter;
+    private readonly Encoding _encoding;
+    private readonly double _heightScale;
     private readonly bool _angles;
     private readonly bool _geocentric;
     private readonly char _mark;
@@ -22,21 +26,22 @@ internal sealed class RowWriter
         _table = table;
         _layout = layout;
         _style = style;
-        _dialect = table.Layout.Dialect;
+        _dialect = table.Start.Dialect;
         _mark = table.Reader.Mark;
         _angles = target.IsGeographic;
         _geocentric = target.IsGeocentric;
 
         // A file that is not UTF-8 is taken as Windows-1252.
         var isUtf8 = Enumerable.Range(0, table.Start.Count).All(row => Utf8.IsValid(table.Start.Whole(row)));
-        _degreeSign = isUtf8 ? [0xC2, 0xB0] : [0xB0];
+        _encoding = isUtf8 ? Encoding.UTF8 : SavedText.Windows1252;
+        _angleWriter = new(style, _mark, _encoding.GetBytes("°"));
+        _heightScale = layout.HeightScale;
     }
 
     private bool QuotesNumbers => _mark == _dialect.Separator;
 
     /// <summary>
-    /// The title and comments as they were, and the header. A table that had none gets one, since the order may have
-    /// changed.
+    /// The title and comments as they were, and the header. A table that had none gets one, unless its layout is kept, since the order may have changed.
     /// </summary>
     public void WriteStart(ByteBuffer output)
     {
@@ -45,6 +50,11 @@ internal sealed class RowWriter
         for (var row = 0; row < header; row++)
         {
             output.Add(block.Whole(row));
+        }
+
+        if (_layout.KeepsLayout && !_table.Layout.HasHeader)
+        {
+            return;
         }
 
         var ending = block.Ending(header);
@@ -57,7 +67,7 @@ internal sealed class RowWriter
         for (var i = 0; i < columns.Length; i++)
         {
             var start = output.Length;
-            var heading = _layout.Headings[i];
+            var heading = Heading(i);
             output.Add(heading);
             if (i + 1 < columns.Length)
             {
@@ -73,12 +83,14 @@ internal sealed class RowWriter
     {
         var columns = _layout.Columns;
         var width = block.Width(row);
-        var count = columns.Length + Math.Max(0, width - _layout.InputWidth);
+        // A kept layout adds no separator to a row that ends early.
+        var endsEarly = _layout.KeepsLayout && columns.Length == _layout.InputWidth;
+        var count = columns.Length + (endsEarly ? width - _layout.InputWidth : Math.Max(0, width - _layout.InputWidth));
         for (var i = 0; i < count; i++)
         {
             var column = i < columns.Length ? columns[i] : new(Content.Copy, _layout.InputWidth + i - columns.Length);
             var start = output.Length;
-            if (column.Content == Content.Copy)
+            if (column.Content == Content.Copy || _layout.LeavesCell(column, block, row, point))
             {
                 output.Add(block.Raw(row, column.Source));
             }
@@ -96,6 +108,14 @@ internal sealed class RowWriter
         output.Add(block.Ending(row));
     }
 
+    private byte[] Heading(int column)
+    {
+        var input = _table.Layout;
+        return _layout.Headings[column] is null && input.HasHeader
+            ? input.Start.Raw(input.FirstDataRow - 1, _layout.Columns[column].Source).ToArray()
+            : _encoding.GetBytes(_layout.NameOf(column));
+    }
+
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private void WriteResult(ByteBuffer output, Content content, in FilePoint point)
     {
@@ -107,8 +127,11 @@ internal sealed class RowWriter
             case Content.Second:
                 WriteValue(output, point.Second, _angles, "EW"u8);
                 break;
-            case Content.Third when point.HasHeight:
-                WriteValue(output, point.Third, isAngle: false, []);
+            case Content.Third:
+                WriteValue(output, point.Third * _heightScale, isAngle: false, []);
+                break;
+            case Content.NewZone:
+                output.Add(_layout.TargetZone!);
                 break;
             case Content.Zone:
                 output.Add(point.ZoneLabel!);
@@ -134,7 +157,8 @@ internal sealed class RowWriter
         var width = content switch
         {
             Content.Copy => 0,
-            Content.Zone => 5,
+            _ when _layout.KeepsLayout && _dialect.Gap == 1 => 0,
+            Content.Zone or Content.NewZone => 5,
             _ when _style.FullPrecision || _style.Angles == AngleStyle.Dms => 21,
             Content.Third when !_geocentric => 10,
             _ => 15,
@@ -156,7 +180,7 @@ internal sealed class RowWriter
 
         if (isAngle && _style.Angles != AngleStyle.Degrees)
         {
-            WriteSexagesimal(output, value, hemispheres, quoted);
+            _angleWriter.Write(output, value, hemispheres, quoted);
         }
         else if (_style.FullPrecision)
         {
@@ -171,37 +195,5 @@ internal sealed class RowWriter
         {
             output.Add((byte)'"');
         }
-    }
-
-    private void WriteSexagesimal(ByteBuffer output, double degrees, ReadOnlySpan<byte> hemispheres, bool quoted)
-    {
-        // The angle is rounded once, as a whole, so no part can round up to 60.
-        var decimals = _style.FullPrecision ? 10 : 6;
-        var perSecond = (ulong)NumberReader.PowersOfTen[decimals];
-        var units = (ulong)Math.Round(Math.Abs(degrees) * 3600 * perSecond);
-        var (minutes, seconds) = Math.DivRem(units, 60 * perSecond);
-        var negative = degrees < 0 && units > 0;
-
-        if (_style.Angles == AngleStyle.Packed)
-        {
-            if (negative)
-            {
-                output.Add((byte)'-');
-            }
-
-            output.AddDigits(minutes / 60, 1);
-            output.Add((byte)_mark);
-            output.AddDigits(minutes % 60, 2);
-            output.AddDigits(seconds, 2 + decimals);
-            return;
-        }
-
-        output.AddDigits(minutes / 60, 1);
-        output.Add(_degreeSign);
-        output.AddDigits(minutes % 60, 2);
-        output.Add((byte)'\'');
-        output.AddDigits(seconds, 2, decimals, _mark);
-        output.Add(quoted ? "\"\""u8 : "\""u8);
-        output.Add(hemispheres[negative ? 1 : 0]);
     }
 }

@@ -17,21 +17,12 @@ internal sealed class TableFile(ConversionRequest request, ITerminal terminal) :
 
     private PointTable Table => _table ?? throw new InvalidOperationException("The coordinates must be found first.");
 
-    public FileContents Find(SystemChoice from, Catalog catalog)
+    public FileContents Find(SystemChoice from, SystemChoice to, Catalog catalog)
     {
         // The best route depends on every point, so the file is then read twice.
         _input = InputFile.Open(request.Input, terminal, seekable: request.WantsBest);
-        _table = new(_input, from.Zones, catalog, request.Table);
-
-        var map = Table.Reader.Map;
-        return new(Table.Name)
-        {
-            HasZones = map.Zone is not null,
-            HasEpochs = map.Epoch is not null,
-            Positions = HeadingOf(map.First),
-            Heights = map.Third is null ? null : HeadingOf(map.Third),
-            Notes = Table.Notes,
-        };
+        _table = new(_input, new(from.Zones, catalog, request.Table) { Target = to.Zones[0] });
+        return TableContents.Of(Table.Name, Table.Layout);
     }
 
     public IEnumerable<FilePoint> Scan()
@@ -39,7 +30,11 @@ internal sealed class TableFile(ConversionRequest request, ITerminal terminal) :
         var zone = Table.Reader.Map.Zone;
         foreach (var row in Table.Rows().Where(row => row.Values.Kind == RowKind.Point))
         {
-            var point = new FilePoint { Record = row.Line, ZoneLabel = zone is null ? null : row.Text(zone.Column) };
+            var point = new FilePoint
+            {
+                Record = row.Line,
+                ZoneLabel = zone is null ? null : Table.Reader.ZoneLabel(row.Block, row.Index),
+            };
             row.Values.CopyTo(ref point);
             yield return point;
         }
@@ -49,7 +44,7 @@ internal sealed class TableFile(ConversionRequest request, ITerminal terminal) :
 
     public void Save(Converter converter)
     {
-        var layout = new OutputLayout(Table, converter.From, converter.To);
+        var layout = new OutputLayout(Table.Layout, converter, request.Table.KeepLayout || request.Table.HasLetters);
         layout.Notes.ForEach(terminal.Note);
 
         var writer = new RowWriter(Table, layout, converter.To.Zones[0], request.Style);
@@ -66,18 +61,13 @@ internal sealed class TableFile(ConversionRequest request, ITerminal terminal) :
 
     public void Dispose() => _input?.Dispose();
 
-    private Heading HeadingOf(Field field)
-    {
-        var text = Table.Reader.Header.ElementAtOrDefault(field.Column) ?? "";
-        return new(text, ColumnName.Read(text).Qualifiers);
-    }
-
     private void Stream(Converter converter, RowWriter writer, Stream output)
     {
         // The header waits for the first block, so that a route that cannot run writes nothing.
         var header = new ByteBuffer();
         writer.WriteStart(header);
         var line = Table.FirstLine;
+        var reader = Table.Reader with { KeepsHeights = converter.KeepsHeights };
         var working = new Queue<BlockWorker>();
 
         BlockWorker FinishOldest()
@@ -96,7 +86,7 @@ internal sealed class TableFile(ConversionRequest request, ITerminal terminal) :
         var readable = true;
         while (Table.HasMore && readable)
         {
-            var worker = working.Count == mostWorkers ? FinishOldest() : new(converter, Table.Reader, writer);
+            var worker = working.Count == mostWorkers ? FinishOldest() : new(converter, reader, writer);
             readable = Table.TryTake(worker.Block);
 
             // The last block, which in a short file is the only one, needs no other thread.

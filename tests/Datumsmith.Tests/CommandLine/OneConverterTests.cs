@@ -60,16 +60,6 @@ public sealed class OneConverterTests : IDisposable
         Tool.Run($"transform --to Utm {_folder.Write("a.geojson", """{ "type": "Point", "coordinates": [9, 50] }""")}")
             .Refused("family of zones");
 
-    [Theory]
-    [InlineData("Agd84", true)]
-    [InlineData("Wgs84", false)]
-    public void A_levelled_heights_header_is_remarked_on_only_if_the_height_moves(string to, bool moves)
-    {
-        var result = Tool.Run($"transform --from Gda94 --to {to}", "id,lat,lon,RL\nA,-20,130,25\n").Succeeded();
-        Assert.Equal(moves, result.Numbers("A")[2] != 25);
-        Assert.Equal(moves, result.Error.Contains("'RL' is taken as an ellipsoidal height", StringComparison.Ordinal));
-    }
-
     [Fact]
     public void Headings_that_would_read_as_angles_are_still_headings()
     {

@@ -29,8 +29,8 @@ public class TableTests
             .Near(0.003, Station);
 
     [Theory]
-    [InlineData("id,Lat,LONG,RL\nA,-19.768614333,128.978239361,487.71")]
-    [InlineData("id,Longitude (deg),Elev (m),Latitude (AGD84)\rA,128.978239361,487.71,-19.768614333\r")]
+    [InlineData("id,Lat,LONG,HAE\nA,-19.768614333,128.978239361,487.71")]
+    [InlineData("id,Longitude (deg),Alt (m),Latitude (AGD84)\rA,128.978239361,487.71,-19.768614333\r")]
     [InlineData("id,x,y,z\r\nA,128.978239361,-19.768614333,487.71\r\n")]
     [InlineData(
         "Marks, latitude, longitude\n# by GNSS, \"quick\n\nid,lat,lon,Height (ft)\n\nA,-19.768614333,128.978239361,1600.0984\n,,,\nEnd of the list\n"
@@ -98,9 +98,9 @@ public class TableTests
 
     [Theory]
     [InlineData("A,497720.408,7814115.806\n", "--columns")]
-    [InlineData("E,N,height,RL\n497720.408,7814115.806,1,2\n", "both 'height' and 'RL'")]
+    [InlineData("E,N,height,alt\n497720.408,7814115.806,1,2\n", "both 'height' and 'alt'")]
     [InlineData("lat,lon\n-19.7,128.9\n", "easting and northing")]
-    [InlineData("id,E,N\nA,1,2\n\"B,497720.408,7814115.806\nC,1,2\n", "line 3: a cell starts with a quote")]
+    [InlineData("id,E,N\nA,1,2\n\"B,497720.408,7814115.806\nand so on\n", "line 3: a cell starts with a quote")]
     [InlineData("", "empty")]
     [InlineData("PK\u0003\u0004\u0014\0\0\0", "spreadsheet")]
     public void What_is_ambiguous_or_no_table_is_refused(string table, string words) =>

@@ -38,10 +38,23 @@ internal static partial class Tool
     public static void Near(this double[] actual, double tolerance, params double[] expected) =>
         Assert.Equal(expected, actual, (a, b) => Math.Abs(a - b) <= tolerance);
 
+    /// <summary>Asserts that the notes have all of the words.</summary>
+    public static Outcome Says(this Outcome outcome, params string[] words)
+    {
+        Assert.All(words, word => Assert.Contains(word, outcome.Error, StringComparison.Ordinal));
+        return outcome;
+    }
+
+    public static Outcome SaysNothingOf(this Outcome outcome, string word)
+    {
+        Assert.DoesNotContain(word, outcome.Error, StringComparison.Ordinal);
+        return outcome;
+    }
+
     public static void Refused(this Outcome outcome, params string[] words)
     {
+        outcome.Says(words);
         Assert.Equal(2, outcome.Status);
-        Assert.All(words, word => Assert.Contains(word, outcome.Error, StringComparison.Ordinal));
     }
 
     [GeneratedRegex("\"[^\"]*\"|\\S+")]

@@ -1,0 +1,40 @@
+namespace Datumsmith.Files.Tables;
+
+/// <summary>Writes angles with minutes and seconds.</summary>
+/// <param name="style">Whether they are packed, and to how many digits.</param>
+/// <param name="mark">The decimal mark.</param>
+/// <param name="degreeSign">That sign, in the output's encoding.</param>
+internal sealed class AngleWriter(OutputStyle style, char mark, byte[] degreeSign)
+{
+    public void Write(ByteBuffer output, double degrees, ReadOnlySpan<byte> hemispheres, bool doublesQuote)
+    {
+        // The angle is rounded once, as a whole, so no part can round up to 60.
+        var decimals = style.FullPrecision ? 10 : 6;
+        var perSecond = (ulong)NumberReader.PowersOfTen[decimals];
+        var units = (ulong)Math.Round(Math.Abs(degrees) * 3600 * perSecond);
+        var (minutes, seconds) = Math.DivRem(units, 60 * perSecond);
+        var negative = degrees < 0 && units > 0;
+
+        if (style.Angles == AngleStyle.Packed)
+        {
+            if (negative)
+            {
+                output.Add((byte)'-');
+            }
+
+            output.AddDigits(minutes / 60, 1);
+            output.Add((byte)mark);
+            output.AddDigits(minutes % 60, 2);
+            output.AddDigits(seconds, 2 + decimals);
+            return;
+        }
+
+        output.AddDigits(minutes / 60, 1);
+        output.Add(degreeSign);
+        output.AddDigits(minutes % 60, 2);
+        output.Add((byte)'\'');
+        output.AddDigits(seconds, 2, decimals, mark);
+        output.Add(doublesQuote ? "\"\""u8 : "\""u8);
+        output.Add(hemispheres[negative ? 1 : 0]);
+    }
+}

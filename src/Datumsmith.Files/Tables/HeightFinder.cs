@@ -1,0 +1,109 @@
+using Datumsmith.Files.Converting;
+
+namespace Datumsmith.Files.Tables;
+
+/// <summary>A column of heights, and what its heading says of them.</summary>
+internal sealed record HeightColumn(int Column, FileHeights Heights);
+
+/// <summary>Finds a header's heights, and the one that goes through the conversion. The others are copied.</summary>
+internal sealed class HeightFinder(ColumnName[] names, ColumnSearch search, string prefix)
+{
+    private VerticalDatumDefinition? Vertical => search.System.Vertical;
+
+    private bool InvolvesVertical => Vertical is not null || search.Target?.Vertical is not null;
+
+    private bool ChangesVertical =>
+        search.Target is not { IsGeocentric: false } target || target.Vertical?.Id != Vertical?.Id;
+
+    public List<HeightColumn> All() => [.. Enumerable.Range(0, names.Length).Select(Read).OfType<HeightColumn>()];
+
+    public HeightColumn? Choose(List<HeightColumn> all, ColumnFinder finder)
+    {
+        // With a horizontal change alone, only an ellipsoidal height has anything done to it.
+        HeightKind[] order = (Vertical is not null, ChangesVertical) switch
+        {
+            (true, true) => [HeightKind.Levelled, HeightKind.Unlabelled, HeightKind.Ellipsoidal],
+            (true, false) => [HeightKind.Ellipsoidal, HeightKind.Levelled, HeightKind.Unlabelled],
+            _ => [HeightKind.Ellipsoidal, HeightKind.Unlabelled, HeightKind.Levelled],
+        };
+        (bool, bool, int, bool, bool) Rank(HeightColumn each)
+        {
+            var name = names[each.Column];
+            var isOtherWayUp = name.IsDepth != (Vertical?.IsDepth == true) && each.Heights.Kind == HeightKind.Levelled;
+            var namesVertical = Vertical is not null && each.Heights.Datum?.Id == (Vertical.Base ?? Vertical.Id);
+            return (
+                !name.IsPicked,
+                isOtherWayUp,
+                Array.IndexOf(order, each.Heights.Kind),
+                !namesVertical,
+                name.Subject == Role.Z
+            );
+        }
+
+        if (
+            all.FindAll(each => finder.Fit(each.Column) >= 0).GroupBy(Rank).MinBy(group => group.Key)?.ToList()
+            is not { } best
+        )
+        {
+            return null;
+        }
+
+        var kind = best[0].Heights.Kind;
+        var areAllKept =
+            !ChangesVertical
+            && (kind == HeightKind.Levelled || (kind == HeightKind.Unlabelled && Vertical is not null));
+        var column = finder.Choose(best.Select(each => each.Column), Role.Height, mayTakeEither: areAllKept);
+        return best.Find(each => each.Column == column);
+    }
+
+    /// <summary>Its scale leads to the unit and direction of the system's vertical datum, or else to metres upwards.</summary>
+    public Field FieldOf(HeightColumn height)
+    {
+        var name = names[height.Column];
+        var vertical = height.Heights.Kind == HeightKind.Ellipsoidal ? null : Vertical;
+        var isOtherWayUp = height.Heights.Kind == HeightKind.Levelled && name.IsDepth != (vertical?.IsDepth == true);
+        return new(height.Column, [], (isOtherWayUp ? -1 : 1) * ColumnFinder.Scale(name, vertical?.MetresPerUnit ?? 1));
+    }
+
+    private HeightColumn? Read(int column)
+    {
+        var name = names[column];
+        var speaksOfHeight = name.Subject is Role.Height or Role.Z;
+
+        // A vertical datum's name alone can head a column. Looking for one takes time, so it is done only where it matters.
+        var mayBeDatum = name.Subject == Role.Other && (InvolvesVertical || search.Target is { IsGeocentric: true });
+        if (name.IsMeasure || !(speaksOfHeight || mayBeDatum))
+        {
+            return null;
+        }
+
+        var datumName = VerticalNames.Find([.. name.UnknownWords.Any() ? name.AllWords : []], search.Catalog);
+        var prefixWords = name.Prefix.Split('_', StringSplitOptions.RemoveEmptyEntries).Except(datumName?.Words ?? []);
+        var kind =
+            datumName is not null && name.HeightKind == HeightKind.Unlabelled ? HeightKind.Levelled : name.HeightKind;
+
+        // "Tree height" is no coordinate even beside "tree latitude". A depth is one only on a vertical datum.
+        var sharesPrefix =
+            string.Join('_', prefixWords) == prefix
+            && (kind != HeightKind.Unlabelled || name.Main is "z" or "alt" or "altitude");
+        var isCoordinate =
+            (speaksOfHeight || datumName is not null)
+            && (!prefixWords.Any() || sharesPrefix)
+            && (!name.IsDepth || InvolvesVertical || datumName is not null);
+        if (!isCoordinate && !name.IsPicked)
+        {
+            return null;
+        }
+
+        return new(
+            column,
+            new($"'{name.Heading}'", kind)
+            {
+                Datum = datumName?.Datum,
+                HasUnit = name.Metres > 0,
+                IsPicked = name.IsPicked,
+                Heading = name.Heading,
+            }
+        );
+    }
+}

@@ -1,0 +1,158 @@
+using Datumsmith.Files.Converting;
+
+namespace Datumsmith.Files.Tables;
+
+/// <summary>Settles from a table's first rows what its header leaves open, and refuses what they cannot settle.</summary>
+internal sealed class LayoutReview(string name, ColumnSearch search)
+{
+    private readonly List<string> _notes = [];
+
+    private ReferenceSystem System => search.System;
+
+    public Layout Settle(Layout layout)
+    {
+        var map = layout.Map;
+        if (map.Ambiguity is { } ambiguity)
+        {
+            throw new FileException($"In {name}, {ambiguity}, or name the columns in order with --columns.");
+        }
+
+        if (map.IsByLetters && System.Horizontal is GridDefinition { NorthingFirst: true } && XIsNorthing(layout))
+        {
+            layout = layout.With(map with { First = map.Second, Second = map.First });
+        }
+
+        if (System.IsGeographic)
+        {
+            layout = layout.With(
+                map with
+                {
+                    First = SettleAngle(layout, map.First),
+                    Second = SettleAngle(layout, map.Second),
+                }
+            );
+            RefuseIfNotDegrees(Points(layout));
+        }
+
+        return layout with
+        {
+            Notes = _notes,
+        };
+    }
+
+    private static List<RowValues> Points(Layout layout) =>
+        layout.SampleValues().FindAll(values => values.Kind == RowKind.Point);
+
+    private void RefuseIfNotDegrees(List<RowValues> points)
+    {
+        if (
+            points.Count > 0
+            && points.TrueForAll(point => Math.Abs(point.First) > 1000 || Math.Abs(point.Second) > 1000)
+        )
+        {
+            throw new FileException(
+                $"The coordinates in {name} are not degrees, as those of {System} are. "
+                    + $"Name their grid, or {System.Horizontal.Id}Geocentric for X, Y and Z."
+            );
+        }
+    }
+
+    private Field SettleAngle(Layout layout, Field field)
+    {
+        var heading = layout.Map.Names[field.Column];
+        var cells = layout.SampleOf(field.Column);
+        if (field.Notation == Notation.Unsettled)
+        {
+            CheckNotPacked(
+                heading.Heading,
+                cells.FindAll(cell => AngleReader.IsOneNumber(cell) && cell.AsSpan().ContainsAny('.', ','))
+            );
+            field = field with { Notation = Notation.Decimal };
+        }
+        else if (
+            search.Settings.Angles is not null
+            && heading.Notation is not (Notation.Decimal or Notation.Unsettled)
+            && heading.Notation != field.Notation
+        )
+        {
+            _notes.Add($"warning: '{heading.Heading}' is read as --angles says, and not as its header does.");
+        }
+
+        if (field.Scale != 1)
+        {
+            _notes.Add($"note: '{heading.Heading}' is taken to be in units of {field.Scale:0.######} degrees.");
+        }
+
+        // People head a column "Latitude (S)" whether or not they also write the minus.
+        var signed = cells.FindAll(AngleReader.StartsWithMinus);
+        if (field.Signs == Signs.Reversed && signed.Count > 0)
+        {
+            if (
+                cells.Exists(cell =>
+                    char.IsAsciiDigit(cell[0])
+                    && !char.IsLetter(cell[^1])
+                    && cell.Any(digit => digit is >= '1' and <= '9')
+                )
+            )
+            {
+                throw new FileException(
+                    $"In {name}, '{heading.Heading}' names one hemisphere, but its values have both signs. Head it plainly, with south and west negative."
+                );
+            }
+
+            _notes.Add($"note: the minus signs under '{heading.Heading}' are taken to repeat its hemisphere.");
+            return field with { Signs = Signs.AllNegative };
+        }
+
+        return field;
+    }
+
+    private void CheckNotPacked(string heading, List<string> numbers)
+    {
+        if (numbers.Count == 0)
+        {
+            return;
+        }
+
+        if (numbers.TrueForAll(number => AngleReader.Read(number, "NSEW", Notation.Packed, out _) is null))
+        {
+            throw new FileException(
+                $"In {name}, {numbers[0]} under '{heading}' could be DDD.MMSS or decimal degrees. Say which with --angles packed or --angles degrees."
+            );
+        }
+
+        _notes.Add($"note: '{heading}' is read as decimal degrees, since its digits cannot be minutes and seconds.");
+    }
+
+    // This grid's users call the northing X, and GIS programs call the easting X. Only the area of use can tell which
+    // wrote the file.
+    private bool XIsNorthing(Layout layout)
+    {
+        var zones = search.Zones;
+        var locators = zones.Select(zone => Locator.Of(search.Catalog, zone)).ToList();
+        bool IsInZone(int zone, double easting, double northing) =>
+            locators[zone]?.Place(easting, northing, 0) is { } place
+            && zones[zone].Horizontal.Area?.Contains(place.Latitude, place.Longitude) == true;
+        bool IsInside(double easting, double northing) =>
+            Enumerable.Range(0, zones.Count).Any(zone => IsInZone(zone, easting, northing));
+
+        var points = Points(layout);
+        var fitsAsEasting = points.Exists(point => IsInside(point.First, point.Second));
+        var fitsAsNorthing = points.Exists(point => IsInside(point.Second, point.First));
+        if (points.Count > 0 && fitsAsEasting == fitsAsNorthing)
+        {
+            var names = layout.Reader.Header.ToArray();
+            names[layout.Map.First.Column] = "northing";
+            names[layout.Map.Second.Column] = "easting";
+            var readings = fitsAsEasting ? "both readings fall" : "neither reading falls";
+            throw new FileException(
+                $"In {name}, x could be the easting or the northing: {readings} in the area of {System}. "
+                    + $"Say which with --columns, such as --columns \"{string.Join(',', names)}\"."
+            );
+        }
+
+        var meaning = fitsAsNorthing ? "northing" : "easting";
+        _notes.Add($"note: x is taken as the {meaning}, the only reading inside the area of {System}.");
+        return fitsAsNorthing;
+    }
+}
