@@ -97,6 +97,8 @@ public sealed partial class Importer(Catalog catalog, string? projDatabase = nul
 
     internal bool NamesHeights(string text) => ReadText(text).Vertical is not null;
 
+    internal double DegreesPerUnit(string text) => ReadText(text).DegreesPerUnit;
+
     [GeneratedRegex(@"^(?:\+init=)?([A-Za-z_0-9]+::?[A-Za-z_0-9.]+|[0-9]{1,9})$")]
     private static partial Regex CodePattern();
 

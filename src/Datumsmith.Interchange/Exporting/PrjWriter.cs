@@ -8,7 +8,7 @@ internal sealed class PrjWriter(Catalog catalog)
     private const string DatumPrefix = "D_";
 
     public string System(DatumDefinition datum, GridDefinition? grid) =>
-        grid is null ? Geographic(datum) : Projected(datum, grid);
+        grid is null ? Geographic(datum, datum.IsInGrads) : Projected(datum, grid);
 
     /// <summary>A vertical system follows the horizontal one, with no clause around the two.</summary>
     public static string WithHeights(string horizontal, VerticalDatumDefinition vertical)
@@ -55,7 +55,7 @@ internal sealed class PrjWriter(Catalog catalog)
         return Node("PARAMETER", Quote(parameter.Name), Number(value));
     }
 
-    private string Geographic(DatumDefinition datum)
+    private string Geographic(DatumDefinition datum, bool isInGrads = false)
     {
         var name = DatumName(datum);
         var spheroid = Node(
@@ -69,7 +69,7 @@ internal sealed class PrjWriter(Catalog catalog)
             Quote("GCS_" + name[DatumPrefix.Length..]),
             Node("DATUM", Quote(name), spheroid),
             Node("PRIMEM", Quote(MeridianName(datum)), Number(datum.PrimeMeridian)),
-            "UNIT[\"Degree\",0.0174532925199433]",
+            isInGrads ? "UNIT[\"Grad\",0.015707963267949]" : "UNIT[\"Degree\",0.0174532925199433]",
             Code("AUTHORITY", datum.Epsg)
         );
     }

@@ -21,7 +21,13 @@ internal static class WktText
     public static string? Code(string keyword, int code) =>
         code > 0 ? Node(keyword, Quote("EPSG"), Number(code)) : null;
 
-    public static string MeridianName(DatumDefinition datum) => datum.PrimeMeridian == 0 ? "Greenwich" : "Local";
+    public static string MeridianName(DatumDefinition datum) =>
+        datum.PrimeMeridian switch
+        {
+            0 => "Greenwich",
+            > 2.337229 and < 2.33723 => "Paris",
+            _ => "Local",
+        };
 
     public static string EllipsoidName(Catalog catalog, DatumDefinition datum)
     {

@@ -7,6 +7,7 @@ namespace Datumsmith.Interchange.Exporting;
 internal sealed class WktWriter(Catalog catalog)
 {
     private const string Degree = "ANGLEUNIT[\"degree\",0.0174532925199433]";
+    private const string Grad = "ANGLEUNIT[\"grad\",0.015707963267949]";
     private const string Metre = "LENGTHUNIT[\"metre\",1]";
     private const string Unity = "SCALEUNIT[\"unity\",1]";
     private const string ArcSecond = "ANGLEUNIT[\"arc-second\",4.84813681109536E-06]";
@@ -15,7 +16,7 @@ internal sealed class WktWriter(Catalog catalog)
     /// <summary>A datum or a grid, bound to WGS 84 if a shift is given.</summary>
     public string System(DatumDefinition datum, GridDefinition? grid, MethodCall? shift)
     {
-        var system = grid is null ? Geographic(datum) : Projected(datum, grid);
+        var system = grid is null ? Geographic(datum, datum.IsInGrads ? Grad : Degree) : Projected(datum, grid);
         if (shift is null)
         {
             return system;
@@ -153,7 +154,7 @@ internal sealed class WktWriter(Catalog catalog)
 
     private string Geographic(string id) => Geographic((DatumDefinition)catalog.Graph[id]);
 
-    private string Geographic(DatumDefinition datum) =>
+    private string Geographic(DatumDefinition datum, string unit = Degree) =>
         Node(
             "GEOGCRS",
             [
@@ -161,7 +162,7 @@ internal sealed class WktWriter(Catalog catalog)
                 "CS[ellipsoidal,2]",
                 "AXIS[\"latitude\",north]",
                 "AXIS[\"longitude\",east]",
-                Degree,
+                unit,
                 Usage(datum.Area),
                 Id(datum.Epsg),
             ]

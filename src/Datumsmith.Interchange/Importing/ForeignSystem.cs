@@ -68,6 +68,9 @@ internal sealed record ForeignSystem(ForeignDatum Datum, GridDefinition? Grid, s
 
     public bool IsGeocentric { get; init; }
 
+    /// <summary>The size of a geographic system's unit.</summary>
+    public double DegreesPerUnit { get; init; } = 1;
+
     /// <summary>Whether it is WKT 1, which cannot say all that a code can.</summary>
     public bool IsWkt1 { get; init; }
 

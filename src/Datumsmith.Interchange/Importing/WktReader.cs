@@ -100,17 +100,19 @@ internal static class WktReader
             );
         }
 
-        var isInDegrees = WktNode.InDegrees(1, system.Unit ?? Degree) == 1;
+        var degreesPerUnit = WktNode.InDegrees(1, system.Unit ?? Degree);
         return new(datum, null, Source)
         {
             Vertical = WktHeights.OfThirdAxis(system),
-            Notes = isInDegrees
-                ? []
-                :
-                [
-                    $"The angle unit of '{system.Name}' is not used: "
-                        + "latitudes and longitudes are read and written in degrees.",
-                ],
+            DegreesPerUnit = degreesPerUnit,
+            Notes =
+                degreesPerUnit == 1
+                    ? []
+                    :
+                    [
+                        $"The angle unit of '{system.Name}' counts only in a GIS file that it labels. "
+                            + "Elsewhere, latitudes and longitudes are read and written in degrees.",
+                    ],
         };
     }
 

@@ -77,6 +77,9 @@ public sealed record DatumDefinition(string Id, Ellipsoid Ellipsoid) : SystemDef
 
     /// <summary>The EPSG code of its geocentric form, or zero.</summary>
     public int EpsgGeocentric { get; init; }
+
+    /// <summary>Whether EPSG states its angles in grads, so that a GIS file with its code has them so.</summary>
+    internal bool IsInGrads { get; init; }
 }
 
 /// <summary>A vertical datum.</summary>

@@ -226,8 +226,9 @@ internal sealed class RegisterEntries(Register register, IReadOnlyList<Definitio
                     .Where(alias => alias.StartsWith("D_", StringComparison.Ordinal))
                     .Take(1),
             ],
+            IsInGrads = row.List("traits").Contains("grads"),
             Note = row.List("traits").Contains("grads")
-                ? $"EPSG states the angles of {row.Name} in grads. Here they are degrees."
+                ? $"EPSG states the angles of {row.Name} in grads. Here they are degrees, except in GIS files."
                 : null,
         };
 
