@@ -48,7 +48,7 @@ internal static class App
         }
     }
 
-    private static bool IsUsersError(Exception error) =>
+    public static bool IsUsersError(Exception error) =>
         error
             is UsageException
                 or FileException

@@ -41,6 +41,8 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error, Fu
         error.WriteLine(text);
     }
 
+    public void NoteRecords(IEnumerable<string> lines) => Note(string.Join(Environment.NewLine, lines));
+
     /// <summary>Shown only on a screen, and only once a run has lasted a moment.</summary>
     public void Progress(Func<string> text)
     {

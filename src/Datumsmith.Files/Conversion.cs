@@ -1,59 +1,70 @@
-using Datumsmith.Files.Converting;
+using Datumsmith.Files.Layers;
+using Datumsmith.GeoTiff;
 
 namespace Datumsmith.Files;
 
-/// <summary>
-/// Converts a file of any format. Nothing is written until the route and all that it needs are settled.
-/// </summary>
+/// <summary>Converts the coordinates in a file of any format, and keeps everything else.</summary>
 public static class Conversion
 {
-    public static ConversionResult Run(ConversionRequest request, ITerminal terminal)
+    /// <summary>Does what <c>datumsmith transform</c> does. Show the result's notes to whoever will use the file.</summary>
+    /// <param name="request">The files and their systems.</param>
+    /// <param name="progress">Takes a line such as "250,000 features, 25%" about twice a second.</param>
+    /// <param name="cancellation">Stops the run, and leaves any older output as it was.</param>
+    /// <exception cref="FileException">The file cannot be taken as it is meant.</exception>
+    /// <exception cref="RouteException">A name is unknown, or nothing joins the two systems.</exception>
+    /// <exception cref="IOException">A file cannot be read or written.</exception>
+    public static ConversionResult Run(
+        ConversionRequest request,
+        IProgress<string>? progress = null,
+        CancellationToken cancellation = default
+    )
     {
-        var format = FileFormats.Of(request.Input, request.Output);
-        using var file = format.Open(request, terminal);
+        ArgumentNullException.ThrowIfNull(request);
+        cancellation.ThrowIfCancellationRequested();
+        GeoTiffSurfaces.Register();
+        var notebook = new Notebook(progress, cancellation);
+        return Run(request, notebook) with { Notes = notebook.Notes };
+    }
 
-        // 1. The systems.
-        var source = SourceSystem.Settle(request, format, file.Label, terminal);
-        var (catalog, targetName) = GivenSystem.Read(source.Catalog, request.To, terminal);
-        var target = source.KeepLabelledHeights(
-            SystemChoice.Of(catalog, targetName, allowsFamily: format.HasColumns),
-            terminal
-        );
-
-        // 2. The coordinates, whose headings may say what the heights are on.
-        var contents = file.Find(source.System, target, catalog);
-        var heights = new HeightPlan(source.System, target, contents, request.Heights);
-
-        // 3. The route, and what it needs.
-        var plan = new RoutePlan(
-            catalog,
-            heights.From,
-            heights.To,
-            [.. request.Via.Select(catalog.FindTransformation)],
-            request.Area
-        );
-        var zones = new SourceZones(plan, contents, request.Table.ZoneLetters);
-        plan.Choose(request.WantsBest ? AreaSurvey.Of(file.Scan(), plan, zones).Holds : null);
-
-        var epochs = new SourceEpochs(plan.Typical, request.Epoch, format, contents);
-        foreach (var surface in plan.Typical.Files)
+    internal static ConversionResult Run(ConversionRequest request, ITerminal terminal)
+    {
+        OutputFile.CheckApart([request.OutputPath], request.InputPath);
+        try
         {
-            surface.Require();
-        }
+            using var job = new Job(request, terminal);
+            using var file = job.InputFormat.Open!(job);
+            if (job.OutputFormat.Family == job.InputFormat.Family)
+            {
+                file.Rewrite();
+            }
+            else
+            {
+                Translate(file, job);
+            }
 
-        foreach (
-            var note in contents
-                .Notes.Concat(epochs.Notes)
-                .Concat(heights.Notes)
-                .Concat(new HeadingDoubts(contents, plan, heights).Notes())
-        )
+            return job.Finish();
+        }
+        catch (Exception error) when (OutputFile.IsTooLarge(error))
         {
-            terminal.Note(note);
+            throw new IOException($"{request.Output} is too large for its file system or quota.", error);
         }
+    }
 
-        // 4. The points.
-        var ledger = new Ledger(contents.Name, format.Records, terminal);
-        file.Save(new Converter(plan, zones, epochs, heights, ledger));
-        return ledger.Close(plan, zones, heights);
+    private static void Translate(ICoordinateFile file, Job job)
+    {
+        List<Layer> layers = [];
+        try
+        {
+            foreach (var layer in file.ReadLayers())
+            {
+                layers.Add(layer);
+            }
+
+            job.OutputFormat.Write(job, layers);
+        }
+        finally
+        {
+            layers.ForEach(layer => layer.Dispose());
+        }
     }
 }

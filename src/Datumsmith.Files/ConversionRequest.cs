@@ -2,14 +2,18 @@ using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files;
 
-/// <summary>What the user asks to be done with a file.</summary>
-/// <param name="Catalog">The systems and transformations to choose from.</param>
-/// <param name="Input">The file's path, or null for standard input.</param>
-/// <param name="Output">The result's path, or null for standard output.</param>
-/// <param name="From">A system, its definition, or a family of zones; or null to go by the file's label.</param>
-/// <param name="To">The same for the result.</param>
-public sealed record ConversionRequest(Catalog Catalog, string? Input, string? Output, string? From, string To)
+/// <summary>What is to be done with a file.</summary>
+/// <param name="Input">The file's path, or a hyphen for standard input. Its extension gives its format.</param>
+/// <param name="Output">The same for the result, which replaces an older file only when it is complete.</param>
+/// <param name="To">The result's system: an id, a code, a definition, a file that holds one, or a family of zones.</param>
+public sealed record ConversionRequest(string Input, string Output, string To)
 {
+    /// <summary>The input's system, or null to go by the file's own label.</summary>
+    public string? From { get; init; }
+
+    /// <summary>The systems and transformations to choose from.</summary>
+    public Catalog Catalog { get; init; } = Catalog.BuiltIn;
+
     /// <summary>The names of transformations that the route must use.</summary>
     public IReadOnlyList<string> Via { get; init; } = [];
 
@@ -25,9 +29,21 @@ public sealed record ConversionRequest(Catalog Catalog, string? Input, string? O
     /// <summary>What a bare z, h or height is. If that is not said, it is ellipsoidal, and a note says how far it moved.</summary>
     public UnlabelledHeights? Heights { get; init; }
 
+    /// <summary>The layers of a GeoPackage or of a zip of shapefiles to convert. With none, all are.</summary>
+    public IReadOnlyList<string> Layers { get; init; } = [];
+
+    /// <summary>The sheet of a workbook to convert, or null for the first that has coordinates.</summary>
+    public string? Sheet { get; init; }
+
+    /// <summary>What a table leaves open.</summary>
     public TableSettings Table { get; init; } = new();
 
-    public OutputStyle Style { get; init; } = new(FullPrecision: false, AngleStyle.Degrees);
+    /// <summary>How results are written.</summary>
+    public OutputStyle Style { get; init; } = new();
+
+    internal string? InputPath => Input == "-" ? null : Input;
+
+    internal string? OutputPath => Output == "-" ? null : Output;
 }
 
 /// <summary>What heights are when neither their header nor their system says.</summary>
@@ -39,24 +55,3 @@ public enum UnlabelledHeights
     /// <summary>They are levels, and stay as they are.</summary>
     Keep,
 }
-
-public enum AngleStyle
-{
-    Degrees,
-    Dms,
-    Packed,
-}
-
-/// <summary>How results are printed, in formats that hold them as text.</summary>
-public sealed record OutputStyle(bool FullPrecision, AngleStyle Angles)
-{
-    /// <summary>The decimals that make about 0.1 mm.</summary>
-    internal static int Decimals(bool isAngle) => isAngle ? 9 : 4;
-}
-
-/// <summary>What became of a file's records.</summary>
-/// <param name="Records">What they are.</param>
-/// <param name="Converted">How many have results.</param>
-/// <param name="Failed">How many were kept without coordinates.</param>
-/// <param name="Lanes">The registers that a table's points went through.</param>
-public sealed record ConversionResult(RecordKind Records, long Converted, long Failed, LaneWidth Lanes);

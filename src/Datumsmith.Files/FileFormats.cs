@@ -1,70 +1,138 @@
 using Datumsmith.Files.GeoJson;
+using Datumsmith.Files.Kml;
+using Datumsmith.Files.Layers;
 using Datumsmith.Files.Shapefiles;
 using Datumsmith.Files.TextTables;
 
 namespace Datumsmith.Files;
 
-/// <summary>What a file is a list of, and so what succeeds or fails as one.</summary>
-public enum RecordKind
+[Flags]
+internal enum Traits
 {
-    Point,
-    Feature,
+    None = 0,
+
+    /// <summary>It can be packed as .gz, and go through a pipe.</summary>
+    IsText = 1,
+
+    /// <summary>It can hold coordinates in columns, and so a zone for each point.</summary>
+    HasColumns = 2,
+
+    /// <summary>It says which system its shapes are in.</summary>
+    HasLabel = 4,
+
+    HoldsLayers = 8,
+
+    /// <summary>Its standard allows no other system than WGS 84.</summary>
+    IsOnWgs84 = 16,
 }
 
-/// <summary>A kind of file.</summary>
+/// <summary>A kind of file. Its code, and so its library, is loaded only when one of its functions is called.</summary>
+/// <param name="Family">Its name. Between formats of the same name, a file is rewritten and not translated.</param>
 /// <param name="Extensions">How its names end.</param>
-/// <param name="Records">What it holds.</param>
-/// <param name="Open">Opens the input of a request.</param>
+/// <param name="Traits">What it can do.</param>
+/// <param name="Open">Opens a job's input; or null if it is only written.</param>
+/// <param name="Write">Writes what another format has read.</param>
 internal sealed record FileFormat(
+    string Family,
     string[] Extensions,
-    RecordKind Records,
-    Func<ConversionRequest, ITerminal, ICoordinateFile> Open
+    Traits Traits,
+    Func<Job, ICoordinateFile>? Open,
+    Action<Job, List<Layer>> Write
 )
 {
-    /// <summary>Whether each record can have a zone and an epoch of its own.</summary>
-    public bool HasColumns { get; init; }
-
-    /// <summary>Whether it is a set of files, which cannot come through a pipe.</summary>
-    public bool IsSeveralFiles { get; init; }
+    public bool Has(Traits trait) => (Traits & trait) != 0;
 }
 
-/// <summary>Every format. A new one is a folder with an <see cref="ICoordinateFile"/>, and a row here.</summary>
+/// <summary>Every format. A new one is a folder with an <see cref="ICoordinateFile"/> and a writer, and a row here.</summary>
 internal static class FileFormats
 {
-    private static readonly FileFormat[] All =
-    [
-        new([".geojson", ".json"], RecordKind.Feature, (request, terminal) => new GeoJsonFile(request, terminal)),
-        new([".shp"], RecordKind.Feature, (request, terminal) => new ShapeFile(request, terminal))
-        {
-            IsSeveralFiles = true,
-        },
-    ];
-
     /// <summary>Text tables go by too many extensions to list, so any other file is taken for one.</summary>
-    private static readonly FileFormat Table = new(
+    public static readonly FileFormat Text = new(
+        "text",
         [],
-        RecordKind.Point,
-        (request, terminal) => new TableFile(request, terminal)
-    )
+        Traits.IsText | Traits.HasColumns,
+        job => new TableFile(job),
+        (job, layers) => CsvWriter.Write(job, layers[0])
+    );
+
+    public static readonly FileFormat GeoJson = new(
+        "GeoJSON",
+        [".geojson", ".json"],
+        Traits.IsText | Traits.HasLabel,
+        job => new GeoJsonFile(job),
+        (job, layers) => GeoJsonWriter.Write(job, layers[0])
+    );
+
+    public static readonly FileFormat GeoJsonLines = GeoJson with
     {
-        HasColumns = true,
+        Extensions = [".geojsonl", ".geojsons", ".geojsonseq", ".jsonl", ".ndjson"],
     };
 
-    /// <summary>The input's format. Standard input has that of the output.</summary>
-    public static FileFormat Of(string? input, string? output)
+    public static readonly FileFormat Shapefile = new(
+        "shapefile",
+        [".shp"],
+        Traits.HasLabel,
+        job => new ShapeFile(job),
+        (job, layers) => ShapefileWriter.Write(job, layers)
+    );
+
+    public static readonly FileFormat ZippedShapefiles = Shapefile with
     {
-        var format = Of(input ?? output);
-        if (output is not null && (Of(output) != format || (input is null && format.IsSeveralFiles)))
+        Extensions = [".zip", ".shz"],
+        Traits = Traits.HasLabel | Traits.HoldsLayers,
+    };
+
+    private static readonly FileFormat[] All =
+    [
+        GeoJson,
+        GeoJsonLines,
+        Shapefile,
+        ZippedShapefiles,
+        new(
+            "KML",
+            [".kml"],
+            Traits.IsText | Traits.HoldsLayers | Traits.IsOnWgs84,
+            Open: null,
+            (job, layers) => KmlWriter.Write(job, layers)
+        ),
+    ];
+
+    /// <summary>Formats that people may hope for, and whose names a text table should not go by.</summary>
+    private static readonly string[] Foreign =
+    [
+        ".xls",
+        ".xlsb",
+        ".ods",
+        ".kmz",
+        ".gpx",
+        ".gml",
+        ".dxf",
+        ".dwg",
+        ".fgb",
+        ".sqlite",
+        ".gdb",
+    ];
+
+    public static bool IsForeign(string? path) => Foreign.Contains(ExtensionOf(path));
+
+    public static FileFormat Of(string path)
+    {
+        var extension = ExtensionOf(path);
+        var format = Array.Find(All, each => each.Extensions.Contains(extension)) ?? Text;
+        if (InputFile.IsGzip(path) && !format.Has(Traits.IsText))
         {
-            throw new FileException(
-                $"{output} is another kind of file than the input. The output keeps the input's format."
-            );
+            throw new FileException($"{path}: only text can be packed as .gz, and a {format.Family} file is not text.");
         }
 
         return format;
     }
 
-    private static FileFormat Of(string? path) =>
-        Array.Find(All, format => format.Extensions.Contains(Path.GetExtension(path), StringComparer.OrdinalIgnoreCase))
-        ?? Table;
+    /// <summary>In small letters, and without any .gz.</summary>
+    public static string ExtensionOf(string? path) => Path.GetExtension(WithoutGzip(path ?? "")).ToLowerInvariant();
+
+    /// <summary>The name for a layer that has none but its file's.</summary>
+    public static string StemOf(string? path) =>
+        path is null ? "points" : Path.GetFileNameWithoutExtension(WithoutGzip(path));
+
+    private static string WithoutGzip(string path) => InputFile.IsGzip(path) ? path[..^".gz".Length] : path;
 }

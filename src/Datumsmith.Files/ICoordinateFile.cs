@@ -1,59 +1,16 @@
-using Datumsmith.Files.Converting;
-using Datumsmith.Files.Tables;
+using Datumsmith.Files.Layers;
 
 namespace Datumsmith.Files;
 
 /// <summary>
-/// A file in one format. It finds coordinates and puts results back, and knows nothing of routes. Its members are used
-/// in the order that they stand here.
+/// A file in one format. It finds coordinates and puts results back, and knows nothing of routes: its
+/// <see cref="Job"/> gives it a converter for each set of coordinates. One of its two methods is called, once.
 /// </summary>
 internal interface ICoordinateFile : IDisposable
 {
-    SystemLabel Label { get; }
+    /// <summary>Writes the file again, with nothing changed but its coordinates and what describes them.</summary>
+    void Rewrite();
 
-    /// <summary>Finds where the coordinates are, now that their system is settled.</summary>
-    FileContents Find(SystemChoice from, SystemChoice to, Catalog catalog);
-
-    /// <summary>Reads every point and changes nothing. It is used only when the route depends on the points.</summary>
-    IEnumerable<FilePoint> Scan();
-
-    /// <summary>Passes the points through the converter, and writes the file again with the results.</summary>
-    void Save(Converter converter);
-}
-
-/// <summary>What a file says of its own system.</summary>
-/// <param name="Text">WKT, a code or a name; or null if it says nothing.</param>
-/// <param name="Place">Where it says so, or would; or null if the format has no place for it.</param>
-internal sealed record SystemLabel(string? Text, string? Place)
-{
-    public static readonly SystemLabel None = new(null, null);
-
-    /// <summary>The system that the format prescribes for a file that names none.</summary>
-    public ImpliedSystem? Implied { get; init; }
-}
-
-internal sealed record ImpliedSystem(string Name, string Note);
-
-/// <summary>What a file has beside its coordinates that bears on converting them.</summary>
-/// <param name="Name">The file, as messages call it.</param>
-internal sealed record FileContents(string Name)
-{
-    /// <summary>The zones of its first points, if they have any.</summary>
-    public IReadOnlyList<string>? Zones { get; init; }
-
-    public bool HasEpochs { get; init; }
-
-    /// <summary>The headings of the positions, if they are in columns.</summary>
-    public IReadOnlyList<ColumnName> Positions { get; init; } = [];
-
-    /// <summary>The heights that go with the positions, or null if it can have none.</summary>
-    public FileHeights? Heights { get; init; }
-
-    /// <summary>Further columns of positions, which are copied.</summary>
-    public IReadOnlyList<ColumnName> OtherPositions { get; init; } = [];
-
-    public IReadOnlyList<FileHeights> OtherHeights { get; init; } = [];
-
-    /// <summary>What was assumed in finding them.</summary>
-    public IReadOnlyList<string> Notes { get; init; } = [];
+    /// <summary>Its converted shapes and their attributes, for another format to write.</summary>
+    IEnumerable<Layer> ReadLayers();
 }

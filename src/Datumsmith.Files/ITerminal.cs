@@ -1,13 +1,16 @@
 namespace Datumsmith.Files;
 
 /// <summary>The streams that stand in for files without a name, and the way to the user.</summary>
-public interface ITerminal
+internal interface ITerminal
 {
     Stream Input { get; }
 
     Stream Output { get; }
 
     void Note(string text);
+
+    /// <summary>What went wrong with single rows or features, of which there may be millions.</summary>
+    void NoteRecords(IEnumerable<string> lines);
 
     /// <summary>The text is asked for only when it is time to show some.</summary>
     void Progress(Func<string> text);

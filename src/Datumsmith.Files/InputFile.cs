@@ -1,63 +1,79 @@
+using Datumsmith.Files.Storage;
+
 namespace Datumsmith.Files;
 
-/// <summary>A named file or standard input.</summary>
-public sealed class InputFile : IDisposable
+/// <summary>A named file or standard input. One whose name ends in .gz is unpacked as it is read.</summary>
+internal sealed class InputFile : IDisposable
 {
+    private readonly Stream _stored;
     private readonly bool _isOwned;
 
-    private InputFile(string name, Stream stream, bool isOwned)
+    private InputFile(string name, Stream stored, bool isOwned)
     {
         Name = name;
-        Stream = stream;
+        _stored = stored;
         _isOwned = isOwned;
+        Stream = IsGzip(name) ? Unpacked() : stored;
     }
 
     public string Name { get; }
 
-    public Stream Stream { get; }
+    public Stream Stream { get; private set; }
+
+    /// <summary>How much of it has been read, if that is known.</summary>
+    public double? Fraction => _stored.CanSeek ? (double)_stored.Position / Math.Max(1, _stored.Length) : null;
+
+    public static bool IsGzip(string? path) => path?.EndsWith(".gz", StringComparison.OrdinalIgnoreCase) == true;
 
     /// <summary>To be <paramref name="seekable"/>, a pipe is first copied to a temporary file.</summary>
     public static InputFile Open(string? path, ITerminal terminal, bool seekable = false)
     {
-        var input = path is null or "-" ? new("standard input", terminal.Input, isOwned: false) : OpenFile(path);
-        if (!seekable || input.Stream.CanSeek)
+        var isStandard = path is null or "-";
+        var name = isStandard ? "standard input" : path!;
+        var stream = isStandard ? terminal.Input : OpenFile(name);
+        if (!seekable || stream.CanSeek)
         {
-            return input;
+            return new(name, stream, isOwned: !isStandard);
         }
 
-        using (input)
+        using var pipe = isStandard ? null : stream;
+        return new(name, ScratchFile.CopyOf(stream), isOwned: true);
+    }
+
+    /// <summary>Goes back to the start. It must have been opened as seekable.</summary>
+    public void Rewind()
+    {
+        _stored.Position = 0;
+        if (Stream != _stored)
         {
-            var copy = new FileStream(
-                Path.GetTempFileName(),
-                FileMode.Open,
-                FileAccess.ReadWrite,
-                FileShare.None,
-                bufferSize: 0,
-                FileOptions.DeleteOnClose
-            );
-            input.Stream.CopyTo(copy);
-            copy.Position = 0;
-            return new(input.Name, copy, isOwned: true);
+            Stream.Dispose();
+            Stream = Unpacked();
         }
     }
 
     public void Dispose()
     {
-        if (_isOwned)
+        if (Stream != _stored)
         {
             Stream.Dispose();
         }
+
+        if (_isOwned)
+        {
+            _stored.Dispose();
+        }
     }
 
-    private static InputFile OpenFile(string path)
+    public static FileStream OpenFile(string path, int bufferSize = 0)
     {
         if (Directory.Exists(path))
         {
             throw new FileException($"{path} is a folder, not a file.");
         }
 
-        // A spreadsheet may have the file open.
-        var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize: 0);
-        return new(path, stream, isOwned: true);
+        // A spreadsheet or a GIS may have the file open.
+        return new(path, FileMode.Open, FileAccess.Read, FileShare.ReadWrite, bufferSize);
     }
+
+    private UnpackedStream Unpacked() => UnpackedStream.OfGzip(Name, _stored);
 }

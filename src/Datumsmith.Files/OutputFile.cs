@@ -6,13 +6,13 @@ namespace Datumsmith.Files;
 /// <summary>
 /// A file that takes its name only when it is complete, so that a failed or killed run leaves the old one whole.
 /// </summary>
-public sealed class OutputFile : IDisposable
+internal sealed class OutputFile : IDisposable
 {
     private readonly string _path;
     private readonly string? _temporary;
     private readonly PosixSignalRegistration[] _signals = [];
 
-    private OutputFile(string path)
+    public OutputFile(string path)
     {
         _path = Path.GetFullPath(path);
 
@@ -32,7 +32,13 @@ public sealed class OutputFile : IDisposable
         }
 
         _temporary = Path.Combine(folder, $".datumsmith-{Guid.NewGuid():N}.partial");
-        Stream = new(_temporary, FileMode.CreateNew, FileAccess.ReadWrite, FileShare.Delete, bufferSize: 0);
+        Stream = new(
+            _temporary,
+            FileMode.CreateNew,
+            FileAccess.ReadWrite,
+            FileShare.ReadWrite | FileShare.Delete,
+            bufferSize: 0
+        );
         if (!OperatingSystem.IsWindows() && File.Exists(_path))
         {
             File.SetUnixFileMode(_temporary, File.GetUnixFileMode(_path));
@@ -44,7 +50,15 @@ public sealed class OutputFile : IDisposable
         );
     }
 
-    private FileStream Stream { get; }
+    public FileStream Stream { get; }
+
+    /// <summary>Where it is until it is complete, for a library that opens files itself.</summary>
+    public string PartialPath =>
+        _temporary ?? throw new FileException($"This format cannot be written to {_path}. Name a file.");
+
+    /// <summary>This is how .NET reports a limit on a file's size.</summary>
+    public static bool IsTooLarge(Exception error) =>
+        error is ArgumentOutOfRangeException && error.Message.Contains("file system", StringComparison.Ordinal);
 
     /// <summary>
     /// Refuses outputs that are inputs, or each other, by whatever path or link. A failed row would otherwise lose its
@@ -80,11 +94,11 @@ public sealed class OutputFile : IDisposable
                 write(files[^1].Stream);
             }
 
+            files.ForEach(file => file.Finish());
             files.ForEach(file => file.Commit());
         }
-        catch (ArgumentOutOfRangeException error) when (error.Message.Contains("file system", StringComparison.Ordinal))
+        catch (ArgumentOutOfRangeException error) when (IsTooLarge(error))
         {
-            // This is how .NET reports a limit on a file's size.
             throw new IOException($"{files[^1]._path} is too large for its file system or quota.", error);
         }
         finally
@@ -106,6 +120,27 @@ public sealed class OutputFile : IDisposable
         else
         {
             WriteAll(new FileToWrite(path, write));
+        }
+    }
+
+    /// <summary>Puts all of it on the disk, which is the last step that can run out of room.</summary>
+    public void Finish()
+    {
+        // Some writers close the stream that they are given.
+        if (_temporary is not null && Stream.CanWrite)
+        {
+            Stream.Flush(flushToDisk: true);
+        }
+
+        Stream.Dispose();
+    }
+
+    /// <summary>Gives a finished file its name.</summary>
+    public void Commit()
+    {
+        if (_temporary is not null)
+        {
+            File.Move(_temporary, _path, overwrite: true);
         }
     }
 
@@ -135,20 +170,5 @@ public sealed class OutputFile : IDisposable
         return entry.LinkTarget is null
             ? entry.FullName
             : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
-    }
-
-    private void Commit()
-    {
-        if (_temporary is not null)
-        {
-            // Some writers close the stream that they are given.
-            if (Stream.CanWrite)
-            {
-                Stream.Flush(flushToDisk: true);
-            }
-
-            Stream.Dispose();
-            File.Move(_temporary, _path, overwrite: true);
-        }
     }
 }

@@ -194,7 +194,7 @@ internal sealed class FitCommand : Verb
     private ReferenceSystem System(string name)
     {
         // The fitted YAML names its systems, so each must be known without the definition that describes it.
-        var given = GivenSystem.Read(Catalog, name, Terminal);
+        var given = GivenSystem.Read(Catalog, name, Terminal.Note);
         if (
             given
                 .Catalog.Definitions.Except(Catalog.Definitions)

@@ -74,8 +74,8 @@ internal sealed class RouteOptions(
     /// </param>
     public Route Find(Catalog catalog, Terminal terminal, Area? sampled = null)
     {
-        var source = GivenSystem.Read(catalog, From!, terminal);
-        var target = GivenSystem.Read(source.Catalog, To!, terminal);
+        var source = GivenSystem.Read(catalog, From!, terminal.Note);
+        var target = GivenSystem.Read(source.Catalog, To!, terminal.Note);
         catalog = target.Catalog;
         var from = catalog.FindSystem(source.Name);
         var to = catalog.FindSystem(target.Name);

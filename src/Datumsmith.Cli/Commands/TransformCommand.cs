@@ -1,4 +1,5 @@
 using System.CommandLine;
+using Datumsmith.Definitions;
 using Datumsmith.Files;
 using Datumsmith.Files.Tables;
 
@@ -14,13 +15,15 @@ internal sealed class TransformCommand : Verb
     private readonly Option<string> _precision;
     private readonly Option<string> _outputAngles;
     private readonly Option<string> _output;
-    private readonly Argument<string> _file;
+    private readonly Option<string[]> _layers;
+    private readonly Option<string> _sheet;
+    private readonly Argument<string[]> _files;
 
     public TransformCommand(Terminal terminal)
         : base(
             terminal,
             "transform",
-            "Converts the coordinates in a table, a GeoJSON file or a shapefile, and keeps everything else."
+            "Converts the coordinates in tables, workbooks and GIS files, and keeps everything else."
         )
     {
         _route = new(this, fromRequired: false, withArea: true);
@@ -38,6 +41,8 @@ internal sealed class TransformCommand : Verb
             "hemisphere"
         );
         _keepLayout = Flag("--keep-layout", "Keep the order of the columns, and add no header.");
+        _sheet = One("--sheet", "NAME", "The sheet of a workbook. The default is the first that has coordinates.");
+        _layers = Many("--layer", "NAME", "A layer of a GeoPackage or a zip to convert. The default is all.");
         _outputAngles = Choice(
             "--output-angles",
             "How to write latitude and longitude. The default is degrees.",
@@ -48,11 +53,11 @@ internal sealed class TransformCommand : Verb
         _precision = Choice("--precision", "Print every digit, instead of to 0.1 mm.", "full");
         _output = One(
             "--output",
-            "FILE",
-            "Replaced only when the run is complete. The default is standard output.",
+            "PATH",
+            "A file, whose extension picks its format; or a folder. The default is standard output.",
             aliases: "-o"
         );
-        _file = Operand<string>("FILE", "The default is standard input.", ArgumentArity.ZeroOrOne);
+        _files = Operand<string[]>("FILE", "One or more. The default is standard input.", ArgumentArity.ZeroOrMore);
     }
 
     public override string[] Examples =>
@@ -63,37 +68,69 @@ internal sealed class TransformCommand : Verb
             "transform --from Itrf2014 --to Nztm2000+Nzvd2016 --epoch 2024.5 gnss.csv",
             "transform --from EPSG:4267 --to Wgs84 --area -100,29,-96,31 wells.csv",
             "transform --to EPSG:7856 parcels.shp -o parcels2020.shp",
+            "transform --from Mga94Zone56 --to Mga2020Zone56 --columns PNEZD --heights keep job.csv -o job2020.csv",
+            "transform --from Mga94Zone56 --to Wgs84 marks.xlsx -o marks.kml",
+            "transform --to EPSG:7856 roads.gpkg lots.zip -o gda2020/",
         ];
 
     protected override int Run()
     {
-        var input = PathOrNull(Get(_file));
-        var output = PathOrNull(Get(_output));
-        OutputFile.CheckApart([output], [input, .. DefinitionPaths]);
-
-        var angles = Choice<AngleStyle>(_outputAngles) ?? AngleStyle.Degrees;
-        var request = new ConversionRequest(Catalog, input, output, _route.From, _route.To!)
+        string[] inputs = Get(_files) is [_, ..] named ? named : [OutputPaths.Standard];
+        var outputs = OutputPaths.For(inputs, Get(_output));
+        OutputFile.CheckApart(outputs.Where(path => path != OutputPaths.Standard), [.. inputs, .. DefinitionPaths]);
+        if (outputs is [var only] && only == (Get(_output) ?? OutputPaths.Standard))
         {
+            return Convert(inputs[0], only);
+        }
+
+        var statuses = inputs.Zip(outputs, ConvertIntoFolder).ToList();
+        return statuses.Distinct().ToList() is [var same] ? same : App.SomeFailed;
+    }
+
+    /// <summary>A file that is refused does not stop the others.</summary>
+    private int ConvertIntoFolder(string input, string output)
+    {
+        Terminal.Note($"{input} to {output}:");
+        try
+        {
+            Directory.CreateDirectory(Path.GetDirectoryName(output)!);
+            return Convert(input, output);
+        }
+        catch (Exception error) when (App.IsUsersError(error) && error is not (UsageException or DefinitionException))
+        {
+            Terminal.Note($"error: {error.Message}");
+            return App.NothingDone;
+        }
+    }
+
+    private int Convert(string input, string output)
+    {
+        var request = new ConversionRequest(input, output, _route.To!)
+        {
+            From = _route.From,
+            Catalog = Catalog,
             Via = _route.ViaNames,
             WantsBest = _route.WantsBest,
             Area = _route.Area,
             Epoch = _route.Epoch,
             Heights = Choice<UnlabelledHeights>(_heights),
+            Layers = Get(_layers) ?? [],
+            Sheet = Get(_sheet),
             Table = _table.Settings with
             {
                 KeepLayout = Get(_keepLayout),
                 ZoneLetters = Choice<ZoneLetters>(_zoneLetters),
             },
-            Style = new(FullPrecision: Get(_precision) is not null, angles),
+            Style = new(
+                FullPrecision: Get(_precision) is not null,
+                Choice<AngleStyle>(_outputAngles) ?? AngleStyle.Degrees
+            ),
         };
 
         var result = Conversion.Run(request, Terminal);
         Terminal.Note(Summary(result));
         return result.Failed > 0 ? App.SomeFailed : App.Done;
     }
-
-    /// <summary>A hyphen stands for the standard stream.</summary>
-    private static string? PathOrNull(string? argument) => argument == "-" ? null : argument;
 
     private static string Summary(ConversionResult result)
     {

@@ -14,9 +14,9 @@ internal readonly ref struct Columns(Span<double> first, Span<double> second, Sp
 
     public Span<double> Third { get; } = third;
 
-    public void Transform(Route route, double epoch, int fewestForLanes = FewestForLanes)
+    public void Transform(Route route, double epoch)
     {
-        if (First.Length >= fewestForLanes)
+        if (First.Length >= FewestForLanes)
         {
             route.Transform(First, Second, Third, epoch);
             return;

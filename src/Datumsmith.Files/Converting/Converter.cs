@@ -20,6 +20,10 @@ internal sealed class Converter(
 
     public SystemChoice To => plan.To;
 
+    public required ShapeAxes SourceAxes { get; init; }
+
+    public required ShapeAxes TargetAxes { get; init; }
+
     /// <summary>Whether a format must give each point its zone's label.</summary>
     public bool ReadsZones => zones.ArePerPoint;
 
@@ -34,7 +38,7 @@ internal sealed class Converter(
 
     private bool SourcesArePerPoint => ReadsZones || ReadsEpochs;
 
-    /// <summary>Gives each point of the batch its result or its problem.</summary>
+    /// <summary>Gives each point of the batch its result or its problem. The caller counts its records.</summary>
     public void Convert(PointBatch batch, Tally tally)
     {
         batch.Prepare();
@@ -52,8 +56,6 @@ internal sealed class Converter(
             Transform(batch, pending[..length], tally);
             pending = pending[length..];
         }
-
-        tally.Count(batch);
     }
 
     private static void Fail(ref FilePoint point, string cause) =>
@@ -174,8 +176,7 @@ internal sealed class Converter(
         var route = plan.Between(key.FromZone, key.ToZone);
         var results = batch.Gather(run);
 
-        // Features are mostly short, however long their file is.
-        results.Transform(route, key.Epoch, fewestForLanes: batch.IsOneFeature ? 0 : Columns.FewestForLanes);
+        results.Transform(route, key.Epoch);
 
         var points = batch.Points;
         var outside = batch.Outside;

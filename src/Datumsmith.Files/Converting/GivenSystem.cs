@@ -7,11 +7,11 @@ namespace Datumsmith.Files.Converting;
 /// <summary>A system as a user gives it: by a name, or by a definition, or by a file that holds one.</summary>
 /// <param name="Catalog">A catalog that has it.</param>
 /// <param name="Name">What that catalog finds it by.</param>
-public sealed partial record GivenSystem(Catalog Catalog, string Name)
+internal sealed partial record GivenSystem(Catalog Catalog, string Name)
 {
     private const int MostBytes = 1 << 20;
 
-    public static GivenSystem Read(Catalog catalog, string argument, ITerminal terminal)
+    public static GivenSystem Read(Catalog catalog, string argument, Action<string> note)
     {
         var isDefinition = IsDefinition(argument);
         var isFile = !isDefinition && IsFile(argument);
@@ -25,7 +25,7 @@ public sealed partial record GivenSystem(Catalog Catalog, string Name)
         {
             using var importer = new Importer(catalog);
             var imported = importer.Import(isFile ? ReadFile(argument) : argument);
-            terminal.Note(string.Join(" ", [$"note: {place} is {imported.System}.", .. imported.Notes]));
+            note(string.Join(" ", [$"note: {place} is {imported.System}.", .. imported.Notes]));
             return new(imported.Catalog, imported.System);
         }
         catch (InterchangeException error) when (isFile)

@@ -1,38 +1,52 @@
 namespace Datumsmith.Files.Converting;
 
 /// <summary>
-/// Keeps the account of a whole conversion. It reports failures as they come, and the rest at the end.
+/// Keeps the account of a table or a layer. It reports failures as they come, and the rest at the end.
 /// </summary>
-internal sealed class Ledger(string fileName, RecordKind kind, ITerminal terminal)
+internal sealed class Ledger(
+    Job job,
+    FileContents contents,
+    RecordKind kind,
+    RoutePlan plan,
+    SourceZones zones,
+    HeightPlan heights
+)
 {
     private readonly Tally _total = new();
     private long _failed;
+
+    public bool HasRecords => _total.Records + _failed > 0;
+
+    /// <summary>Whether heights were to be changed, and no point had one.</summary>
+    public bool LacksHeights => heights.ChangesVertical && _total.Points > 0 && !_total.HasHeights;
 
     private bool IsTable => kind == RecordKind.Point;
 
     /// <summary>Enters the tally of the next stretch of the file.</summary>
     /// <param name="tally">What became of its points.</param>
     /// <param name="firstRecord">The number that its records were counted from.</param>
-    /// <param name="source">The input, if its position tells how far the run has come.</param>
-    public void Enter(Tally tally, long firstRecord = 0, Stream? source = null)
+    /// <param name="fraction">How much of the input has been read, if that is known.</param>
+    public void Enter(Tally tally, long firstRecord = 0, double? fraction = null)
     {
         if (tally.Failures.Count + tally.Warnings.Count > 0)
         {
-            var record = IsTable ? "line" : "feature";
-            string Line(Failure failure) => $"{fileName}, {record} {firstRecord + failure.Record}: {failure.Cause}.";
+            string Line(Failure failure) =>
+                $"{contents.Name}, {contents.Record} {firstRecord + failure.Record}: {failure.Cause}.";
             var lines = tally
                 .Failures.Select(Line)
                 .Concat(tally.Warnings.Select(warning => $"warning: {Line(warning)}"));
-            terminal.Note(string.Join(Environment.NewLine, lines));
+            job.Terminal.NoteRecords(lines);
         }
 
         _failed += tally.Failures.Count;
         _total.Add(tally, firstRecord);
-        terminal.Progress(() => Progress(source));
+        job.Terminal.Progress(() => Progress(fraction));
     }
 
+    public FileException NoHeights() => heights.NoneFound();
+
     /// <summary>Describes the routes that were taken, and warns of points that they do not cover.</summary>
-    public ConversionResult Close(RoutePlan plan, SourceZones zones, HeightPlan heights)
+    public ConversionResult Close()
     {
         var routes = plan.Used.DefaultIfEmpty(plan.Typical).ToList();
         var notes = routes
@@ -41,19 +55,19 @@ internal sealed class Ledger(string fileName, RecordKind kind, ITerminal termina
             .Append(heights.AssumptionNote(_total.LargestHeightChange))
             .OfType<string>()
             .Concat(Warnings(routes[0]));
-        foreach (var note in notes.Distinct())
+        foreach (var note in notes)
         {
-            terminal.Note(note);
+            job.Note(note);
         }
 
         var ranOnLanes = IsTable && _total.Points >= Columns.FewestForLanes && routes[0].Files.Count == 0;
-        return new(kind, _total.Records, _failed, ranOnLanes ? LaneScope.Current : LaneWidth.Scalar);
+        return new(kind, _total.Records, _failed) { Lanes = ranOnLanes ? LaneScope.Current : LaneWidth.Scalar };
     }
 
-    private string Progress(Stream? source)
+    private string Progress(double? fraction)
     {
         var count = $"{_total.Records + _failed:N0} {(IsTable ? "rows" : "features")}";
-        return source is { CanSeek: true } ? $"{count}, {100 * source.Position / source.Length}%" : count;
+        return fraction is null ? count : $"{count}, {100 * fraction:0}%";
     }
 
     private IEnumerable<string> Warnings(Route route)
@@ -62,7 +76,7 @@ internal sealed class Ledger(string fileName, RecordKind kind, ITerminal termina
         {
             var verb = _total.Outside == 1 ? "is" : "are";
             var area = route.Area is null ? "" : $", {route.Area}";
-            var first = IsTable ? $" The first is on line {_total.FirstOutsideRecord}." : "";
+            var first = IsTable ? $" The first is on {contents.Record} {_total.FirstOutsideRecord}." : "";
             yield return $"warning: {_total.Outside} of {_total.Points} points {verb} "
                 + $"outside the area of use{area}.{first}";
         }

@@ -1,13 +1,13 @@
 namespace Datumsmith.Files.Converting;
 
 /// <summary>Degrees from the equator and Greenwich. They are NaN for a point that cannot be placed.</summary>
-public readonly record struct GlobePlace(double Latitude, double Longitude)
+internal readonly record struct GlobePlace(double Latitude, double Longitude)
 {
     public bool IsKnown => double.IsFinite(Latitude);
 }
 
 /// <summary>Finds where on the globe a system's coordinates are, to compare with areas of use.</summary>
-public sealed class Locator
+internal sealed class Locator
 {
     // An area is not drawn to the metre.
     private const double AnyEpoch = 2000;

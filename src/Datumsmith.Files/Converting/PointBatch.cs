@@ -36,9 +36,6 @@ internal sealed class PointBatch
     private bool[] _outside = [];
     private double[] _columns = [];
 
-    /// <summary>Whether the points are the vertices of one feature, and so fail together.</summary>
-    public bool IsOneFeature { get; init; }
-
     public Span<FilePoint> Points => CollectionsMarshal.AsSpan(_points);
 
     public Span<RouteKey> Keys => _keys.AsSpan(0, _points.Count);
@@ -51,7 +48,7 @@ internal sealed class PointBatch
 
     public void Clear() => _points.Clear();
 
-    public void Add(in FilePoint point) => _points.Add(point);
+    public int Count => _points.Count;
 
     /// <summary>Adds a blank point to be filled in where it lies, which spares a long table a copy of each.</summary>
     public ref FilePoint AddBlank()

@@ -3,7 +3,7 @@ using Datumsmith.Registry;
 namespace Datumsmith.Files.Converting;
 
 /// <summary>Routes in words.</summary>
-public static class RouteText
+internal static class RouteText
 {
     public static string Accuracy(double? metres) => metres is { } known ? $"{known:0.#####} m" : "unknown";
 

@@ -5,13 +5,13 @@ internal sealed class SourceEpochs
 {
     private readonly double? _given;
 
-    public SourceEpochs(Route route, double? given, FileFormat format, FileContents contents)
+    public SourceEpochs(Route route, double? given, bool isTable, FileContents contents)
     {
         _given = given;
         ArePerPoint = route.NeedsEpoch && contents.HasEpochs;
         if (route.NeedsEpoch && given is null && !ArePerPoint)
         {
-            var otherWay = format.HasColumns ? ", or add an 'epoch' column" : "";
+            var otherWay = isTable ? ", or add an 'epoch' column" : "";
             throw new FileException($"{RouteText.AskForEpoch(route)}{otherWay}.");
         }
     }

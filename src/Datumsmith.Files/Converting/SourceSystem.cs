@@ -10,25 +10,28 @@ internal sealed record SourceSystem(Catalog Catalog, SystemChoice System)
     /// <summary>Whether its vertical datum was named by the file alone, and not by the user.</summary>
     private bool HasLabelledHeights { get; init; }
 
+    /// <summary>The size of the unit that a GIS file has its angles in.</summary>
+    public double DegreesPerUnit { get; private init; } = 1;
+
     /// <summary>From what the user says and what the file says, which must agree.</summary>
-    public static SourceSystem Settle(
-        ConversionRequest request,
-        FileFormat format,
-        SystemLabel label,
-        ITerminal terminal
-    )
+    public static SourceSystem Settle(Job job, SystemLabel label, bool allowsFamily)
     {
-        var named = request.From is null ? null : GivenSystem.Read(request.Catalog, request.From, terminal);
+        var request = job.Request;
+        var named = request.From is null ? null : GivenSystem.Read(request.Catalog, request.From, job.Note);
         var catalog = named?.Catalog ?? request.Catalog;
-        var given = named is null ? null : SystemChoice.Of(catalog, named.Name, allowsFamily: format.HasColumns);
+        var given = named is null || label.IsException ? null : SystemChoice.Of(catalog, named.Name, allowsFamily);
         if (label.Text is null)
         {
-            return new(catalog, given ?? Implied(catalog, label, terminal));
+            var system = given ?? Implied(catalog, label, job.Note);
+            return new(catalog, system)
+            {
+                DegreesPerUnit = label.Place is null ? 1 : ShapeAxes.DegreesPerUnitOf(system.Zones[0]),
+            };
         }
 
         try
         {
-            return Labelled(catalog, given?.Zones[0], label, terminal);
+            return Labelled(catalog, given?.Zones[0], label, job.Note);
         }
         catch (Exception error) when (error is InterchangeException or RouteException)
         {
@@ -37,7 +40,7 @@ internal sealed record SourceSystem(Catalog Catalog, SystemChoice System)
     }
 
     /// <summary>A change of grid alone is no request to turn a file's levels into ellipsoidal heights.</summary>
-    public SystemChoice KeepLabelledHeights(SystemChoice target, ITerminal terminal)
+    public SystemChoice KeepLabelledHeights(SystemChoice target, Action<string> note)
     {
         if (!HasLabelledHeights || target.Zones[0] is not { Vertical: null, IsGeocentric: false })
         {
@@ -45,15 +48,15 @@ internal sealed record SourceSystem(Catalog Catalog, SystemChoice System)
         }
 
         var vertical = System.Zones[0].Vertical!;
-        terminal.Note($"note: the heights stay on {vertical.Id}, which the new file's label does not say.");
+        note($"note: the heights stay on {vertical.Id}.");
         return target.WithVertical(vertical);
     }
 
-    private static SystemChoice Implied(Catalog catalog, SystemLabel label, ITerminal terminal)
+    private static SystemChoice Implied(Catalog catalog, SystemLabel label, Action<string> note)
     {
         if (label.Implied is { } implied)
         {
-            terminal.Note(implied.Note);
+            note(implied.Note);
             return SystemChoice.Only(catalog.FindSystem(implied.Name));
         }
 
@@ -64,7 +67,12 @@ internal sealed record SourceSystem(Catalog Catalog, SystemChoice System)
         );
     }
 
-    private static SourceSystem Labelled(Catalog catalog, ReferenceSystem? given, SystemLabel label, ITerminal terminal)
+    private static SourceSystem Labelled(
+        Catalog catalog,
+        ReferenceSystem? given,
+        SystemLabel label,
+        Action<string> note
+    )
     {
         // A local grid is known only by its name.
         var isLocal = label.Text!.StartsWith(LocalPrefix, StringComparison.Ordinal);
@@ -72,10 +80,11 @@ internal sealed record SourceSystem(Catalog Catalog, SystemChoice System)
         var isWkt = GivenSystem.IsDefinition(text);
 
         using var importer = new Importer(catalog);
+        double? ownUnit = isWkt ? importer.DegreesPerUnit(text) : null;
         var isDescribed = given is not null && isWkt && importer.Describes(text, given.Horizontal);
         if (isDescribed && !importer.NamesHeights(text))
         {
-            return new(catalog, SystemChoice.Only(given!));
+            return new(catalog, SystemChoice.Only(given!)) { DegreesPerUnit = ownUnit!.Value };
         }
 
         var known = catalog.Find<Definition>(text);
@@ -108,10 +117,11 @@ internal sealed record SourceSystem(Catalog Catalog, SystemChoice System)
             );
         }
 
-        terminal.Note(string.Join(" ", [$"note: {label.Place} says {own}.", .. notes]));
+        note(string.Join(" ", [$"note: {label.Place} says {own}.", .. notes]));
         var system = (given ?? own) with { Vertical = given?.Vertical ?? own.Vertical };
         return new(catalog, SystemChoice.Only(system))
         {
+            DegreesPerUnit = ownUnit ?? ShapeAxes.DegreesPerUnitOf(system),
             HasLabelledHeights = given?.Vertical is null && own.Vertical is not null,
         };
     }

@@ -33,17 +33,11 @@ internal sealed class Tally
     /// <summary>Records that have results, and of which something must be said all the same.</summary>
     public List<Failure> Warnings { get; } = [];
 
-    public void Count(PointBatch batch)
+    /// <summary>Counts each point as a record.</summary>
+    public void CountRows(PointBatch batch)
     {
         var points = batch.Points;
-        if (batch.IsOneFeature && FirstFailure(points) is { } failure)
-        {
-            Failures.Add(failure);
-            return;
-        }
-
         var outside = batch.Outside;
-        var before = Points;
         for (var i = 0; i < points.Length; i++)
         {
             if (points[i].Problem is { } cause)
@@ -52,14 +46,21 @@ internal sealed class Tally
                 continue;
             }
 
+            Records++;
             Points++;
             if (outside[i])
             {
                 AddOutside(1, points[i].Record);
             }
         }
+    }
 
-        Records += batch.IsOneFeature ? 1 : Points - before;
+    /// <summary>Counts a feature that has a result, by whether each of its vertices is outside the area of use.</summary>
+    public void CountFeature(long number, ReadOnlySpan<bool> outside)
+    {
+        Records++;
+        Points += outside.Length;
+        AddOutside(outside.Count(true), number);
     }
 
     /// <summary>
@@ -71,22 +72,14 @@ internal sealed class Tally
         Points += later.Points;
         Swapped += later.Swapped;
         FirstPlace ??= later.FirstPlace;
-        HasHeights |= later.HasHeights;
-        LargestHeightChange = Math.Max(LargestHeightChange, later.LargestHeightChange);
+        AddHeights(later);
         AddOutside(later.Outside, firstRecord + later.FirstOutsideRecord);
     }
 
-    private static Failure? FirstFailure(ReadOnlySpan<FilePoint> points)
+    public void AddHeights(Tally other)
     {
-        foreach (ref readonly var point in points)
-        {
-            if (point.Problem is not null)
-            {
-                return new(point.Record, point.Problem);
-            }
-        }
-
-        return null;
+        HasHeights |= other.HasHeights;
+        LargestHeightChange = Math.Max(LargestHeightChange, other.LargestHeightChange);
     }
 
     private void AddOutside(long count, long record)

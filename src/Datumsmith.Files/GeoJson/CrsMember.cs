@@ -1,7 +1,7 @@
-using System.Text.Json.Nodes;
+using System.Text.Encodings.Web;
+using System.Text.Json;
 using System.Text.RegularExpressions;
 using Datumsmith.Files.Converting;
-using Datumsmith.Files.Features;
 using Datumsmith.Interchange;
 
 namespace Datumsmith.Files.GeoJson;
@@ -11,45 +11,66 @@ namespace Datumsmith.Files.GeoJson;
 /// </summary>
 internal static partial class CrsMember
 {
-    private const int Wgs84 = 4326;
+    public const string Name = "crs";
 
-    /// <summary>A code, a name or WKT; or null.</summary>
-    public static string? Read(JsonObject root)
+    /// <summary>A code, a name or WKT; or null for a member that is null. Anything else comes back whole, to be refused as no system.</summary>
+    public static string? Read(ReadOnlySpan<byte> json)
     {
-        if (root["crs"]?["properties"] is not { } properties)
+        var reader = new Utf8JsonReader(json, JsonWindow.Lenient);
+        var member = JsonElement.ParseValue(ref reader);
+        if (member.ValueKind == JsonValueKind.Null)
         {
             return null;
         }
 
-        var name = properties["name"]?.ToString() ?? $"EPSG:{properties["code"]}";
+        static JsonElement? Get(JsonElement? owner, string key) =>
+            owner is { ValueKind: JsonValueKind.Object } found && found.TryGetProperty(key, out var value)
+                ? value
+                : null;
+
+        var properties = Get(member, "properties");
+        var code = Get(properties, "code") is { } number ? $"EPSG:{number}" : null;
+        var name =
+            Get(properties, "name")?.ToString()
+            ?? code
+            ?? (member.ValueKind == JsonValueKind.String ? member.ToString() : $"crs {member}");
         if (name.EndsWith("CRS84", StringComparison.OrdinalIgnoreCase))
         {
-            return $"EPSG:{Wgs84}";
+            return "EPSG:4326";
         }
 
         return EpsgName().Match(name) is { Success: true } match ? $"EPSG:{match.Groups[1]}" : name;
     }
 
-    /// <summary>Names the target system, where the old member stood or else after the type.</summary>
-    public static void Write(JsonObject root, Converter converter, ITerminal terminal)
+    /// <summary>The whole member that names the target, with its key.</summary>
+    public static string Of(TargetLabel label)
     {
-        var target = converter.To.Zones[0];
-        var code = target.IsGeocentric ? ((DatumDefinition)target.Horizontal).EpsgGeocentric : target.Horizontal.Epsg;
-        var name = code switch
+        var name = label switch
         {
-            Wgs84 => "urn:ogc:def:crs:OGC:1.3:CRS84",
-            > 0 => $"urn:ogc:def:crs:EPSG::{code}",
-            _ => SystemText.OfTarget(converter, ExportFormat.Wkt, terminal),
+            { IsWgs84: true } => "urn:ogc:def:crs:OGC:1.3:CRS84",
+            { Code: > 0 } => $"urn:ogc:def:crs:EPSG::{label.Code}",
+            { System: { Horizontal.Epsg: > 0, Vertical.Epsg: > 0 } parts } =>
+                $"urn:ogc:def:crs,crs:EPSG::{parts.Horizontal.Epsg},crs:EPSG::{parts.Vertical.Epsg}",
+            _ => label.Text(ExportFormat.Wkt),
         };
+        var quoted = JsonEncodedText.Encode(name, JavaScriptEncoder.UnsafeRelaxedJsonEscaping);
+        return $$$"""
+            "crs":{"type":"name","properties":{"name":"{{{quoted}}}"}}
+            """;
+    }
 
-        var member = new JsonObject
+    /// <summary>The member for each feature of a file of lines, which needs none on WGS 84.</summary>
+    public static string? OfEachLine(TargetLabel label, Job job)
+    {
+        if (label.IsWgs84)
         {
-            ["type"] = "name",
-            ["properties"] = new JsonObject { ["name"] = name },
-        };
-        var place = root.IndexOf("crs");
-        root.Remove("crs");
-        root.Insert(place >= 0 ? place : 1, "crs", member);
+            return null;
+        }
+
+        job.Note(
+            $"warning: most programs take GeoJSON lines for WGS 84. Each feature names {label.System}, but they may not look."
+        );
+        return Of(label);
     }
 
     [GeneratedRegex(

@@ -1,212 +1,206 @@
-using System.Text.Encodings.Web;
 using System.Text.Json;
-using System.Text.Json.Nodes;
 using Datumsmith.Definitions;
 using Datumsmith.Files.Converting;
-using Datumsmith.Files.Features;
-using NetTopologySuite.Geometries;
-using NetTopologySuite.IO.Converters;
+using Datumsmith.Files.Layers;
+using Datumsmith.Files.Shapes;
 
 namespace Datumsmith.Files.GeoJson;
 
-/// <summary>
-/// NetTopologySuite reads each geometry, and the results go back into the file's own tree. Properties, foreign members
-/// and a fourth ordinate, which a round trip through features would alter or drop, stay as they were written.
-/// </summary>
+/// <summary>GeoJSON and GeoJSON lines, streamed. A feature that names its own system is converted from that.</summary>
 internal sealed class GeoJsonFile : ICoordinateFile
 {
-    private const int MostBytes = 1 << 29;
+    private static readonly ImpliedSystem Implied = new(
+        "Wgs84",
+        "note: what has no crs member is taken as WGS 84, as RFC 7946 says."
+    );
 
-    private static readonly JsonDocumentOptions Lenient = new()
+    private readonly Job _job;
+    private readonly InputFile _input;
+    private readonly string? _crs;
+    private readonly RootMember? _box;
+    private readonly Converter _converter;
+    private readonly ShapeConverter _shapes;
+
+    /// <summary>For each other system: its converter, or why it has none.</summary>
+    private readonly Dictionary<string, (ShapeConverter? Shapes, string? Problem)> _others = [];
+
+    public GeoJsonFile(Job job)
     {
-        CommentHandling = JsonCommentHandling.Skip,
-        AllowTrailingCommas = true,
-    };
-    private static readonly JsonSerializerOptions Geometries = new()
-    {
-        Converters = { new GeoJsonConverterFactory(new GeometryFactory()) },
-    };
+        _job = job;
+        _input = job.OpenInput(seekable: true);
 
-    private readonly ConversionRequest _request;
-    private readonly ITerminal _terminal;
-    private readonly JsonObject _root;
-    private readonly string _name;
-    private readonly bool _indented;
-    private ReferenceSystem? _system;
-
-    public GeoJsonFile(ConversionRequest request, ITerminal terminal)
-    {
-        _request = request;
-        _terminal = terminal;
-
-        using var input = InputFile.Open(request.Input, terminal);
-        _name = input.Name;
-        var text =
-            SavedText.Read(input.Stream, MostBytes)
-            ?? throw new FileException($"{_name} is larger than the limit of {MostBytes >> 20} MB for GeoJSON.");
-        _indented = text.Contains("\n  ", StringComparison.Ordinal);
-        _root = Guard(where: null, () => Parse(text));
-
-        Label = new(Guard("crs", () => CrsMember.Read(_root)), $"the crs member of {_name}")
+        // The crs may stand after the features. Looking for its name is far quicker than parsing up to there.
+        var outline = new GeoJsonReader(_input);
+        var mayFollow =
+            outline.IsCollection
+            && (
+                outline.Member("type") is null
+                || IsLater(outline, CrsMember.Name, "\"crs\""u8)
+                || IsLater(outline, "bbox", "\"bbox\""u8)
+            );
+        outline = new(_input);
+        List<string> attributes = [];
+        foreach (var batch in outline.Batches())
         {
-            Implied = new("Wgs84", "note: the file has no crs member, so it is taken as WGS 84, as RFC 7946 says."),
-        };
-    }
-
-    public SystemLabel Label { get; }
-
-    public FileContents Find(SystemChoice from, SystemChoice to, Catalog catalog)
-    {
-        _system = from.Zones[0];
-        return new(_name) { Heights = FileHeights.Z };
-    }
-
-    public IEnumerable<FilePoint> Scan() => FeatureConverter.Points(Shapes().Select(Read), _system!);
-
-    public void Save(Converter converter)
-    {
-        var features = new FeatureConverter(converter);
-        foreach (var shape in Shapes())
-        {
-            if (features.Convert(shape.Number, Read(shape)) is { } geometry)
+            if (batch is [{ Number: 1 } first, ..])
             {
-                PutBack(shape, geometry.Coordinates, converter.To.Zones[0]);
+                attributes.AddRange(PropertiesOf(first, outline).Select(property => property.Name));
+                _crs = outline.IsCollection ? null : first.Crs;
             }
-            else if (shape.Feature is not null)
+
+            if (batch.Count > 0 && !mayFollow)
             {
-                shape.Feature["geometry"] = null;
-            }
-            else
-            {
-                throw new FileException($"The only geometry in {_name} cannot be transformed.");
+                break;
             }
         }
 
-        PositionTree.UpdateBoxes(_root);
-        CrsMember.Write(_root, converter, _terminal);
-        OutputFile.Write(_request.Output, _terminal, Write);
+        outline.CheckType();
+        _box = outline.IsCollection ? outline.Member("bbox") : null;
+        _crs ??=
+            outline.IsCollection && outline.Member(CrsMember.Name) is { } member ? CrsMember.Read(member.Value) : null;
+        _converter = job.Prepare(new ShapeSource(_input.Name, LabelOf(_crs), Scan) { Attributes = attributes });
+        _shapes = new(_converter);
     }
+
+    public void Rewrite()
+    {
+        var reader = new GeoJsonReader(_input);
+        var writer = new GeoJsonRewriter(_job, reader, _converter, _box);
+        foreach (var batch in Converted(reader))
+        {
+            writer.Write(batch);
+        }
+
+        writer.Finish();
+    }
+
+    public IEnumerable<Layer> ReadLayers() =>
+        [new Layer(FileFormats.StemOf(_job.Request.InputPath), _converter).Filled(Fill)];
 
     public void Dispose() { }
 
-    private static JsonObject Parse(string text)
-    {
-        if (JsonNode.Parse(text, documentOptions: Lenient) is JsonObject root && root["type"] is JsonValue)
-        {
-            return root;
-        }
-
-        throw new JsonException("It is not an object with a type.");
-    }
-
-    private List<Shape> Shapes() => Guard(where: null, FindShapes);
-
-    private List<Shape> FindShapes()
-    {
-        IEnumerable<JsonNode?>? features = (string?)_root["type"] switch
-        {
-            "FeatureCollection" => _root["features"]?.AsArray() ?? throw new JsonException("It has no features."),
-            "Feature" => [_root],
-            _ => null,
-        };
-        if (features is null)
-        {
-            return [new(Number: 1, Feature: null, _root)];
-        }
-
-        List<Shape> shapes = [];
-        foreach (var (index, feature) in features.Index())
-        {
-            if (feature?.AsObject()["geometry"] is { } geometry)
-            {
-                shapes.Add(new(index + 1, feature.AsObject(), geometry.AsObject()));
-            }
-        }
-
-        return shapes;
-    }
-
-    private Geometry Read(Shape shape) =>
-        Guard(
-            $"feature {shape.Number}",
-            () =>
-            {
-                if (shape.Geometry["crs"] is not null && shape.Geometry != _root)
-                {
-                    throw new JsonException("A geometry with a crs of its own is not supported.");
-                }
-
-                return shape.Geometry.Deserialize<Geometry>(Geometries)
-                    ?? throw new JsonException("It has no geometry type.");
-            }
+    private static JsonElement Parse(ReadOnlySpan<byte> json) =>
+        JsonElement.Parse(
+            SavedText.DecodeNarrow(json),
+            new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true }
         );
 
-    private void PutBack(Shape shape, Coordinate[] vertices, ReferenceSystem target)
-    {
-        double Round(double value, bool isAngle) =>
-            _request.Style.FullPrecision ? value : Math.Round(value, OutputStyle.Decimals(isAngle));
+    private static List<JsonProperty> PropertiesOf(JsonFeature feature, GeoJsonReader reader) =>
+        reader.Window.Bytes[feature.Properties] is [(byte)'{', ..] json ? [.. Parse(json).EnumerateObject()] : [];
 
-        var positions = PositionTree.Positions(shape.Geometry).ToList();
-        if (positions.Count != vertices.Length)
+    private static object? ValueOf(JsonElement value) =>
+        value.ValueKind switch
         {
-            throw new FileException(
-                $"{_name}, feature {shape.Number}: its coordinates are not nested as its type requires."
-            );
-        }
-
-        foreach (var (position, vertex) in positions.Zip(vertices))
-        {
-            position[0] = Round(vertex.X, target.IsGeographic);
-            position[1] = Round(vertex.Y, target.IsGeographic);
-            if (position.Count > 2 && double.IsFinite(vertex.Z))
-            {
-                position[2] = Round(vertex.Z, isAngle: false);
-            }
-        }
-    }
-
-    private void Write(Stream stream)
-    {
-        var options = new JsonWriterOptions
-        {
-            Indented = _indented,
-            Encoder = JavaScriptEncoder.UnsafeRelaxedJsonEscaping,
+            JsonValueKind.Null => null,
+            JsonValueKind.True or JsonValueKind.False => value.GetBoolean(),
+            JsonValueKind.Number => LayerField.NumberFrom(value.GetRawText()),
+            JsonValueKind.String => value.GetString(),
+            _ => new JsonText(value.GetRawText()),
         };
-        using (var writer = new Utf8JsonWriter(stream, options))
-        {
-            _root.WriteTo(writer);
-        }
 
-        stream.Write("\n"u8);
+    private bool IsLater(GeoJsonReader outline, string key, ReadOnlySpan<byte> quotedKey) =>
+        outline.Member(key) is null && new JsonWindow(_input).Finds(quotedKey);
+
+    private SystemLabel LabelOf(string? crs) => new(crs, $"the crs member of {_input.Name}") { Implied = Implied };
+
+    private IEnumerable<Shape?> Scan() =>
+        new GeoJsonReader(_input)
+            .Batches()
+            .SelectMany(batch => batch)
+            .Where(feature => feature.Problem is null && (feature.Crs ?? _crs) == _crs)
+            .Select(feature => feature.Shape);
+
+    private IEnumerable<List<JsonFeature>> Converted(GeoJsonReader reader)
+    {
+        // In a collection a feature inherits the file's system. In a sequence each stands alone.
+        string? SystemOf(JsonFeature feature) =>
+            feature.Crs ?? (reader.IsCollection || _job.Request.From is not null ? _crs : null);
+
+        foreach (var batch in reader.Batches())
+        {
+            if (batch.TrueForAll(feature => SystemOf(feature) == _crs))
+            {
+                _shapes.Convert(batch, _input.Fraction);
+            }
+            else
+            {
+                foreach (var group in batch.GroupBy(SystemOf))
+                {
+                    Convert(group.Key, [.. group]);
+                }
+            }
+
+            if (
+                !reader.IsCollection
+                && reader.Window.AtEnd
+                && batch is [{ Number: 1, IsBare: true, Problem: not null }]
+            )
+            {
+                throw new FileException($"The only geometry in {_input.Name} cannot be transformed.");
+            }
+
+            yield return batch;
+        }
     }
 
-    /// <summary>The libraries report a value of the wrong type with whatever exception they run into.</summary>
-    private T Guard<T>(string? where, Func<T> read)
+    private void Convert(string? crs, List<JsonFeature> features)
     {
+        if (crs != _crs && !_others.ContainsKey(crs ?? ""))
+        {
+            _others[crs ?? ""] = Prepare(crs, features[0].Number);
+        }
+
+        var (shapes, problem) = crs == _crs ? (_shapes, null) : _others[crs ?? ""];
+        features.ForEach(feature => feature.Problem ??= problem);
+        (shapes ?? _shapes).Convert(features, _input.Fraction);
+    }
+
+    /// <summary>A system that is unknown, or has no route, costs only the features that name it.</summary>
+    private (ShapeConverter? Shapes, string? Problem) Prepare(string? crs, long number)
+    {
+        var label = LabelOf(crs) with { Place = $"the crs member of feature {number}", IsException = true };
+        IEnumerable<Shape?> NoScan() =>
+            throw new FileException("--via best cannot be used for a feature with a crs of its own");
+
         try
         {
-            return read();
+            var converter = _job.Prepare(new ShapeSource(_input.Name, label, NoScan));
+            return converter.To.Zones[0].Vertical?.Id == _converter.To.Zones[0].Vertical?.Id
+                ? (new(converter), null)
+                : (null, "its heights are of another kind than the file's. Name a vertical datum with --to");
         }
-        catch (Exception error)
-            when (error
-                    is JsonException
-                        or InvalidOperationException
-                        or ArgumentException
-                        or FormatException
-                        or NotSupportedException
-                        or NullReferenceException
-            )
+        catch (Exception error) when (error is FileException or RouteException)
         {
-            if (where is not null)
-            {
-                throw new FileException($"{_name}, {where} is not valid GeoJSON: {error.Message}");
-            }
-
-            var line = error is JsonException { LineNumber: { } index } ? $" at line {index + 1}" : "";
-            throw new FileException($"{_name} is not valid GeoJSON{line}: {error.Message}");
+            return (null, error.Message.TrimEnd('.'));
         }
     }
 
-    /// <summary>A geometry and the feature that has it. A file can also be one bare geometry.</summary>
-    private sealed record Shape(int Number, JsonObject? Feature, JsonObject Geometry);
+    private void Fill(Layer layer)
+    {
+        Dictionary<(string Name, bool IsId), int> indexes = [];
+        List<object?> values = [];
+        void Set(string name, JsonElement value, bool isId = false)
+        {
+            if (indexes.TryAdd((name, isId), layer.Fields.Count))
+            {
+                layer.Fields.Add(new(name));
+            }
+
+            values.AddRange(new object?[layer.Fields.Count - values.Count]);
+            values[indexes[(name, isId)]] = ValueOf(value);
+        }
+
+        var reader = new GeoJsonReader(_input);
+        foreach (var feature in Converted(reader).SelectMany(batch => batch))
+        {
+            values.Clear();
+            PropertiesOf(feature, reader).ForEach(property => Set(property.Name, property.Value));
+            if (feature.Id.End.Value > 0)
+            {
+                Set("id", Parse(reader.Window.Bytes[feature.Id]), isId: true);
+            }
+
+            layer.Add(feature.Shape, [.. values]);
+        }
+    }
 }

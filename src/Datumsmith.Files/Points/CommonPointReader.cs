@@ -4,7 +4,7 @@ using Datumsmith.Fitting;
 namespace Datumsmith.Files.Points;
 
 /// <summary>Pairs the points of two systems, for a fit. Whatever it leaves out, it reports.</summary>
-public sealed class CommonPointReader(ITerminal terminal, Catalog catalog, TableSettings settings)
+internal sealed class CommonPointReader(ITerminal terminal, Catalog catalog, TableSettings settings)
 {
     private const int MostNamesShown = 20;
     private const int MostLinesShown = 5;
@@ -46,7 +46,7 @@ public sealed class CommonPointReader(ITerminal terminal, Catalog catalog, Table
     {
         using var input = InputFile.Open(path, terminal, seekable: true);
         var sources = _reader.Read(input, from, settings with { Side = Side.Source }, needsNames: false);
-        input.Stream.Position = 0;
+        input.Rewind();
         var targets = _reader.Read(input, to, settings with { Side = Side.Target }, needsNames: false);
         if (sources.Map.First.Column == targets.Map.First.Column)
         {

@@ -5,13 +5,19 @@ using Datumsmith.Fitting;
 namespace Datumsmith.Files.Points;
 
 /// <summary>A point of a table, by the name in its first column.</summary>
-public sealed record NamedPoint(string Name, long Line, Position Position, Offset? Sigma = null, string? Region = null);
+internal sealed record NamedPoint(
+    string Name,
+    long Line,
+    Position Position,
+    Offset? Sigma = null,
+    string? Region = null
+);
 
 /// <summary>One set of coordinates from a table, and the columns that it was found in.</summary>
 internal sealed record PointSet(List<NamedPoint> Points, ColumnMap Map);
 
 /// <summary>Reads a whole table of named points into memory. Each row that it leaves out, it reports.</summary>
-public sealed class NamedPointReader(ITerminal terminal, Catalog catalog)
+internal sealed class NamedPointReader(ITerminal terminal, Catalog catalog)
 {
     public int FailedRows { get; private set; }
 

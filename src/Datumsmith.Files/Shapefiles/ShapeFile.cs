@@ -1,122 +1,164 @@
-using Datumsmith.Definitions;
 using Datumsmith.Files.Converting;
-using Datumsmith.Files.Features;
-using Datumsmith.Interchange;
-using NetTopologySuite.Geometries;
-using NetTopologySuite.IO.Esri;
-using NetTopologySuite.IO.Esri.Shp.Writers;
+using Datumsmith.Files.Layers;
+using Datumsmith.Files.Shapes;
+using Datumsmith.Files.Storage;
 
 namespace Datumsmith.Files.Shapefiles;
 
-/// <summary>
-/// NetTopologySuite reads and writes the shapes. The attributes and their code page are copied byte for byte.
-/// </summary>
-internal sealed class ShapeFile(ConversionRequest request, ITerminal terminal) : ICoordinateFile
+/// <summary>A shapefile, or an archive of them. When it is rewritten, the attributes and their code page are copied byte for byte.</summary>
+internal sealed class ShapeFile : ICoordinateFile
 {
-    private const int MostPrjBytes = 1 << 20;
+    private readonly Job _job;
+    private readonly Archive? _archive;
+    private readonly List<ShapefileParts> _shapefiles;
 
-    private static readonly string[] Copied = [".dbf", ".cpg", ".dbt"];
-    private static readonly string[] Outdated = [".qix", ".sbn", ".sbx", ".qpj"];
-
-    private readonly string _path = request.Input!;
-    private ReferenceSystem? _system;
-
-    public SystemLabel Label
+    public ShapeFile(Job job)
     {
-        get
+        _job = job;
+        var path = job.Request.Input;
+        if (job.InputFormat == FileFormats.Shapefile)
         {
-            var prj = Beside(_path, ".prj");
-            var text = File.Exists(prj) ? SavedText.Read(prj, MostPrjBytes)?.Trim() : null;
-            return new(string.IsNullOrEmpty(text) ? null : text, prj);
+            _shapefiles = job.PickLayers<ShapefileParts>([new(path, archive: null)], parts => parts.Layer);
+            return;
         }
+
+        _archive = new(job.OpenInput(seekable: true));
+
+        // A Mac adds a hidden twin of each file.
+        var found = _archive
+            .Entries.Where(entry =>
+                FileFormats.ExtensionOf(entry.Name) == ".shp" && !entry.Name.StartsWith("._", StringComparison.Ordinal)
+            )
+            .Select(entry => new ShapefileParts(entry.FullName, _archive))
+            .ToList();
+        _shapefiles =
+            found.Count > 0
+                ? job.PickLayers(found, parts => parts.Layer)
+                : throw new FileException($"{path} holds no shapefile. Unpack anything else first.");
     }
 
-    public FileContents Find(SystemChoice from, SystemChoice to, Catalog catalog)
+    public void Rewrite()
     {
-        _system = from.Zones[0];
-        return new(_path) { Heights = FileHeights.Z };
-    }
-
-    public IEnumerable<FilePoint> Scan()
-    {
-        using var reader = new ShapeReader(_path);
-        foreach (var point in FeatureConverter.Points(reader.Shapes(), _system!))
+        if (_archive is null && _job.OutputFormat == FileFormats.Shapefile)
         {
-            yield return point;
+            OutputFile.CheckApart([ShapefileParts.Beside(_job.Request.Output, ".dbf")], _shapefiles[0].NameOf(".dbf"));
         }
+
+        using var output = new ShapefileOutput(_job);
+        _shapefiles.ForEach(parts => Rewrite(parts, output));
+
+        string[] replaced = [".shp", ".shx", ".prj", .. ShapefileOutput.Copied, .. ShapefileOutput.Outdated];
+        var done = _shapefiles
+            .SelectMany(parts => replaced.Select(parts.NameOf))
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        output.Finish(zip =>
+            _archive
+                ?.Entries.FindAll(entry => !done.Contains(entry.FullName))
+                .ForEach(entry => _archive.CopyTo(zip, entry))
+        );
     }
 
-    public void Save(Converter converter)
+    public IEnumerable<Layer> ReadLayers() => _shapefiles.Select(ReadLayer);
+
+    public void Dispose()
     {
-        var output =
-            request.Output ?? throw new FileException("A shapefile is several files. Name the new .shp with -o.");
-        OutputFile.CheckApart([Beside(output, ".dbf")], Beside(_path, ".dbf"));
+        _shapefiles.ForEach(parts => parts.Dispose());
+        _archive?.Dispose();
+    }
 
-        var prj = SystemText.OfTarget(converter, ExportFormat.Prj, terminal);
-        var present = Array.FindAll(Copied, extension => File.Exists(Beside(_path, extension)));
-        using var index = new MemoryStream();
-        OutputFile.WriteAll([
-            new(output, stream => WriteShapes(stream, index, new(converter))),
-            new(Beside(output, ".shx"), stream => stream.Write(index.ToArray())),
-            FileToWrite.Text(Beside(output, ".prj"), prj),
-            .. present.Select(extension => FileToWrite.Copy(Beside(output, extension), Beside(_path, extension))),
-        ]);
-
-        // Side files of the shapefile that was replaced would describe the wrong shapes.
-        foreach (var extension in Copied.Except(present).Concat(Outdated))
+    /// <summary>Other formats have polygons, and single lines.</summary>
+    private static Shape? Regrouped(ShpFeature feature) =>
+        (feature.Record.Type.Plain, feature.Shape) switch
         {
-            File.Delete(Beside(output, extension));
+            (PlainType.Polygon, { } rings) => Rings.Grouped(rings.Parts),
+            (PlainType.PolyLine, { Parts: [var only] }) => only,
+            _ => feature.Shape,
+        };
+
+    private Opened Open(ShapefileParts parts)
+    {
+        var reader = new ShpReader(parts);
+        var attributes = parts.Open(".dbf");
+        var header = attributes is null ? null : DbfHeader.Read(attributes, parts.NameOf(".dbf"));
+        if (header?.Count is { } count && reader.Count is { } shapes && count != shapes)
+        {
+            _job.Note($"warning: {parts.Name} has {shapes} shapes, but attributes for {count}.");
         }
-    }
 
-    public void Dispose() { }
-
-    // Side files may have their extensions in capitals.
-    private static string Beside(string shapes, string extension)
-    {
-        var small = Path.ChangeExtension(shapes, extension);
-        var capitals = Path.ChangeExtension(shapes, extension.ToUpperInvariant());
-        return File.Exists(capitals) && !File.Exists(small) ? capitals : small;
-    }
-
-    private void WriteShapes(Stream file, Stream index, FeatureConverter features)
-    {
-        using var reader = new ShapeReader(_path);
-        var output = new BufferedStream(file);
-
-        // A shape that fails is written as an empty one, so that the records stay in step with their attributes.
-        void WriteAll<T>(ShpWriter<T> writer, T empty)
-            where T : Geometry
+        var label = new SystemLabel(parts.ReadText(".prj"), parts.NameOf(".prj"));
+        var source = new ShapeSource(
+            parts.Name,
+            label,
+            () => reader.Batches().SelectMany(batch => batch).Select(feature => feature.Shape)
+        )
         {
-            using (writer)
+            MayHaveZ = reader.Type.HasZ,
+            Attributes = header?.Names ?? [],
+        };
+        return new(reader, attributes, header, _job.Prepare(source));
+    }
+
+    private void Rewrite(ShapefileParts parts, ShapefileOutput output)
+    {
+        var (reader, attributes, _, converter) = Open(parts);
+        var name = _archive is null
+            ? FileFormats.StemOf(_job.Request.Output).Replace(".shp", "", StringComparison.OrdinalIgnoreCase) + ".shp"
+            : parts.Name;
+        output.WriteText(name, ".prj", new TargetLabel(converter, _job).OldestWkt());
+
+        var writer = new ShpWriter(output, name, reader.Type);
+        var shapes = new ShapeConverter(converter);
+        foreach (var batch in reader.Batches())
+        {
+            shapes.Convert(batch, reader.Fraction);
+            foreach (var feature in batch)
             {
-                foreach (var (i, shape) in reader.Shapes().Index())
+                var content = reader.Bytes.Written[feature.Content];
+                if (feature.Shape is { } shape)
                 {
-                    var result = shape.IsEmpty ? null : features.Convert(i + 1, shape);
-                    writer.Write((T?)result ?? empty);
+                    feature.Record.Patch(content, shape);
                 }
+
+                writer.Write(feature.Shape, content);
             }
         }
 
-        switch (reader.PlainType)
+        writer.Finish();
+        foreach (var extension in ShapefileOutput.Copied)
         {
-            case ShapeType.Point:
-                WriteAll(new ShpPointWriter(output, index, reader.Type), Point.Empty);
-                break;
-            case ShapeType.MultiPoint:
-                WriteAll(new ShpMultiPointWriter(output, index, reader.Type), MultiPoint.Empty);
-                break;
-            case ShapeType.PolyLine:
-                WriteAll(new ShpPolyLineWriter(output, index, reader.Type), MultiLineString.Empty);
-                break;
-            default:
-                WriteAll(new ShpPolygonWriter(output, index, reader.Type), MultiPolygon.Empty);
-                break;
+            var source = extension == ".dbf" ? attributes : parts.Open(extension);
+            source?.CopyTo(output.Create(name, extension), 1 << 18);
         }
 
-        if (output.CanWrite)
-        {
-            output.Flush();
-        }
+        parts.Dispose();
     }
+
+    private Layer ReadLayer(ShapefileParts parts)
+    {
+        var (reader, attributes, header, converter) = Open(parts);
+        if (reader.Type.Plain == PlainType.MultiPatch)
+        {
+            throw new FileException($"{parts.Name} holds multipatches, which can be written only as a shapefile.");
+        }
+
+        using var table = attributes is null ? null : new DbfTable(attributes, header!, parts);
+        var shapes = new ShapeConverter(converter);
+        return new Layer(parts.Layer, converter).Filled(layer =>
+        {
+            layer.Fields.AddRange(table?.Fields ?? []);
+            foreach (var batch in reader.Batches())
+            {
+                // Rings are grouped first, since a grid with a westward axis mirrors them.
+                var live = batch
+                    .Select(feature => (Feature: feature, Values: table is null ? [] : table.Read()))
+                    .Where(each => each.Values is not null)
+                    .ToList();
+                live.ForEach(each => each.Feature.Shape = Regrouped(each.Feature));
+                shapes.Convert(live.ConvertAll(each => each.Feature), reader.Fraction);
+                live.ForEach(each => layer.Add(each.Feature.Shape, each.Values));
+            }
+        });
+    }
+
+    private sealed record Opened(ShpReader Reader, Stream? Attributes, DbfHeader? Header, Converter Converter);
 }

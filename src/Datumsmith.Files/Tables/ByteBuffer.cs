@@ -1,10 +1,11 @@
+using System.Buffers.Binary;
 using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 
 namespace Datumsmith.Files.Tables;
 
-/// <summary>Output text as bytes, with the printing of numbers that most of a long run's time goes to.</summary>
+/// <summary>Output as bytes, with the printing of numbers that most of a long run's time goes to.</summary>
 internal sealed class ByteBuffer
 {
     private byte[] _bytes = new byte[1024];
@@ -29,6 +30,38 @@ internal sealed class ByteBuffer
 
     public void Add(string text) =>
         Length += Encoding.UTF8.GetBytes(text, Room(Encoding.UTF8.GetMaxByteCount(text.Length)));
+
+    /// <summary>With the low byte first.</summary>
+    public void AddInt32(int value) => BinaryPrimitives.WriteInt32LittleEndian(Reserve(sizeof(int)), value);
+
+    /// <summary>With the low byte first.</summary>
+    public void AddDouble(double value) => BinaryPrimitives.WriteDoubleLittleEndian(Reserve(sizeof(double)), value);
+
+    /// <summary>Adds so many bytes, for the caller to fill.</summary>
+    public Span<byte> Reserve(int count)
+    {
+        var room = Room(count)[..count];
+        Length += count;
+        return room;
+    }
+
+    /// <summary>Writes all that it has, and starts again.</summary>
+    public void MoveTo(Stream stream)
+    {
+        stream.Write(Written);
+        Length = 0;
+    }
+
+    /// <summary>Rounded, and without trailing zeros.</summary>
+    public void AddShort(double value, int decimals)
+    {
+        var start = Length;
+        AddRounded(value, decimals, '.');
+        if (Written[start..].Contains((byte)'.') && Math.Abs(value) < 1e15)
+        {
+            Length = Written.TrimEnd((byte)'0').TrimEnd((byte)'.').Length;
+        }
+    }
 
     /// <summary>The fewest digits that read back as the same number.</summary>
     public void AddExact(double value, char mark)

@@ -39,6 +39,11 @@ internal sealed record ColumnMap(ColumnName[] Names, Field First, Field Second)
     /// <summary>Every column of heights, the third coordinate's included.</summary>
     public IReadOnlyList<HeightColumn> Heights { get; init; } = [];
 
+    /// <summary>A column of well-known text. Where it is all that there is, it is the first and second field too.</summary>
+    public int? Shape { get; init; }
+
+    public bool IsShapeOnly => Shape == First.Column;
+
     public Field? Zone { get; init; }
 
     public Field? Epoch { get; init; }
@@ -77,7 +82,30 @@ internal sealed record ColumnMap(ColumnName[] Names, Field First, Field Second)
             .Where(name => name is { Subject: not Role.Other, IsMeasure: false })
             .Select(name => name.Prefix);
         var prefixes = picked.Append("").Concat(search.Settings.Side == Side.Target ? others.Reverse() : others);
-        return prefixes.Distinct().Select(prefix => Of(names, search, prefix)).FirstOrDefault(map => map is not null);
+        return prefixes
+                .Distinct()
+                .Select(prefix => Of(names, search, prefix))
+                .FirstOrDefault(map =>
+                    map is not null && !Array.Exists(names, name => name is { IsPicked: true, Subject: Role.Shape })
+                )
+            ?? OfShapes(names, search);
+    }
+
+    private static ColumnMap? OfShapes(ColumnName[] names, ColumnSearch search)
+    {
+        var finder = new ColumnFinder(names, search, prefix: "");
+        if (!search.TakesShapes || finder.FindLength(Role.Shape, 1) is not { } field)
+        {
+            return null;
+        }
+
+        return new(names, field, field)
+        {
+            Shape = field.Column,
+            Zone = finder.FindZone(),
+            Epoch = finder.FindLength(Role.Epoch, 1),
+            Ambiguity = finder.Ambiguity,
+        };
     }
 
     private static ColumnMap? Of(ColumnName[] names, ColumnSearch search, string prefix)

@@ -11,6 +11,9 @@ internal sealed record ColumnSearch(IReadOnlyList<ReferenceSystem> Zones, Catalo
     /// <summary>Where the points are going, if they are to be converted.</summary>
     public ReferenceSystem? Target { get; init; }
 
+    /// <summary>Whether a column of well-known text can be converted. A shape cannot lie in several zones.</summary>
+    public bool TakesShapes { get; init; }
+
     /// <summary>The coordinates, in words.</summary>
     public string Wanted =>
         System.IsGeocentric ? "x, y and z" : string.Join(" and ", CoordinateNames.Of(System).Take(2));

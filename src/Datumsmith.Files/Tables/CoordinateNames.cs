@@ -1,7 +1,7 @@
 namespace Datumsmith.Files.Tables;
 
 /// <summary>What headers and messages call a system's three coordinates.</summary>
-public static class CoordinateNames
+internal static class CoordinateNames
 {
     private static readonly string[] Geocentric = ["x", "y", "z"];
     private static readonly string[] Geographic = ["latitude", "longitude", "height"];

@@ -93,6 +93,7 @@ internal static class HeaderWords
         "point",
         "coord",
         "coordinate",
+        "the",
         "local",
         "reduced",
         "normal",

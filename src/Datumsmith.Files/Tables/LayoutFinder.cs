@@ -60,7 +60,10 @@ internal sealed class LayoutFinder(RowBlock block, ColumnSearch search)
     private Layout? ByHeader()
     {
         Layout? found = null;
-        foreach (var row in Rows(0).Where(row => block.Width(row) > 1))
+        foreach (
+            var row in Rows(0)
+                .Where(row => block.Width(row) > 1 || ColumnName.Read(block.Text(row, 0)).Role == Role.Shape)
+        )
         {
             if (found is not null && found.Reader.Read(block, row).Kind == RowKind.Point)
             {
@@ -87,7 +90,7 @@ internal sealed class LayoutFinder(RowBlock block, ColumnSearch search)
     private Layout? ByOption(string[] names)
     {
         var map = MapOf([], names)!;
-        var reader = Reader(map, names, firstRow: 0) with { IsNamedByOption = true };
+        var reader = Reader(map, names, firstRow: 0) with { AllowsMoreCells = true };
         var start = Rows(0).FirstOrDefault(row => IsData(reader, row), -1);
         if (start < 0)
         {
@@ -113,7 +116,7 @@ internal sealed class LayoutFinder(RowBlock block, ColumnSearch search)
         {
             Map = MapOf(own, names) ?? map,
             Header = own,
-            IsNamedByOption = own.Length < names.Length,
+            AllowsMoreCells = own.Length < names.Length,
         };
         return new(block, reader, header + 1, HasHeader: true);
     }

@@ -1,4 +1,5 @@
 using Datumsmith.Files.Converting;
+using Datumsmith.Files.Shapes;
 
 namespace Datumsmith.Files.Tables;
 
@@ -15,6 +16,11 @@ internal sealed class LayoutReview(string name, ColumnSearch search)
         if (map.Ambiguity is { } ambiguity)
         {
             throw new FileException($"In {name}, {ambiguity}, or name the columns in order with --columns.");
+        }
+
+        if (map.IsShapeOnly)
+        {
+            return layout;
         }
 
         if (map.IsByLetters && System.Horizontal is GridDefinition { NorthingFirst: true } && XIsNorthing(layout))
@@ -34,7 +40,7 @@ internal sealed class LayoutReview(string name, ColumnSearch search)
             RefuseIfNotDegrees(Points(layout));
         }
 
-        return layout with
+        return layout.With(layout.Map with { Shape = search.TakesShapes ? FindShapes(layout) : null }) with
         {
             Notes = _notes,
         };
@@ -42,6 +48,49 @@ internal sealed class LayoutReview(string name, ColumnSearch search)
 
     private static List<RowValues> Points(Layout layout) =>
         layout.SampleValues().FindAll(values => values.Kind == RowKind.Point);
+
+    /// <summary>A column of well-known text is in the table's system if it lies where the coordinates beside it do.</summary>
+    private int? FindShapes(Layout layout)
+    {
+        var axes = new ShapeAxes(System, degreesPerUnit: 1);
+        var nearby = System.IsGeographic ? 1 : 100_000;
+        bool IsBesidePoint(int row, int column)
+        {
+            var values = layout.Reader.Read(layout.Start, row);
+            var shape = WktShapeReader.Read(layout.Start.Text(row, column), out _);
+            return values.Kind == RowKind.Point
+                && ShapeSource
+                    .PointsOf(shape, axes)
+                    .Any(point => double.Hypot(point.First - values.First, point.Second - values.Second) < nearby);
+        }
+
+        int? found = null;
+        foreach (var column in Enumerable.Range(0, layout.Reader.Header.Length).Except(layout.Map.CoordinateColumns))
+        {
+            var firstFilled = layout
+                .Sample.Select(row => layout.Start.Text(row, column))
+                .FirstOrDefault(text => text.Length > 0);
+            if (
+                firstFilled is null
+                || !firstFilled.Contains('(', StringComparison.Ordinal)
+                || !WktShapeReader.Resembles(firstFilled)
+            )
+            {
+                continue;
+            }
+
+            if (found is null && layout.Sample.Any(row => IsBesidePoint(row, column)))
+            {
+                found = column;
+            }
+            else if (ColumnName.Read(layout.Reader.Header[column]).Role != Role.Shape)
+            {
+                _notes.Add($"note: the geometries in '{layout.Reader.Header[column]}' stayed unconverted.");
+            }
+        }
+
+        return found;
+    }
 
     private void RefuseIfNotDegrees(List<RowValues> points)
     {

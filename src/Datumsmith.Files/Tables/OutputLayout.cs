@@ -16,6 +16,9 @@ internal enum Content
     /// <summary>The target's one zone, in a cell that named the source's.</summary>
     NewZone,
 
+    /// <summary>Well-known text.</summary>
+    Shape,
+
     /// <summary>A cell of the input, as it was.</summary>
     Copy,
 }
@@ -110,6 +113,11 @@ internal sealed class OutputLayout
 
     private OutputColumn[] InPlaceOf(int column)
     {
+        if (column == Map.Shape)
+        {
+            return [new(Content.Shape, column)];
+        }
+
         if (column == Map.First.Column || column == Map.Second.Column)
         {
             return InPlaceOfPosition(column);
@@ -176,7 +184,7 @@ internal sealed class OutputLayout
     private List<OutputColumn> Additions()
     {
         List<OutputColumn> added = [];
-        if (_to.IsGeocentric && Map.Third is null)
+        if (_to.IsGeocentric && Map is { Third: null, IsShapeOnly: false })
         {
             added.Add(new(Content.Third));
         }
@@ -215,7 +223,7 @@ internal sealed class OutputLayout
         var staysTrue = column switch
         {
             { Source: OutputColumn.Added } => false,
-            { Content: Content.NewZone } => true,
+            { Content: Content.NewZone or Content.Shape } => true,
             { Content: Content.Third } => KeepsHeightHeading,
             { Content: Content.Zone } => KeepsLayout,
             _ => KeepsLayout

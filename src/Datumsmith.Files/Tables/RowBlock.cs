@@ -10,7 +10,7 @@ namespace Datumsmith.Files.Tables;
 /// </summary>
 internal sealed class RowBlock
 {
-    private readonly byte[] _bytes = GC.AllocateUninitializedArray<byte>(TextSource.BlockBytes);
+    private byte[] _bytes = GC.AllocateUninitializedArray<byte>(TextSource.BlockBytes);
     private readonly char[] _mask = GC.AllocateUninitializedArray<char>(TextSource.BlockBytes);
 
     private int[] _cellEnds = new int[256];
@@ -80,6 +80,32 @@ internal sealed class RowBlock
         Count = count;
     }
 
+    /// <summary>Takes rows that have been split already, as a workbook's are. Each has its line, counted as the caller likes.</summary>
+    public void Fill(IEnumerable<(int Line, string[] Cells)> rows)
+    {
+        Dialect = new('\t');
+        var text = new ByteBuffer();
+        List<int> cellEnds = [];
+        List<RowStart> starts = [];
+        foreach (var (line, cells) in rows)
+        {
+            starts.Add(new(text.Length, cellEnds.Count, line));
+            foreach (var cell in cells.DefaultIfEmpty(""))
+            {
+                text.Add(cell);
+                cellEnds.Add(text.Length);
+                text.Add((byte)'\t');
+            }
+        }
+
+        Count = starts.Count;
+        Length = text.Length;
+        _bytes = _bytes.Length < Length ? new byte[2 * Length] : _bytes;
+        text.Written.CopyTo(_bytes);
+        _cellEnds = [.. cellEnds];
+        _rows = [.. starts, new(Length, cellEnds.Count, Line: 0)];
+    }
+
     /// <summary>The number of lines in the block before a row.</summary>
     public int LinesBefore(int row) => _rows[row].Line;
 
@@ -114,11 +140,14 @@ internal sealed class RowBlock
         return _bytes.AsSpan(start.._cellEnds[cell]);
     }
 
-    /// <summary>A cell's value, without padding or quotes.</summary>
-    public string Text(int row, int column)
+    /// <summary>A cell's value, without quotes or any padding.</summary>
+    public string Text(int row, int column) => Value(row, column).Trim();
+
+    /// <summary>A cell's value. Spaces inside its quotes are part of it.</summary>
+    public string Value(int row, int column)
     {
         var text = SavedText.DecodeNarrow(Raw(row, column)).Trim().Trim('\uFEFF', '\u200B');
-        return text is ['"', .. var inner, '"'] ? inner.Replace("\"\"", "\"", StringComparison.Ordinal).Trim() : text;
+        return text is ['"', .. var inner, '"'] ? inner.Replace("\"\"", "\"", StringComparison.Ordinal) : text;
     }
 
     public string[] Texts(int row) => [.. Enumerable.Range(0, Width(row)).Select(column => Text(row, column))];

@@ -1,5 +1,7 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using Datumsmith.Files.Converting;
+using Datumsmith.Files.Shapes;
 
 namespace Datumsmith.Files.Tables;
 
@@ -12,6 +14,9 @@ internal enum RowKind
 
     /// <summary>The header again, as in files that were joined.</summary>
     Header,
+
+    /// <summary>A row of a table of shapes that has none. Nothing is wrong with it.</summary>
+    Shapeless,
     Failed,
 }
 
@@ -40,6 +45,12 @@ internal struct RowValues
     }
 }
 
+/// <summary>A cell of well-known text.</summary>
+internal sealed class TableShape : Feature
+{
+    public bool HasSrid { get; init; }
+}
+
 /// <summary>Reads the coordinates of a row, once the table's layout is known.</summary>
 /// <param name="Map">Where they are.</param>
 /// <param name="Header">The columns' names.</param>
@@ -55,8 +66,8 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
     /// <summary>In an aligned table, where each heading starts.</summary>
     public int[]? Offsets { get; init; }
 
-    /// <summary>Whether the names come from --columns, which need not name every column.</summary>
-    public bool IsNamedByOption { get; init; }
+    /// <summary>Whether a row may have more cells than there are names, as with --columns.</summary>
+    public bool AllowsMoreCells { get; init; }
 
     /// <summary>Whether the height column is copied, so that any text may stand in it.</summary>
     public bool KeepsHeights { get; init; }
@@ -74,6 +85,7 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
         values.HasHeight = Map.Third is not null;
         var plain =
             block.Width(row) == Header.Length
+            && !Map.IsShapeOnly
             && TryPlain(block, row, Map.First, out values.First)
             && TryPlain(block, row, Map.Second, out values.Second)
             && (Map.Third is null || (TryPlain(block, row, Map.Third, out values.Third) && !IsNoData(values.Third)));
@@ -102,6 +114,31 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
         return Describe(name, text, problem);
     }
 
+    /// <summary>The row's well-known text. A cell that says it has none gives no shape and no problem.</summary>
+    public TableShape ReadShape(RowBlock block, int row, long number)
+    {
+        var text = block.Text(row, Map.Shape!.Value);
+        if (NumberReader.IsMissing(text))
+        {
+            return new() { Number = number };
+        }
+
+        var shape = WktShapeReader.Read(text, out var srid);
+        var problem = shape is null ? "is not well-known text of points and straight lines" : null;
+        if (srid > 0 && !Catalog.Codes(System.Horizontal).Contains(srid.Value))
+        {
+            problem = $"has another SRID than {System}";
+        }
+
+        return new()
+        {
+            Number = number,
+            Shape = shape,
+            Problem = Describe("geometry", text, problem),
+            HasSrid = srid is not null,
+        };
+    }
+
     public string ZoneLabel(RowBlock block, int row) =>
         Map.Zone!.Parts is [var letter]
             ? block.Text(row, Map.Zone.Column) + block.Text(row, letter)
@@ -118,8 +155,14 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
         }
 
         var text = block.Text(row, Map.Epoch!.Column);
-        var isDate = DateOnly.TryParseExact(text, "yyyy-MM-dd", out var date);
-        epoch = isDate ? Epochs.Of(new DateTimeOffset(date, default, TimeSpan.Zero)) : null;
+        var isDate = DateTimeOffset.TryParseExact(
+            text,
+            ["yyyy-MM-dd", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK"],
+            CultureInfo.InvariantCulture,
+            DateTimeStyles.AssumeUniversal,
+            out var date
+        );
+        epoch = isDate ? Epochs.Of(date) : null;
         return isDate || text.Length == 0 ? null : problem;
     }
 
@@ -158,15 +201,41 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
         return isMissing ? null : problem;
     }
 
-    private void ReadCarefully(RowBlock block, int row, ref RowValues values)
+    /// <summary>In a table of shapes alone, the first vertex stands for the row.</summary>
+    private string? ReadFirstVertex(RowBlock block, int row, ref RowValues values)
+    {
+        var feature = ReadShape(block, row, number: 0);
+        var points = ShapeSource.PointsOf(feature.Shape, new(System, degreesPerUnit: 1)).Take(1).ToList();
+        if (points is [var first])
+        {
+            values = new()
+            {
+                First = first.First,
+                Second = first.Second,
+                Third = first.Third,
+                HasHeight = first.HasHeight,
+            };
+        }
+        else if (feature.Problem is null)
+        {
+            values.Kind = KindOfUnreadable(block.Texts(row)) == RowKind.Remark ? RowKind.Remark : RowKind.Shapeless;
+        }
+
+        return feature.Problem;
+    }
+
+    private string? ReadCoordinates(RowBlock block, int row, ref RowValues values)
     {
         var problem = Coordinate(block, row, Map.First, axis: 0, out values.First);
         problem ??= Coordinate(block, row, Map.Second, axis: 1, out values.Second);
-        if (Map.Third is not null)
-        {
-            problem ??= ReadThird(block, row, Map.Third, ref values);
-        }
+        return problem ?? (Map.Third is null ? null : ReadThird(block, row, Map.Third, ref values));
+    }
 
+    private void ReadCarefully(RowBlock block, int row, ref RowValues values)
+    {
+        var problem = Map.IsShapeOnly
+            ? ReadFirstVertex(block, row, ref values)
+            : ReadCoordinates(block, row, ref values);
         problem ??= block.Dialect.IsAligned ? AlignedMisfit(block, row) : Misfit(block, row);
         if (problem is not null)
         {
@@ -225,7 +294,7 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
     {
         var width = block.Width(row);
         var surplus = Enumerable.Range(0, width).Skip(Header.Length);
-        if (IsNamedByOption || surplus.All(column => block.Text(row, column).Length == 0))
+        if (AllowsMoreCells || surplus.All(column => block.Text(row, column).Length == 0))
         {
             return null;
         }

@@ -56,8 +56,8 @@ internal sealed class PointTable
         return new($"{Name}, line {line}: {cause} longer than the limit of {TextSource.BlockBytes} bytes.");
     }
 
-    /// <summary>The rest of the rows, points and failures alike, on one thread.</summary>
-    public IEnumerable<TableRow> Rows()
+    /// <summary>The rest of the rows, on one thread. A block lasts until the next is asked for.</summary>
+    public IEnumerable<TableBlock> Blocks()
     {
         var block = new RowBlock();
         for (var line = FirstLine; HasMore; line += block.LineCount)
@@ -68,21 +68,22 @@ internal sealed class PointTable
             }
 
             block.Split();
-            for (var row = 0; row < block.Count; row++)
-            {
-                Reader.Read(block, row, out var values);
-                if (values.Kind is RowKind.Point or RowKind.Failed)
-                {
-                    yield return new(block, row, line + block.LinesBefore(row), values);
-                }
-            }
+            yield return new(block, line);
         }
     }
+
+    /// <summary>The same, for points and failures alike.</summary>
+    public IEnumerable<TableRow> Rows() =>
+        from block in Blocks()
+        from row in block.Rows.RowsFrom(0, int.MaxValue)
+        let values = Reader.Read(block.Rows, row)
+        where values.Kind is RowKind.Point or RowKind.Failed
+        select new TableRow(block.Rows, row, block.FirstLine + block.Rows.LinesBefore(row), values);
 
     /// <summary>Goes back to the first point. The input must be seekable.</summary>
     public void Rewind()
     {
-        _input.Stream.Position = 0;
+        _input.Rewind();
         Source = new(_input);
         Source.Consume(Start.BytesBefore(Layout.FirstDataRow));
     }

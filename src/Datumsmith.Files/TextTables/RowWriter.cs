@@ -13,6 +13,7 @@ internal sealed class RowWriter
     private readonly PointTable _table;
     private readonly OutputLayout _layout;
     private readonly OutputStyle _style;
+    private readonly ResultCells _cells;
     private readonly Dialect _dialect;
     private readonly AngleWriter _angleWriter;
     private readonly Encoding _encoding;
@@ -21,8 +22,10 @@ internal sealed class RowWriter
     private readonly bool _geocentric;
     private readonly char _mark;
 
-    public RowWriter(PointTable table, OutputLayout layout, ReferenceSystem target, OutputStyle style)
+    public RowWriter(PointTable table, OutputLayout layout, Converter converter, OutputStyle style)
     {
+        var target = converter.To.Zones[0];
+        _cells = new(converter, layout, style);
         _table = table;
         _layout = layout;
         _style = style;
@@ -79,8 +82,9 @@ internal sealed class RowWriter
     }
 
     /// <summary>A point that failed leaves its cells empty.</summary>
-    public void Write(ByteBuffer output, RowBlock block, int row, in FilePoint point)
+    public void Write(ByteBuffer output, RowBlock block, int row, RowConverter rows)
     {
+        ref readonly var point = ref rows.PointOf(row);
         var columns = _layout.Columns;
         var width = block.Width(row);
         // A kept layout adds no separator to a row that ends early.
@@ -94,6 +98,10 @@ internal sealed class RowWriter
             {
                 output.Add(block.Raw(row, column.Source));
             }
+            else if (column.Content == Content.Shape)
+            {
+                WriteShape(output, column, block, row, rows);
+            }
             else if (point.Problem is null)
             {
                 WriteResult(output, column.Content, in point);
@@ -106,6 +114,23 @@ internal sealed class RowWriter
         }
 
         output.Add(block.Ending(row));
+    }
+
+    private void WriteShape(ByteBuffer output, OutputColumn column, RowBlock block, int row, RowConverter rows)
+    {
+        var before = block.Raw(row, column.Source);
+        if (!_cells.TryGet(column, block, row, rows, out var value))
+        {
+            output.Add(before);
+        }
+        else if (value is string text)
+        {
+            output.Add(
+                before.Contains((byte)'"') || text.Contains(_dialect.Separator, StringComparison.Ordinal)
+                    ? $"\"{text}\""
+                    : text
+            );
+        }
     }
 
     private byte[] Heading(int column)

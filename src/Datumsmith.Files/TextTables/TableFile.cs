@@ -1,4 +1,5 @@
 using Datumsmith.Files.Converting;
+using Datumsmith.Files.Layers;
 using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.TextTables;
@@ -6,60 +7,47 @@ namespace Datumsmith.Files.TextTables;
 /// <summary>
 /// A text table, streamed in constant memory: blocks are converted on all cores and written in order.
 /// </summary>
-internal sealed class TableFile(ConversionRequest request, ITerminal terminal) : ICoordinateFile
+internal sealed class TableFile(Job job) : Table(job), ICoordinateFile
 {
     private const int MostThreads = 12;
 
-    private InputFile? _input;
     private PointTable? _table;
 
-    public SystemLabel Label => SystemLabel.None;
+    protected override string Name => Table.Name;
+
+    protected override string Record => "line";
+
+    protected override double? Fraction => Input.Fraction;
+
+    /// <summary>The best route depends on every point, so the file is then read twice.</summary>
+    private InputFile Input => Job.OpenInput(seekable: Job.Request.WantsBest);
 
     private PointTable Table => _table ?? throw new InvalidOperationException("The coordinates must be found first.");
 
-    public FileContents Find(SystemChoice from, SystemChoice to, Catalog catalog)
+    public void Rewrite()
     {
-        // The best route depends on every point, so the file is then read twice.
-        _input = InputFile.Open(request.Input, terminal, seekable: request.WantsBest);
-        _table = new(_input, new(from.Zones, catalog, request.Table) { Target = to.Zones[0] });
-        return TableContents.Of(Table.Name, Table.Layout);
+        var converter = Job.Prepare(this);
+        var writer = new RowWriter(Table, LayOut(converter), converter, Job.Request.Style);
+        var output = Job.OpenOutput();
+        using var encoded = Table.Source.EncodeLike(output);
+        Stream(converter, writer, encoded ?? output);
     }
 
-    public IEnumerable<FilePoint> Scan()
-    {
-        var zone = Table.Reader.Map.Zone;
-        foreach (var row in Table.Rows().Where(row => row.Values.Kind == RowKind.Point))
-        {
-            var point = new FilePoint
-            {
-                Record = row.Line,
-                ZoneLabel = zone is null ? null : Table.Reader.ZoneLabel(row.Block, row.Index),
-            };
-            row.Values.CopyTo(ref point);
-            yield return point;
-        }
+    public IEnumerable<Layer> ReadLayers() => [ReadLayer(FileFormats.StemOf(Job.Request.InputPath))];
 
-        Table.Rewind();
+    public void Dispose() { }
+
+    protected override Layout FindLayout(ColumnSearch search)
+    {
+        _table = new(Input, search);
+        return _table.Layout;
     }
 
-    public void Save(Converter converter)
-    {
-        var layout = new OutputLayout(Table.Layout, converter, request.Table.KeepLayout || request.Table.HasLetters);
-        layout.Notes.ForEach(terminal.Note);
+    protected override IEnumerable<TableBlock> Blocks() => Table.Blocks();
 
-        var writer = new RowWriter(Table, layout, converter.To.Zones[0], request.Style);
-        OutputFile.Write(
-            request.Output,
-            terminal,
-            output =>
-            {
-                using var encoded = Table.Source.EncodeLike(output);
-                Stream(converter, writer, encoded ?? output);
-            }
-        );
-    }
+    protected override void Rewind() => Table.Rewind();
 
-    public void Dispose() => _input?.Dispose();
+    protected override void Check(TableBlock block, Tally tally) => SwallowedRows.Report(block.Rows, Layout.Map, tally);
 
     private void Stream(Converter converter, RowWriter writer, Stream output)
     {
@@ -67,7 +55,7 @@ internal sealed class TableFile(ConversionRequest request, ITerminal terminal) :
         var header = new ByteBuffer();
         writer.WriteStart(header);
         var line = Table.FirstLine;
-        var reader = Table.Reader with { KeepsHeights = converter.KeepsHeights };
+
         var working = new Queue<BlockWorker>();
 
         BlockWorker FinishOldest()
@@ -77,7 +65,7 @@ internal sealed class TableFile(ConversionRequest request, ITerminal terminal) :
             output.Write(header.Written);
             header.Length = 0;
             output.Write(worker.Output.Written);
-            converter.Ledger.Enter(worker.Tally, line, _input!.Stream);
+            converter.Ledger.Enter(worker.Tally, line, Fraction);
             line += worker.Block.LineCount;
             return worker;
         }
@@ -86,7 +74,7 @@ internal sealed class TableFile(ConversionRequest request, ITerminal terminal) :
         var readable = true;
         while (Table.HasMore && readable)
         {
-            var worker = working.Count == mostWorkers ? FinishOldest() : new(converter, reader, writer);
+            var worker = working.Count == mostWorkers ? FinishOldest() : new(converter, Table.Reader, writer);
             readable = Table.TryTake(worker.Block);
 
             // The last block, which in a short file is the only one, needs no other thread.

@@ -45,7 +45,7 @@ internal sealed class TextSource
         if (Pending[..Math.Min(_length, 1024)].Count((byte)0) > 1)
         {
             var isZip = Pending.StartsWith("PK"u8);
-            var advice = isZip ? " Save a spreadsheet as CSV, or unpack an archive, first." : "";
+            var advice = isZip ? " A spreadsheet must be named .xlsx, and an archive of shapefiles .zip." : "";
             throw new FileException($"{Name} is not a text table.{advice}");
         }
     }

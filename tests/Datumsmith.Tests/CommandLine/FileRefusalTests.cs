@@ -13,10 +13,6 @@ public sealed class FileRefusalTests : IDisposable
     [InlineData("[1, 2]", "not an object with a type")]
     [InlineData("""{ "type": "FeatureCollection" }""", "It has no features")]
     [InlineData("""{ "type": "Point", "coordinates": [20, 130] }""", "The only geometry")]
-    [InlineData(
-        """{ "type": "Feature", "geometry": { "type": "Point", "coordinates": [1, 2], "crs": {} } }""",
-        "a crs of its own"
-    )]
     [InlineData("""{ "type": "Point", "coordinates": [130, -20], "geometries": [[1, 2]] }""", "feature 1")]
     public void GeoJson_is_refused(string json, string words) =>
         Tool.Run($"transform --to Gda94 {_folder.Write("a.geojson", json)}").Refused("a.geojson", words);
@@ -24,10 +20,10 @@ public sealed class FileRefusalTests : IDisposable
     [Theory]
     [InlineData("--columns id,easting,northing {0}/a.csv", "--columns must name latitude and longitude")]
     [InlineData("{0}", "is a folder, not a file")]
-    [InlineData("{0}/a.csv -o {0}", "it is a folder")]
+    [InlineData("{0}/a.csv -o {0}", "also an input")]
     [InlineData("{0}/a.csv -o {0}/none/b.csv", "its folder does not exist")]
-    [InlineData("{0}/a.csv -o {0}/b.geojson", "another kind of file")]
-    [InlineData("-o {0}/b.shp", "another kind of file")]
+    [InlineData("{0}/a.kml -o {0}/b.csv", "written but not read")]
+    [InlineData("{0}/a.csv -o {0}/b.shp.gz", "only text can be packed")]
     [InlineData("{0}/a.shp", "Name the new .shp with -o")]
     public void Paths_and_options_that_cannot_work_are_refused(string arguments, string words)
     {

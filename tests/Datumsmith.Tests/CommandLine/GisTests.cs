@@ -49,11 +49,13 @@ public sealed class GisTests : IDisposable
         );
     }
 
-    [Fact]
-    public void A_feature_that_fails_stays_without_a_geometry()
+    [Theory]
+    [InlineData("497720.408", "9e7")]
+    [InlineData("\"Point\"", "\"Polygon\"")]
+    public void A_feature_that_fails_stays_without_a_geometry(string before, string after)
     {
         var result = Tool.Run(
-            $"transform --to Gda94 {_folder.Write("a.json", Features.Replace("497720.408", "9e7", StringComparison.Ordinal))}"
+            $"transform --to Gda94 {_folder.Write("a.json", Features.Replace(before, after, StringComparison.Ordinal))}"
         );
         Assert.Equal(
             (1, null, "007"),
@@ -70,7 +72,6 @@ public sealed class GisTests : IDisposable
     [InlineData("--from Mga94Zone52", "", "", "says AGD84 / AMG zone 52")]
     [InlineData("", "\"mine\":", "\"mine\"", "not valid GeoJSON at line 1")]
     [InlineData("", "urn:ogc:def:crs:EPSG::20352", "Unheard", "a.json: There is no datum or grid 'Unheard'")]
-    [InlineData("", "\"Point\"", "\"Polygon\"", "feature 1")]
     public void A_contradiction_or_a_broken_file_is_refused(
         string options,
         string before,
@@ -110,10 +111,13 @@ public sealed class GisTests : IDisposable
     )]
     public void Gdal_names_the_system_and_agrees_with_the_coordinates(string extension, int from, int to, string shape)
     {
-        Outside.Need("ogr2ogr");
         _folder.Write("seed.csv", $"name,WKT\nRör,\"{shape}\"\nempty,\n");
         string[] latin = extension == "shp" ? ["-lco", "ENCODING=CP1252"] : [];
-        Gdal("ogr2ogr", ["-a_srs", $"EPSG:{from}", "-select", "name", .. latin, $"in.{extension}", "seed.csv"]);
+        Gdal.Run(
+            _folder.Path,
+            "ogr2ogr",
+            ["-a_srs", $"EPSG:{from}", "-select", "name", .. latin, $"in.{extension}", "seed.csv"]
+        );
         Tool.Run($"transform --to EPSG:{to} {_folder[$"in.{extension}"]} -o {_folder[$"ours.{extension}"]}")
             .Succeeded();
 
@@ -123,7 +127,8 @@ public sealed class GisTests : IDisposable
             ProjWriter
                 .Pipeline(Catalog.BuiltIn.FindRoute($"EPSG:{from}", $"EPSG:{to}"))
                 .Insert("+proj=pipeline".Length, Swap(from)) + Swap(to);
-        Gdal(
+        Gdal.Run(
+            _folder.Path,
             "ogr2ogr",
             "-s_srs",
             $"EPSG:{from}",
@@ -134,8 +139,8 @@ public sealed class GisTests : IDisposable
             $"theirs.{extension}",
             $"in.{extension}"
         );
-        string ours = Gdal("ogrinfo", "-al", $"ours.{extension}");
-        string theirs = Gdal("ogrinfo", "-al", $"theirs.{extension}");
+        string ours = Gdal.Run(_folder.Path, "ogrinfo", "-al", $"ours.{extension}");
+        string theirs = Gdal.Run(_folder.Path, "ogrinfo", "-al", $"theirs.{extension}");
         static double[] Numbers(string report) =>
             [
                 .. Regex
@@ -155,21 +160,19 @@ public sealed class GisTests : IDisposable
     [SkippableFact]
     public void A_shapefile_keeps_its_attribute_bytes_and_is_checked_against_its_prj()
     {
-        Outside.Need("ogr2ogr");
-        Gdal("ogr2ogr", "-select", "name", "in.shp", _folder.Write("a.geojson", Features));
+        Gdal.Run(_folder.Path, "ogr2ogr", "-select", "name", "in.shp", _folder.Write("a.geojson", Features));
         var files = $"{_folder["in.shp"]} -o {_folder["out.shp"]}";
         Tool.Run($"transform --from Amg66Zone52 --to Gda94 {files}").Refused("in.prj says", "Amg84Zone52");
         Tool.Run($"transform --from Amg84Zone52 --to Gda94 {files}").Succeeded();
         Assert.Equal(File.ReadAllBytes(_folder["in.dbf"]), File.ReadAllBytes(_folder["out.dbf"]));
 
         var whole = File.ReadAllBytes(_folder["out.shp"]);
-        File.WriteAllBytes(_folder["in.shp"], File.ReadAllBytes(_folder["in.shp"])[..^9]);
+        var input = File.ReadAllBytes(_folder["in.shp"]);
+        File.WriteAllBytes(_folder["in.shp"], input[..^9]);
         Tool.Run($"transform --to Wgs84 {files}").Refused("shorter");
+        File.WriteAllBytes(_folder["in.shp"], input);
         File.Delete(_folder["in.prj"]);
         Tool.Run($"transform --to Wgs84 {files}").Refused("--from");
         Assert.Equal(whole, File.ReadAllBytes(_folder["out.shp"]));
     }
-
-    private string Gdal(string program, params string[] arguments) =>
-        Shell.Run(_folder.Path, program, arguments).Succeeded().Output.ReplaceLineEndings("\n");
 }

@@ -1,0 +1,24 @@
+namespace Datumsmith.Files;
+
+/// <summary>What a file is a list of, and so what succeeds or fails as one.</summary>
+public enum RecordKind
+{
+    /// <summary>The rows of a table.</summary>
+    Point,
+
+    /// <summary>Geometries with attributes.</summary>
+    Feature,
+}
+
+/// <summary>What became of a file's records.</summary>
+/// <param name="Records">What they are.</param>
+/// <param name="Converted">How many have results.</param>
+/// <param name="Failed">How many were kept without coordinates.</param>
+public sealed record ConversionResult(RecordKind Records, long Converted, long Failed)
+{
+    /// <summary>The route, what was assumed or left, and each failure with its place, as the command line prints them. Only the first thousand failures are here.</summary>
+    public IReadOnlyList<string> Notes { get; init; } = [];
+
+    /// <summary>The registers that a table's points went through.</summary>
+    internal LaneWidth Lanes { get; init; } = LaneWidth.Scalar;
+}

@@ -1,0 +1,75 @@
+using Datumsmith.Interchange;
+using Datumsmith.Interchange.Importing;
+using Datumsmith.Registry;
+
+namespace Datumsmith.Files.Converting;
+
+/// <summary>Makes the converter for a table or a layer. Nothing is written until the route and all that it needs are settled.</summary>
+internal static class ConverterSetup
+{
+    public static Converter For(ICoordinateSource coordinates, Job job)
+    {
+        var request = job.Request;
+        var isTable = coordinates.Records == RecordKind.Point;
+
+        // 1. The systems.
+        var source = SourceSystem.Settle(job, coordinates.Label, allowsFamily: isTable);
+        var (catalog, targetName) = GivenSystem.Read(source.Catalog, request.To, job.Note);
+        var target = source.KeepLabelledHeights(
+            SystemChoice.Of(catalog, targetName, allowsFamily: isTable && job.OutputFormat.Has(Traits.HasColumns)),
+            job.Note
+        );
+        if (job.OutputFormat.Has(Traits.IsOnWgs84) && !IsWgs84(catalog, target.Zones[0]))
+        {
+            throw new FileException(
+                $"{job.OutputFormat.Family} is always in latitude and longitude on WGS 84. Use --to Wgs84."
+            );
+        }
+
+        // 2. The coordinates, whose headings may say what the heights are on.
+        var contents = coordinates.Find(source.System, target, catalog);
+        var heights = new HeightPlan(source.System, target, contents, request.Heights);
+
+        // 3. The route, and what it needs.
+        var plan = new RoutePlan(
+            catalog,
+            heights.From,
+            heights.To,
+            [.. request.Via.Select(catalog.FindTransformation)],
+            request.Area
+        );
+        var zones = new SourceZones(plan, contents, request.Table.ZoneLetters);
+        var sourceAxes = new ShapeAxes(plan.From.Zones[0], source.DegreesPerUnit);
+        plan.Choose(request.WantsBest ? AreaSurvey.Of(coordinates.Scan(sourceAxes), plan, zones).Holds : null);
+        var epochs = new SourceEpochs(plan.Typical, request.Epoch, isTable, contents);
+        foreach (var surface in plan.Typical.Files)
+        {
+            surface.Require();
+        }
+
+        foreach (
+            var note in contents
+                .Notes.Concat(epochs.Notes)
+                .Concat(heights.Notes)
+                .Concat(new HeadingDoubts(contents, plan, heights).Notes())
+        )
+        {
+            job.Note(note);
+        }
+
+        var to = plan.To.Zones[0];
+        return new(plan, zones, epochs, heights, new(job, contents, coordinates.Records, plan, zones, heights))
+        {
+            SourceAxes = sourceAxes,
+            TargetAxes = new(to, job.OutputFormat.Has(Traits.HasLabel) ? ShapeAxes.DegreesPerUnitOf(to) : 1),
+        };
+    }
+
+    /// <summary>WGS 84 itself, or a datum whose coordinates its default route takes there unchanged.</summary>
+    private static bool IsWgs84(Catalog catalog, ReferenceSystem system) =>
+        system is { IsGeographic: true, Horizontal: DatumDefinition { PrimeMeridian: 0 } datum }
+        && (
+            RegisterKey.Of(datum) == RegisterKey.Wgs84
+            || (CatalogMatch.DefaultShift(catalog, datum) is { } shift && HelmertSets.IsNull(shift))
+        );
+}

@@ -1,0 +1,25 @@
+namespace Datumsmith.Files;
+
+/// <summary>How latitude and longitude are written in a table.</summary>
+public enum AngleStyle
+{
+    /// <summary>Decimal degrees.</summary>
+    Degrees,
+
+    /// <summary>Degrees, minutes and seconds, with their signs.</summary>
+    Dms,
+
+    /// <summary>DDD.MMSSsss.</summary>
+    Packed,
+}
+
+/// <summary>How results are written, in formats that hold them as text.</summary>
+/// <param name="FullPrecision">Whether to write every digit, instead of to 0.1 mm.</param>
+/// <param name="Angles">How a table has its angles.</param>
+public sealed record OutputStyle(bool FullPrecision = false, AngleStyle Angles = AngleStyle.Degrees)
+{
+    /// <summary>The decimals that make about 0.1 mm.</summary>
+    internal static int Decimals(bool isAngle) => isAngle ? 9 : 4;
+
+    internal double Round(double value, bool isAngle) => FullPrecision ? value : Math.Round(value, Decimals(isAngle));
+}

@@ -1,0 +1,56 @@
+using System.IO.Compression;
+
+namespace Datumsmith.Files.Storage;
+
+/// <summary>The files that a conversion writes. None takes its name until all are complete.</summary>
+internal sealed class OutputSet : IDisposable
+{
+    private readonly List<OutputFile> _files = [];
+    private readonly List<Stream> _wrappers = [];
+    private readonly List<string> _outdated = [];
+
+    /// <summary>The set closes the stream. It packs a file whose name ends in .gz.</summary>
+    public Stream Create(string path)
+    {
+        _files.Add(new(path));
+        var stream = _files[^1].Stream;
+        _wrappers.Add(
+            InputFile.IsGzip(path)
+                ? new GZipStream(stream, CompressionLevel.Optimal, leaveOpen: true)
+                : new BufferedStream(stream, 1 << 16)
+        );
+        return _wrappers[^1];
+    }
+
+    /// <summary>The path of an empty file, for a library that opens files itself.</summary>
+    public string CreatePath(string path)
+    {
+        _files.Add(new(path));
+        return _files[^1].PartialPath;
+    }
+
+    /// <summary>Marks a side file of an older output, which would not fit the new one.</summary>
+    public void Remove(string path) => _outdated.Add(path);
+
+    public void Commit()
+    {
+        foreach (var wrapper in _wrappers)
+        {
+            // Only closing a packed stream writes its end.
+            if (wrapper is GZipStream)
+            {
+                wrapper.Dispose();
+            }
+            else
+            {
+                wrapper.Flush();
+            }
+        }
+
+        _files.ForEach(file => file.Finish());
+        _outdated.ForEach(File.Delete);
+        _files.ForEach(file => file.Commit());
+    }
+
+    public void Dispose() => _files.ForEach(file => file.Dispose());
+}
