@@ -103,6 +103,14 @@ public class TableFaultTests
         Assert.EndsWith(",NULL", result.Lines[1], StringComparison.Ordinal);
     }
 
+    [Fact]
+    public void Well_known_text_moves_with_its_row()
+    {
+        var cells = Transform("wkt-and-xy.csv", ToMga2020).Lines[1].Split(',');
+        Array.ConvertAll(cells[2..], double.Parse).Near(0.001, Easting, Northing);
+        Array.ConvertAll(cells[1].Split('(', ')')[1].Split(' '), double.Parse).Near(0.001, Easting, Northing);
+    }
+
     private static Outcome Transform(string file, string options) =>
         Tool.Run($"transform {options} {Path.Combine(Files, file)}").Succeeded();
 }
