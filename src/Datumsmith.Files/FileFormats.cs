@@ -1,4 +1,5 @@
 using Datumsmith.Files.GeoJson;
+using Datumsmith.Files.GeoPackages;
 using Datumsmith.Files.Kml;
 using Datumsmith.Files.Layers;
 using Datumsmith.Files.Shapefiles;
@@ -88,6 +89,13 @@ internal static class FileFormats
         GeoJsonLines,
         Shapefile,
         ZippedShapefiles,
+        new(
+            "GeoPackage",
+            [".gpkg"],
+            Traits.HasLabel | Traits.HoldsLayers,
+            job => new GeoPackageFile(job),
+            (job, layers) => GeoPackageWriter.Write(job, layers)
+        ),
         new(
             "KML",
             [".kml"],

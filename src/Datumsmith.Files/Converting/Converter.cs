@@ -20,6 +20,9 @@ internal sealed class Converter(
 
     public SystemChoice To => plan.To;
 
+    /// <summary>The epoch in the input's label, which the results are at too.</summary>
+    public double? LabelledEpoch { get; init; }
+
     public required ShapeAxes SourceAxes { get; init; }
 
     public required ShapeAxes TargetAxes { get; init; }

@@ -41,7 +41,7 @@ internal static class ConverterSetup
         var zones = new SourceZones(plan, contents, request.Table.ZoneLetters);
         var sourceAxes = new ShapeAxes(plan.From.Zones[0], source.DegreesPerUnit);
         plan.Choose(request.WantsBest ? AreaSurvey.Of(coordinates.Scan(sourceAxes), plan, zones).Holds : null);
-        var epochs = new SourceEpochs(plan.Typical, request.Epoch, isTable, contents);
+        var epochs = new SourceEpochs(plan.Typical, EpochOf(coordinates.Label, job), isTable, contents);
         foreach (var surface in plan.Typical.Files)
         {
             surface.Require();
@@ -60,9 +60,29 @@ internal static class ConverterSetup
         var to = plan.To.Zones[0];
         return new(plan, zones, epochs, heights, new(job, contents, coordinates.Records, plan, zones, heights))
         {
+            LabelledEpoch = coordinates.Label.Epoch,
             SourceAxes = sourceAxes,
             TargetAxes = new(to, job.OutputFormat.Has(Traits.HasLabel) ? ShapeAxes.DegreesPerUnitOf(to) : 1),
         };
+    }
+
+    /// <summary>From what the user says and what the file says, which must agree.</summary>
+    private static double? EpochOf(SystemLabel label, Job job)
+    {
+        if (label.Epoch is not { } own)
+        {
+            return job.Request.Epoch;
+        }
+
+        if (job.Request.Epoch is { } given && given != own)
+        {
+            throw new FileException(
+                $"--epoch is {given}, but {label.Place} says {own}. Leave out --epoch, or correct the file."
+            );
+        }
+
+        job.Note($"note: {label.Place} gives the epoch {own}.");
+        return own;
     }
 
     /// <summary>WGS 84 itself, or a datum whose coordinates its default route takes there unchanged.</summary>

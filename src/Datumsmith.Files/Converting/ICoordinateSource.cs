@@ -28,6 +28,9 @@ internal sealed record SystemLabel(string? Text, string? Place)
 
     /// <summary>Whether it is one feature's exception to the file's system, which --from does not speak of.</summary>
     public bool IsException { get; init; }
+
+    /// <summary>The decimal year that it gives for all the coordinates.</summary>
+    public double? Epoch { get; init; }
 }
 
 internal sealed record ImpliedSystem(string Name, string Note);

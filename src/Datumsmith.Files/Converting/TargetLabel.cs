@@ -15,6 +15,8 @@ internal sealed class TargetLabel(Converter converter, Job job)
 
     public bool IsWgs84 => Code == Wgs84;
 
+    public double? Epoch => converter.LabelledEpoch;
+
     public string Name =>
         EpsgFacts.NameOf(System.Horizontal) + (System.Vertical is { } vertical ? $" + {WktText.NameOf(vertical)}" : "");
 
@@ -23,7 +25,7 @@ internal sealed class TargetLabel(Converter converter, Job job)
         || System.Horizontal is GridDefinition { Steps: not [{ Spec.Signature: Signature.Projection }] };
 
     /// <summary>A system that WKT cannot express is labelled as local, which is true, and stops a GIS from guessing.</summary>
-    public string Text(ExportFormat format)
+    public string Text(ExportFormat format, bool warns = true)
     {
         if (IsLocal)
         {
@@ -34,7 +36,7 @@ internal sealed class TargetLabel(Converter converter, Job job)
         }
 
         var result = Exporter.Export(converter.Catalog, System, format);
-        if (result.Warning is not null)
+        if (warns && result.Warning is not null)
         {
             job.Note($"warning: {result.Warning}");
         }
@@ -43,15 +45,15 @@ internal sealed class TargetLabel(Converter converter, Job job)
     }
 
     /// <summary>WKT 1 where it can express the system, and otherwise WKT 2.</summary>
-    public string OldestWkt()
+    public string OldestWkt(bool warns = true)
     {
         try
         {
-            return Text(ExportFormat.Prj);
+            return Text(ExportFormat.Prj, warns);
         }
         catch (InterchangeException)
         {
-            return Text(ExportFormat.Wkt);
+            return Text(ExportFormat.Wkt, warns);
         }
     }
 }

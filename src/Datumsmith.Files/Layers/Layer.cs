@@ -40,6 +40,23 @@ internal sealed class Layer(string name, Converter converter) : IDisposable
 
     public Extent Extent => _extent;
 
+    /// <summary>The layers' names, made to fit a format, and to differ in any letter case.</summary>
+    public static IEnumerable<string> NamesOf(List<Layer> layers, Func<string, string> fit)
+    {
+        HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
+        foreach (var layer in layers)
+        {
+            var stem = fit(layer.Name);
+            var unique = stem;
+            for (var number = 2; !taken.Add(unique); number++)
+            {
+                unique = $"{stem}_{number}";
+            }
+
+            yield return unique;
+        }
+    }
+
     /// <summary>The layer that <paramref name="fill"/> makes, which is closed again if that fails.</summary>
     public Layer Filled(Action<Layer> fill)
     {

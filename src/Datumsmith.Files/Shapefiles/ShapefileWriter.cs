@@ -18,17 +18,13 @@ internal static class ShapefileWriter
 
     public static void Write(Job job, List<Layer> layers)
     {
-        using var output = new ShapefileOutput(job);
-        HashSet<string> taken = new(StringComparer.OrdinalIgnoreCase);
-        foreach (var layer in layers)
-        {
-            // A layer's name must not become a path.
-            var name = new string([.. layer.Name.Select(c => char.IsLetterOrDigit(c) || c is ' ' or '-' ? c : '_')]);
-            while (!taken.Add(name))
-            {
-                name += "_";
-            }
+        // A layer's name must not become a path.
+        static string Fit(string name) =>
+            new([.. name.Select(c => char.IsLetterOrDigit(c) || c is ' ' or '-' ? c : '_')]);
 
+        using var output = new ShapefileOutput(job);
+        foreach (var (layer, name) in layers.Zip(Layer.NamesOf(layers, Fit)))
+        {
             Write(job, layer, output, name + ".shp");
         }
 
