@@ -4,6 +4,7 @@ using Datumsmith.Files.Kml;
 using Datumsmith.Files.Layers;
 using Datumsmith.Files.Shapefiles;
 using Datumsmith.Files.TextTables;
+using Datumsmith.Files.Workbooks;
 
 namespace Datumsmith.Files;
 
@@ -83,8 +84,17 @@ internal static class FileFormats
         Traits = Traits.HasLabel | Traits.HoldsLayers,
     };
 
+    public static readonly FileFormat Workbook = new(
+        "Excel",
+        [".xlsx", ".xlsm"],
+        Traits.HasColumns | Traits.HoldsLayers,
+        job => new WorkbookFile(job),
+        (job, layers) => WorkbookWriter.Write(job, layers)
+    );
+
     private static readonly FileFormat[] All =
     [
+        Workbook,
         GeoJson,
         GeoJsonLines,
         Shapefile,

@@ -29,6 +29,13 @@ internal sealed class Job : IDisposable
             );
         }
 
+        // Excel refuses a workbook whose name is not true of its macros.
+        var keptExtension = InputFormat == OutputFormat ? FileFormats.ExtensionOf(request.Input) : ".xlsx";
+        if (OutputFormat == FileFormats.Workbook && FileFormats.ExtensionOf(request.Output) != keptExtension)
+        {
+            throw new FileException($"Excel would not open {request.Output}. End its name in {keptExtension}.");
+        }
+
         if (FileFormats.IsForeign(request.Output))
         {
             Note(

@@ -21,9 +21,9 @@ internal static class UnusedOptions
             (
                 "--layer",
                 request.Layers.Count > 0,
-                job.InputFormat.Has(Traits.HoldsLayers) || job.InputFormat == FileFormats.Shapefile
+                !isTable && (job.InputFormat.Has(Traits.HoldsLayers) || job.InputFormat == FileFormats.Shapefile)
             ),
-            ("--sheet", request.Sheet is not null, job.InputFormat.Extensions.Contains(".xlsx")),
+            ("--sheet", request.Sheet is not null, job.InputFormat == FileFormats.Workbook),
         ];
         return options
             .Where(option => option.IsGiven && !option.Applies)

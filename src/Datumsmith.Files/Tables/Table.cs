@@ -75,10 +75,11 @@ internal abstract class Table(Job job) : ICoordinateSource
     }
 
     /// <summary>Each row becomes a feature, with the columns that the converted table would have.</summary>
-    public Layer ReadLayer(string name)
+    /// <param name="name">Is asked once the coordinates are found.</param>
+    public Layer ReadLayer(Func<string> name)
     {
         var converter = job.Prepare(this);
-        return new Layer(name, converter) { WasTable = true }.Filled(layer => Fill(layer, converter));
+        return new Layer(name(), converter) { WasTable = true }.Filled(layer => Fill(layer, converter));
     }
 
     /// <summary>Lays out the converted table, and says what that involves.</summary>

@@ -33,7 +33,7 @@ internal sealed class TableFile(Job job) : Table(job), ICoordinateFile
         Stream(converter, writer, encoded ?? output);
     }
 
-    public IEnumerable<Layer> ReadLayers() => [ReadLayer(FileFormats.StemOf(Job.Request.InputPath))];
+    public IEnumerable<Layer> ReadLayers() => [ReadLayer(() => FileFormats.StemOf(Job.Request.InputPath))];
 
     public void Dispose() { }
 

@@ -1,0 +1,89 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
+namespace Datumsmith.Files.Workbooks;
+
+/// <summary>The little that must be known of formulas, to keep them whole when the cells around them change.</summary>
+internal static partial class Formulas
+{
+    /// <summary>Text, a sheet's name or a table's column, none of which has a reference in it.</summary>
+    private const string Quoted = @"""[^""]*""|'[^']*'|\[[^\[\]]*\]";
+
+    private const string Column = @"(?<column>\$?[A-Z]{1,3})";
+    private const string Row = @"(?<row>\$?\d+)";
+
+    /// <summary>The formula as it would be if it were copied to another cell.</summary>
+    public static string Moved(string formula, CellAddress from, CellAddress to)
+    {
+        string MoveColumn(string letters) =>
+            CellAddress.LettersOf(Math.Max(0, CellAddress.ColumnOf(letters) + to.Column - from.Column));
+
+        string MoveRow(string digits) => $"{int.Parse(digits, CultureInfo.InvariantCulture) + to.Row - from.Row}";
+
+        string Move(Match part) =>
+            part.Value switch
+            {
+                ['$', ..] => part.Value,
+                [>= 'A', ..] => MoveColumn(part.Value),
+                _ => MoveRow(part.Value),
+            };
+
+        return Reference()
+            .Replace(
+                formula,
+                found => found.Value[0] is '"' or '\'' or '[' ? found.Value : ColumnOrRow().Replace(found.Value, Move)
+            );
+    }
+
+    /// <summary>Whether it only sums up the column that it stands in, as under a table.</summary>
+    public static bool IsTotal(string formula, int column)
+    {
+        var total = Total().Match(formula);
+        return total.Success
+            && total
+                .Groups["column"]
+                .Captures.All(letters => CellAddress.ColumnOf(letters.Value.TrimStart('$')) == column);
+    }
+
+    /// <summary>Follows a new heading in references such as Marks[[#This Row],[Latitude]].</summary>
+    public static string Renamed(string formula, string table, IReadOnlyDictionary<string, string> headings)
+    {
+        string Rename(Match column) =>
+            headings.TryGetValue(Escaped().Replace(column.Groups[1].Value, "$1"), out var heading)
+                ? $"[{Special().Replace(heading, "'$0")}]"
+                : column.Value;
+
+        return TableReference()
+            .Replace(
+                formula,
+                found =>
+                    found.Groups["table"].Value.Equals(table, StringComparison.OrdinalIgnoreCase)
+                        ? TableColumn().Replace(found.Value, Rename)
+                        : found.Value
+            );
+    }
+
+    [GeneratedRegex($@"{Quoted}|(?<![\w.$])({Column}{Row}|{Column}:{Column}|{Row}:{Row})(?![\w.(\[!])")]
+    private static partial Regex Reference();
+
+    [GeneratedRegex(@"\$?([A-Z]+|\d+)")]
+    private static partial Regex ColumnOrRow();
+
+    [GeneratedRegex(
+        $@"^((SUM|AVERAGE|MIN|MAX|MEDIAN|COUNTA?|(_xlfn\.)?STDEV[.\w]*)\(|SUBTOTAL\(\d+,)"
+            + $@"({Column}{Row}?:{Column}{Row}?|[\w.]*\[[^\[\]]+\])\)$"
+    )]
+    private static partial Regex Total();
+
+    [GeneratedRegex(@"""[^""]*""|(?<table>[\w.\\]+)\[('.|[^\[\]']|\[('.|[^\[\]'])*\])*\]")]
+    private static partial Regex TableReference();
+
+    [GeneratedRegex(@"\[(('.|[^\[\]'])*)\]")]
+    private static partial Regex TableColumn();
+
+    [GeneratedRegex("'(.)")]
+    private static partial Regex Escaped();
+
+    [GeneratedRegex(@"[\[\]#'@]")]
+    private static partial Regex Special();
+}
