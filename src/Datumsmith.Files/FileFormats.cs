@@ -2,6 +2,7 @@ using Datumsmith.Files.GeoJson;
 using Datumsmith.Files.GeoPackages;
 using Datumsmith.Files.Kml;
 using Datumsmith.Files.Layers;
+using Datumsmith.Files.Parquet;
 using Datumsmith.Files.Shapefiles;
 using Datumsmith.Files.TextTables;
 using Datumsmith.Files.Workbooks;
@@ -92,8 +93,17 @@ internal static class FileFormats
         (job, layers) => WorkbookWriter.Write(job, layers)
     );
 
+    public static readonly FileFormat Parquet = new(
+        "Parquet",
+        [".parquet", ".geoparquet", ".parq"],
+        Traits.HasColumns | Traits.HasLabel,
+        job => new ParquetFile(job),
+        (job, layers) => ParquetWriter.Write(job, layers[0])
+    );
+
     private static readonly FileFormat[] All =
     [
+        Parquet,
         Workbook,
         GeoJson,
         GeoJsonLines,

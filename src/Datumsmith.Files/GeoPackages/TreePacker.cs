@@ -51,7 +51,15 @@ internal sealed class TreePacker
             return;
         }
 
-        _waiting.Add(new(id, Below(extent.X.Min), Above(extent.X.Max), Below(extent.Y.Min), Above(extent.Y.Max)));
+        _waiting.Add(
+            new(
+                id,
+                Bounds.Below(extent.X.Min),
+                Bounds.Above(extent.X.Max),
+                Bounds.Below(extent.Y.Min),
+                Bounds.Above(extent.Y.Max)
+            )
+        );
         if (_waiting.Count == MostWaiting)
         {
             _leaves.AddRange(Pack(_waiting, depth: 0));
@@ -77,11 +85,6 @@ internal sealed class TreePacker
         WriteNode(nodes, Root, CollectionsMarshal.AsSpan(level), depth);
         Link([.. level.Select(cell => cell.Id)], [.. level.Select(_ => (long)Root)], depth);
     }
-
-    // A box is stored in single precision, and must not shrink.
-    private static float Below(double value) => (float)value > value ? MathF.BitDecrement((float)value) : (float)value;
-
-    private static float Above(double value) => -Below(-value);
 
     private string Table(string suffix) => Quote($"{_name}_{suffix}");
 

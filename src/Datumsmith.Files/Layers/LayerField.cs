@@ -34,6 +34,9 @@ internal sealed class LayerField(string name, FieldType type = FieldType.Unknown
     /// <summary>The length of its longest value as UTF-8 text.</summary>
     public int MostBytes { get; private set; }
 
+    /// <summary>Whether none of its times is on a local clock.</summary>
+    public bool HasOnlyUtc { get; private set; } = true;
+
     public static FieldType TypeOf(object? value) =>
         value switch
         {
@@ -75,6 +78,7 @@ internal sealed class LayerField(string name, FieldType type = FieldType.Unknown
     public void Admit(object value)
     {
         _hasHugeInteger |= value is long and (> MostExactInteger or < -MostExactInteger);
+        HasOnlyUtc &= value is DateTime { Kind: DateTimeKind.Utc };
         MostBytes = Math.Max(MostBytes, Encoding.UTF8.GetByteCount(TextOf(value)));
         var own = TypeOf(value);
         Type = (Type, own) switch

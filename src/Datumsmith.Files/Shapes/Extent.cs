@@ -10,6 +10,11 @@ internal struct Bounds()
 
     public readonly double Width => Max - Min;
 
+    /// <summary>A lower bound in single precision, which must not cut into its box.</summary>
+    public static float Below(double value) => (float)value > value ? MathF.BitDecrement((float)value) : (float)value;
+
+    public static float Above(double value) => -Below(-value);
+
     public void Add(double value)
     {
         if (value < Min)

@@ -1,6 +1,7 @@
 using System.Buffers.Binary;
 using System.Globalization;
 using System.Runtime.CompilerServices;
+using System.Runtime.InteropServices;
 using System.Text;
 
 namespace Datumsmith.Files.Tables;
@@ -44,6 +45,9 @@ internal sealed class ByteBuffer
         Length += count;
         return room;
     }
+
+    /// <summary>Holds its bytes in place for native code.</summary>
+    public PinnedGCHandle<byte[]> Pin() => new(_bytes);
 
     /// <summary>Writes all that it has, and starts again.</summary>
     public void MoveTo(Stream stream)

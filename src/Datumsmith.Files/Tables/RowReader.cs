@@ -72,6 +72,9 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
     /// <summary>Whether the height column is copied, so that any text may stand in it.</summary>
     public bool KeepsHeights { get; init; }
 
+    /// <summary>Whether the format has no place for comments or a second header.</summary>
+    public bool HasOnlyData { get; init; }
+
     public RowValues Read(RowBlock block, int row)
     {
         Read(block, row, out var values);
@@ -247,13 +250,19 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
     /// <summary>A row without coordinates has failed, unless it was never meant to have any.</summary>
     private RowKind KindOfUnreadable(string[] cells)
     {
+        if (HasOnlyData)
+        {
+            return RowKind.Failed;
+        }
+
         if (cells.SequenceEqual(Header))
         {
             return RowKind.Header;
         }
 
         var filled = Array.FindAll(cells, cell => cell.Length > 0);
-        var isComment = filled is [['#', ..] or ['/', '/', ..] or ['`', '`', '`', ..], ..];
+        var isSheetError = filled is ["#N/A" or "#REF!" or "#VALUE!" or "#DIV/0!" or "#NAME?" or "#NUM!", ..];
+        var isComment = !isSheetError && filled is [['#', ..] or ['/', '/', ..] or ['`', '`', '`', ..], ..];
         var isEmptyOrRule = filled.All(cell => cell.All(c => c is '-' or '=' or '_' or ' '));
         var isSentence =
             cells.Length < Header.Length
