@@ -35,6 +35,32 @@ internal static partial class Formulas
             );
     }
 
+    /// <summary>
+    /// The ranges of columns that it reads. The sheet is empty for its own, and null where a name, a table or a function
+    /// such as INDIRECT could lead anywhere.
+    /// </summary>
+    public static IEnumerable<(string? Sheet, int First, int Last)> ColumnsReadBy(string formula)
+    {
+        foreach (var groups in Operand().Matches(formula).Select(found => found.Groups))
+        {
+            var columns = groups["column"]
+                .Captures.Select(each => CellAddress.ColumnOf(each.Value.TrimStart('$')))
+                .ToList();
+            if (columns.Count > 0)
+            {
+                yield return (
+                    groups["sheet"].Value.Replace("''", "'", StringComparison.Ordinal),
+                    columns.Min(),
+                    columns.Max()
+                );
+            }
+            else if (groups["anywhere"].Success)
+            {
+                yield return (null, 0, 0);
+            }
+        }
+    }
+
     /// <summary>Whether it only sums up the column that it stands in, as under a table.</summary>
     public static bool IsTotal(string formula, int column)
     {
@@ -65,6 +91,14 @@ internal static partial class Formulas
 
     [GeneratedRegex($@"{Quoted}|(?<![\w.$])({Column}{Row}|{Column}:{Column}|{Row}:{Row})(?![\w.(\[!])")]
     private static partial Regex Reference();
+
+    /// <summary>Text, a range, something that could lead anywhere, or a function or a constant, in that order.</summary>
+    [GeneratedRegex(
+        @"""[^""]*""|(('(?<sheet>([^']|'')*)'|(?<sheet>[\w.:]+))!)?"
+            + $@"({Column}{Row}?:{Column}{Row}?|{Column}{Row})(?![\w.(\[])"
+            + @"|(?<anywhere>(INDIRECT|OFFSET)\(|[\[:])|[\w.]+\(|\b(TRUE|FALSE)\b|[\d.]+(E[-+]?\d+)?|(?<anywhere>\w+)"
+    )]
+    private static partial Regex Operand();
 
     [GeneratedRegex(@"\$?([A-Z]+|\d+)")]
     private static partial Regex ColumnOrRow();

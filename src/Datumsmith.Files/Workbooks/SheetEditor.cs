@@ -46,8 +46,6 @@ internal sealed class SheetEditor
 
     public long ReplacedFormulas { get; private set; }
 
-    public bool KeptFormulas { get; private set; }
-
     public void WriteHeader(SheetRow row)
     {
         foreach (var (column, heading) in NewHeadings)
@@ -79,7 +77,6 @@ internal sealed class SheetEditor
                 continue;
             }
 
-            KeptFormulas = true;
             if (formula.Attribute("si") is { } number && _orphaned.TryGetValue(number.Value, out var shared))
             {
                 formula.RemoveAttributes();

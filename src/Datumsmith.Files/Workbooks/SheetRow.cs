@@ -15,22 +15,32 @@ internal sealed record SheetRow(long Number, object?[] Values, XElement Xml, Sor
         foreach (var row in rows)
         {
             number = (int?)row.Attribute("r") ?? number + 1;
-            SortedList<int, XElement> cells = [];
+            var cells = CellsOf(row);
             List<object?> values = [];
-            var column = -1;
-            foreach (var cell in row.Elements(row.Name.Namespace + "c"))
+            foreach (var (column, cell) in cells)
             {
-                column = cell.Attribute("r") is { } address ? CellAddress.Parse(address.Value).Column : column + 1;
-                cells[column] = cell;
                 if (ValueOf(cell, workbook) is { } value)
                 {
-                    values.AddRange(Enumerable.Repeat<object?>(null, Math.Max(0, column + 1 - values.Count)));
-                    values[column] = value;
+                    values.AddRange(Enumerable.Repeat<object?>(null, column - values.Count));
+                    values.Add(value);
                 }
             }
 
             yield return new(number, [.. values], row, cells);
         }
+    }
+
+    public static SortedList<int, XElement> CellsOf(XElement row)
+    {
+        SortedList<int, XElement> cells = [];
+        var column = -1;
+        foreach (var cell in row.Elements(row.Name.Namespace + "c"))
+        {
+            column = cell.Attribute("r") is { } address ? CellAddress.Parse(address.Value).Column : column + 1;
+            cells[column] = cell;
+        }
+
+        return cells;
     }
 
     public XElement? FormulaAt(int column) => Cells.GetValueOrDefault(column)?.Element(Xml.Name.Namespace + "f");

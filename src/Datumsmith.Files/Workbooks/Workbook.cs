@@ -55,7 +55,8 @@ internal sealed class Workbook : IDisposable
 
     /// <summary>The library has no one exception for a package that it cannot make sense of.</summary>
     public static bool IsDamage(Exception error) =>
-        error
+        !OutputFile.IsTooLarge(error)
+        && error
             is OpenXmlPackageException
                 or XmlException
                 or InvalidDataException
@@ -63,6 +64,9 @@ internal sealed class Workbook : IDisposable
                 or OverflowException
                 or InvalidOperationException
                 or ArgumentException;
+
+    public Sheet? Find(string? name) =>
+        Sheets.Find(sheet => sheet.Name.Equals(name, StringComparison.OrdinalIgnoreCase));
 
     public XmlReader Read(string path) =>
         XmlReader.Create(

@@ -4,7 +4,7 @@ using System.Xml.Linq;
 namespace Datumsmith.Files.Workbooks;
 
 /// <summary>Writes a workbook again around one changed sheet. A part that the change does not touch is copied as it is.</summary>
-internal sealed class WorkbookCopy(Workbook workbook, Sheet sheet, SheetEditor editor)
+internal sealed class WorkbookCopy(Workbook workbook, Sheet sheet, SheetEditor editor, StaleResults stale)
 {
     private static readonly string[] FormulaElements =
     [
@@ -59,11 +59,14 @@ internal sealed class WorkbookCopy(Workbook workbook, Sheet sheet, SheetEditor e
             }
             else if (Is(sheet.Path))
             {
-                RewriteSheet(zip, entry.FullName, convert, UpdateDimension);
+                RewriteSheet(zip, sheet, convert, UpdateDimension);
             }
-            else if (_renames.Count > 0 && workbook.Sheets.Exists(other => Is(other.Path)))
+            else if (
+                workbook.Sheets.Find(each => Is(each.Path)) is { } other
+                && (_renames.Count > 0 || stale.AreIn(other))
+            )
             {
-                RewriteSheet(zip, entry.FullName, rows => rows, _ => { });
+                RewriteSheet(zip, other, rows => rows, _ => { });
             }
             else if (!Is(workbook.CalculationChainPath))
             {
@@ -77,17 +80,17 @@ internal sealed class WorkbookCopy(Workbook workbook, Sheet sheet, SheetEditor e
 
     private void RewriteSheet(
         ZipArchive zip,
-        string path,
+        Sheet changed,
         Func<IEnumerable<XElement>, IEnumerable<XElement>> changeRows,
         Action<XElement> changeOther
     )
     {
-        using var reader = workbook.Read(path);
-        using var stream = new BufferedStream(zip.CreateEntry(path).Open(), 1 << 16);
+        using var reader = workbook.Read(changed.Path);
+        using var stream = new BufferedStream(zip.CreateEntry(changed.Path).Open(), 1 << 16);
         SheetXml.Rewrite(
             reader,
             stream,
-            rows => changeRows(rows).Select(FollowRenames),
+            rows => changeRows(rows).Select(row => FollowRenames(stale.Remove(changed, row))),
             part => changeOther(FollowRenames(part))
         );
     }
@@ -143,7 +146,7 @@ internal sealed class WorkbookCopy(Workbook workbook, Sheet sheet, SheetEditor e
         return part;
     }
 
-    /// <summary>The stored results of formulas are stale, and the list of cells with formulas may be. Excel rebuilds both.</summary>
+    /// <summary>Excel then fills in the results that were taken away, and rebuilds its list of the cells with formulas.</summary>
     private void AskForRecalculation()
     {
         var main = Part(workbook.MainPath);

@@ -10,7 +10,7 @@ internal sealed class WorkbookFile(Job job) : CellTable(job), ICoordinateFile
 {
     private readonly Workbook _workbook = new(job.OpenInput(seekable: true));
     private Sheet? _sheet;
-    private int? _firstColumn;
+    private int[] _coordinateColumns = [];
 
     protected override string Name => $"{Sheet.Name} in {_workbook.Name}";
 
@@ -35,7 +35,7 @@ internal sealed class WorkbookFile(Job job) : CellTable(job), ICoordinateFile
         if (Job.Request.Sheet is { } wanted)
         {
             _sheet =
-                _workbook.Sheets.Find(sheet => sheet.Name.Equals(wanted, StringComparison.OrdinalIgnoreCase))
+                _workbook.Find(wanted)
                 ?? throw new FileException($"{_workbook.Name} has no sheet '{wanted}'. Its sheets are {names}.");
         }
 
@@ -45,7 +45,7 @@ internal sealed class WorkbookFile(Job job) : CellTable(job), ICoordinateFile
             withCoordinates.Concat(sheets).FirstOrDefault()
             ?? throw new FileException($"{_workbook.Name} has no worksheet.");
         var layout = base.FindLayout(search);
-        _firstColumn = layout.Map.First.Column;
+        _coordinateColumns = [.. layout.Map.CoordinateColumns];
         if (withCoordinates.FindAll(sheet => sheet != _sheet) is [_, ..] others)
         {
             Job.Note(
@@ -58,18 +58,34 @@ internal sealed class WorkbookFile(Job job) : CellTable(job), ICoordinateFile
     }
 
     /// <summary>A mean or a sum under a column of coordinates is no point. It passes as a comment, with its formula.</summary>
-    private SheetRow WithoutTotals(SheetRow row) =>
-        _firstColumn is { } column && row.FormulaAt(column) is { } formula && Formulas.IsTotal(formula.Value, column)
-            ? row with
+    private SheetRow Reviewed(SheetRow row)
+    {
+        foreach (var column in _coordinateColumns)
+        {
+            if (row.FormulaAt(column) is not { } formula)
             {
-                Values = ["# totals"],
+                continue;
             }
-            : row;
+
+            if (column == _coordinateColumns[0] && Formulas.IsTotal(formula.Value, column))
+            {
+                return row with { Values = ["# totals"] };
+            }
+
+            if (row.Values.ElementAtOrDefault(column) is null && row.Cells[column].Attribute("t")?.Value != "str")
+            {
+                Job.Note(
+                    $"warning: formulas for the coordinates of {Name} have no stored results. Open the workbook in a spreadsheet program, and save it."
+                );
+            }
+        }
+
+        return row;
+    }
 
     private IEnumerable<SheetRow> RowsOf(Sheet sheet) => Read(_workbook.Elements(sheet.Path, "row"));
 
-    private IEnumerable<SheetRow> Read(IEnumerable<XElement> rows) =>
-        SheetRow.Read(rows, _workbook).Select(WithoutTotals);
+    private IEnumerable<SheetRow> Read(IEnumerable<XElement> rows) => SheetRow.Read(rows, _workbook).Select(Reviewed);
 
     private void ReportingDamage(Action work)
     {
@@ -77,7 +93,7 @@ internal sealed class WorkbookFile(Job job) : CellTable(job), ICoordinateFile
         {
             work();
         }
-        catch (Exception error) when (Workbook.IsDamage(error) && !OutputFile.IsTooLarge(error))
+        catch (Exception error) when (Workbook.IsDamage(error))
         {
             throw new FileException($"{_workbook.Name} is damaged: {error.Message}");
         }
@@ -89,7 +105,8 @@ internal sealed class WorkbookFile(Job job) : CellTable(job), ICoordinateFile
         var layout = LayOut(converter, keepsLayout: true);
         var editor = new SheetEditor(Name, layout, new(converter, layout, Job.Request.Style));
         var headerRow = Layout.HasHeader ? Rows().ElementAt(Layout.FirstDataRow - 1).Number : 0;
-        new WorkbookCopy(_workbook, Sheet, editor).Write(
+        var stale = new StaleResults(_workbook, Sheet, editor.Changed);
+        new WorkbookCopy(_workbook, Sheet, editor, stale).Write(
             Job.OpenOutput(),
             headerRow,
             rows => Converted(Read(rows), editor, converter)
@@ -100,9 +117,11 @@ internal sealed class WorkbookFile(Job job) : CellTable(job), ICoordinateFile
             Job.Note($"note: {editor.ReplacedFormulas} of the cells of coordinates had formulas, and now have values.");
         }
 
-        if (editor.KeptFormulas)
+        if (stale.Removed > 0)
         {
-            Job.Note("note: formulas show their old results until a spreadsheet program recalculates them.");
+            Job.Note(
+                $"note: {stale.Removed} of the formulas may depend on the coordinates, and have no result until a spreadsheet program opens the workbook."
+            );
         }
 
         if (!Layout.HasHeader && converter.From.Zones[0].IsGeographic != converter.To.Zones[0].IsGeographic)
