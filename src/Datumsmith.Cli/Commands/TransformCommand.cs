@@ -127,7 +127,7 @@ internal sealed class TransformCommand : Verb
             ),
         };
 
-        var result = Conversion.Run(request, Terminal);
+        var result = FileConversion.Run(request, Terminal);
         Terminal.Note(Summary(result));
         return result.Failed > 0 ? App.SomeFailed : App.Done;
     }

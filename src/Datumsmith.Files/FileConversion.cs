@@ -4,7 +4,7 @@ using Datumsmith.GeoTiff;
 namespace Datumsmith.Files;
 
 /// <summary>Converts the coordinates in a file of any format, and keeps everything else.</summary>
-public static class Conversion
+public static class FileConversion
 {
     /// <summary>Does what <c>datumsmith transform</c> does. Show the result's notes to whoever will use the file.</summary>
     /// <param name="request">The files and their systems.</param>
