@@ -16,8 +16,7 @@ internal static partial class CrsMember
     /// <summary>A code, a name or WKT; or null for a member that is null. Anything else comes back whole, to be refused as no system.</summary>
     public static string? Read(ReadOnlySpan<byte> json)
     {
-        var reader = new Utf8JsonReader(json, JsonWindow.Lenient);
-        var member = JsonElement.ParseValue(ref reader);
+        var member = JsonFragment.Parse(json);
         if (member.ValueKind == JsonValueKind.Null)
         {
             return null;

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using Datumsmith.Definitions;
 using Datumsmith.Files.Converting;
 using Datumsmith.Files.Layers;
 using Datumsmith.Files.Shapes;
@@ -79,14 +78,10 @@ internal sealed class GeoJsonFile : ICoordinateFile
 
     public void Dispose() { }
 
-    private static JsonElement Parse(ReadOnlySpan<byte> json) =>
-        JsonElement.Parse(
-            SavedText.DecodeNarrow(json),
-            new JsonDocumentOptions { CommentHandling = JsonCommentHandling.Skip, AllowTrailingCommas = true }
-        );
-
     private static List<JsonProperty> PropertiesOf(JsonFeature feature, GeoJsonReader reader) =>
-        reader.Window.Bytes[feature.Properties] is [(byte)'{', ..] json ? [.. Parse(json).EnumerateObject()] : [];
+        reader.Window.Bytes[feature.Properties] is [(byte)'{', ..] json
+            ? [.. JsonFragment.Parse(json).EnumerateObject()]
+            : [];
 
     private static object? ValueOf(JsonElement value) =>
         value.ValueKind switch
@@ -197,7 +192,7 @@ internal sealed class GeoJsonFile : ICoordinateFile
             PropertiesOf(feature, reader).ForEach(property => Set(property.Name, property.Value));
             if (feature.Id.End.Value > 0)
             {
-                Set("id", Parse(reader.Window.Bytes[feature.Id]), isId: true);
+                Set("id", JsonFragment.Parse(reader.Window.Bytes[feature.Id]), isId: true);
             }
 
             layer.Add(feature.Shape, [.. values]);

@@ -31,7 +31,13 @@ internal sealed class Database : IDisposable
     /// <summary>Edits that a GIS still has in a side file are read too. Without one, none is made.</summary>
     public static Database OpenInput(string path)
     {
-        InputFile.OpenFile(path).Dispose();
+        // SQLite would read a last page that is cut short as if it ended in zeros.
+        using var file = InputFile.OpenFile(path);
+        if (file.Length % PageSizeOf(file) != 0)
+        {
+            throw new FileException($"{path} is cut short, or is no GeoPackage: it does not end with a whole page.");
+        }
+
         var isInUse = SideFiles.Any(suffix => File.Exists(path + suffix));
         return new(path, path, isInUse ? "" : "immutable=1", isOutput: false);
     }
@@ -106,6 +112,14 @@ internal sealed class Database : IDisposable
     }
 
     public void Dispose() => _handle.Dispose();
+
+    /// <summary>The header has it at byte 16, with 1 for 65,536.</summary>
+    private static int PageSizeOf(FileStream file)
+    {
+        var header = new byte[18];
+        file.ReadAtLeast(header, header.Length, throwOnEndOfStream: false);
+        return Math.Max(512, (header[16] << 8) | (header[17] << 16));
+    }
 
     private void CopyTo(string path, string name)
     {

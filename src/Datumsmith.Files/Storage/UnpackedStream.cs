@@ -1,4 +1,3 @@
-using ICSharpCode.SharpZipLib;
 using ICSharpCode.SharpZipLib.Checksum;
 using ICSharpCode.SharpZipLib.GZip;
 
@@ -66,8 +65,9 @@ internal sealed class UnpackedStream : Stream
         {
             read = _inner.Read(buffer, offset, count);
         }
-        catch (Exception error) when (error is SharpZipBaseException or InvalidDataException or EndOfStreamException)
+        catch (Exception error) when (error is not (IOException or OutOfMemoryException) or EndOfStreamException)
         {
+            // The library lets faults of many kinds through when its tables are damaged.
             throw new FileException($"{_name} is damaged or cut short: {error.Message}");
         }
 
