@@ -94,7 +94,7 @@ has_register() { grep -qaP 'defaults\tfrom\tto\tchain' "$1"; }
 has_register native-world/App && ! has_register native-typed/App || { echo "The register was not trimmed from the typed app alone." >&2; exit 1; }
 
 mkdir libraries
-project libraries '' "$(printf '<PackageReference Include="Datumsmith.%s" Version="*" />' Definitions Fitting GeoTiff Interchange NetTopologySuite)"
+project libraries '' "$(printf '<PackageReference Include="Datumsmith.%s" Version="*" />' Definitions Files Fitting GeoTiff Interchange NetTopologySuite)"
 cat >libraries/Program.cs <<'CS'
 using Datumsmith;
 using Datumsmith.Definitions;
@@ -108,3 +108,14 @@ var fitted = imported.Catalog.Parse(fit.Yaml).FindRoute("Amg84Zone52", "Mga94Zon
 System.Console.WriteLine(fitted.Transform(new NetTopologySuite.Geometries.Point(497720.408, 7814115.806, 487.710)));
 CS
 dotnet run --project libraries | expect "The libraries"
+
+# The formats that need native code, through the package and then through the installed tool.
+cat >libraries/Program.cs <<'CS'
+using Datumsmith.Files;
+FileConversion.Run(new("amg84.csv", "marks.parquet", "Amg84Zone52") { From = "Amg84Zone52" });
+FileConversion.Run(new("marks.parquet", "marks.gpkg", "Amg84Zone52"));
+CS
+dotnet run --project libraries
+tool/datumsmith transform --to Amg84Zone52 marks.gpkg -o again.parquet
+tool/datumsmith transform --to Mga94Zone52 again.parquet -o marks.csv
+expect "The file formats" <marks.csv

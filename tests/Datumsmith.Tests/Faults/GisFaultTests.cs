@@ -37,6 +37,7 @@ public sealed class GisFaultTests : IDisposable
 
     [SkippableTheory]
     [InlineData("rings.shp")]
+    [InlineData("rings.gpkg")]
     [InlineData("rings.geojson")]
     public void A_hole_that_is_listed_first_stays_a_hole(string output)
     {

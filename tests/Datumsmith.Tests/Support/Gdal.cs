@@ -76,12 +76,15 @@ internal static class Gdal
         return new(parts[0].Split('\n')[0], parts[0], [.. parts.Skip(1).Select(FeatureOf)]);
     }
 
+    /// <summary>A shapefile's reals are printed with all the decimals of their field.</summary>
+    private static string ValueOf(string text) => Regex.IsMatch(text, @"^-?\d+\.\d+$") ? $"{double.Parse(text)}" : text;
+
     private static GdalFeature FeatureOf(string report) =>
         new(
             Regex
                 .Matches(report, @"\n  (.+?) \([\w()]+\) = (.*)")
                 .Where(field => field.Groups[2].Value != "(null)")
-                .ToDictionary(field => field.Groups[1].Value, field => field.Groups[2].Value),
+                .ToDictionary(field => field.Groups[1].Value, field => ValueOf(field.Groups[2].Value)),
             Regex.Match(report, @"\n  ([A-Z ]+(\([^=\n]*|EMPTY))(\n|$)").Groups[1].Value
         );
 }
