@@ -6,6 +6,7 @@ var parts = new Dictionary<string, Action<Report>>
     ["formulas"] = Formulas.Run,
     ["surfaces"] = SurfaceLookUps.Run,
     ["command-line"] = WholeProcess.Run,
+    ["files"] = FileFormats.Run,
     ["fitting"] = Scaling.Fitting,
     ["generator"] = Scaling.Generator,
 };

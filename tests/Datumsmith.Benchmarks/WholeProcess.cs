@@ -1,56 +1,27 @@
-using System.Diagnostics;
 using Datumsmith.Australia;
 
 namespace Datumsmith.Benchmarks;
 
 /// <summary>
-/// The published command line beside cs2cs, from a file to a file, start-up included. It needs bash and GNU time.
+/// The published command line beside cs2cs, from a file to a file, start-up included.
 /// </summary>
 internal static class WholeProcess
 {
-    private const string Ours = "tool/Datumsmith.Cli transform --from Amg84Zone52 --to Mga94Zone52";
+    private const string Ours = $"{PublishedTool.Transform} --from Amg84Zone52 --to Mga94Zone52";
     private const string Theirs = "cs2cs -f %.4f EPSG:20352 EPSG:28352";
 
     public static void Run(Report report)
     {
-        if (!Shell.Has("cs2cs") || !Shell.Has("bash") || !File.Exists("/usr/bin/time"))
+        if (!Shell.Has("cs2cs") || !PublishedTool.CanBeTimed)
         {
             report.Note("- The command line: skipped, as cs2cs, bash or GNU time is missing.");
             return;
         }
 
-        using var folder = new TempFolder();
-        Shell
-            .Run(
-                Places.Root,
-                "dotnet",
-                "publish",
-                "src/Datumsmith.Cli",
-                "--use-current-runtime",
-                "--no-self-contained",
-                "-o",
-                folder["tool"]
-            )
-            .Succeeded();
-        double Time(string command, int runs) =>
-            Enumerable
-                .Range(0, runs)
-                .Select(_ =>
-                {
-                    File.Delete(folder["out.txt"]);
-                    var watch = Stopwatch.StartNew();
-                    Shell.Run(folder.Path, "bash", "-c", $"exec {command} > out.txt").Succeeded();
-                    return watch.Elapsed.TotalMilliseconds;
-                })
-                .Order()
-                .ElementAt(runs / 2);
-        double PeakMegabytes(string input) =>
-            double.Parse(
-                Shell
-                    .Run(folder.Path, "bash", "-c", $"{input} | /usr/bin/time -f %M {Ours} 2>&1 > /dev/null")
-                    .Succeeded()
-                    .Lines[^1]
-            ) / 1024;
+        using var tool = new PublishedTool();
+        var folder = tool.Folder;
+        double Time(string command, int runs) => tool.Milliseconds($"{command} > out.txt", runs);
+        double PeakMegabytes(string input) => tool.PeakMegabytes(Ours, input);
 
         foreach (var (rows, runs) in new[] { (10, 21), (5_000_000, 3) })
         {
@@ -91,7 +62,7 @@ internal static class WholeProcess
             .Range(0, 31)
             .Select(_ =>
                 (
-                    ByCode: Time("tool/Datumsmith.Cli transform --from EPSG:28992 --to EPSG:25831 dutch.csv", 1),
+                    ByCode: Time($"{PublishedTool.Transform} --from EPSG:28992 --to EPSG:25831 dutch.csv", 1),
                     ById: Time($"{Ours} ten.csv", 1)
                 )
             )
