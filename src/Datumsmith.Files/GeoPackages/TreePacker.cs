@@ -8,7 +8,7 @@ namespace Datumsmith.Files.GeoPackages;
 /// <summary>
 /// Fills a SQLite R-tree anew, by writing its nodes. Inserting the boxes one by one would take longer than all the rest
 /// of a conversion. The method is sort-tile-recursive (Leutenegger, Lopez and Edgington, 1997), and the layout of the
-/// three tables is that of "The SQLite R*Tree Module", section 7.
+/// three tables is described at the head of SQLite's rtree.c.
 /// </summary>
 internal sealed class TreePacker
 {
