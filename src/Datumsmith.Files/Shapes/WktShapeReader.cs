@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 
 namespace Datumsmith.Files.Shapes;
@@ -5,6 +6,8 @@ namespace Datumsmith.Files.Shapes;
 /// <summary>Reads a geometry in well-known text, with PostGIS's SRID before it or without.</summary>
 internal sealed class WktShapeReader
 {
+    private static readonly SearchValues<char> NumberEnds = SearchValues.Create(" \t\r\n,();");
+
     private readonly string _text;
     private int _position;
     private bool _isBroken;
@@ -105,7 +108,7 @@ internal sealed class WktShapeReader
     {
         SkipSpaces();
         var rest = _text.AsSpan(_position);
-        var length = rest.IndexOfAny(" \t\r\n,();") is var end and >= 0 ? end : rest.Length;
+        var length = rest.IndexOfAny(NumberEnds) is var end and >= 0 ? end : rest.Length;
         if (!double.TryParse(rest[..length], NumberStyles.Float, CultureInfo.InvariantCulture, out var number))
         {
             return null;

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Globalization;
 using System.Text.RegularExpressions;
 using DocumentFormat.OpenXml.Spreadsheet;
@@ -9,6 +10,8 @@ internal sealed partial class TimeStyles
 {
     private const int DaysFrom1900To1904 = 1462;
     private const int LastDay = 2_957_000;
+
+    private static readonly SearchValues<char> TimeLetters = SearchValues.Create("ydhsYDHS");
 
     private readonly Look[] _looks;
     private readonly int _firstDay;
@@ -86,7 +89,7 @@ internal sealed partial class TimeStyles
             return Look.Hours;
         }
 
-        return Literal().Replace(code, "").AsSpan().ContainsAny("ydhsYDHS") ? Look.Time : Look.Number;
+        return Literal().Replace(code, "").AsSpan().ContainsAny(TimeLetters) ? Look.Time : Look.Number;
     }
 
     /// <summary>What a format prints as it stands, and its colours and conditions.</summary>
