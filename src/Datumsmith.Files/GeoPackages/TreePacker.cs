@@ -12,7 +12,9 @@ namespace Datumsmith.Files.GeoPackages;
 /// </summary>
 internal sealed class TreePacker
 {
-    /// <summary>So many boxes are sorted at a time, which keeps memory flat. A search may visit a leaf from each lot.</summary>
+    /// <summary>
+    /// So many boxes are sorted at a time, which keeps memory flat. A search may visit a leaf from each lot.
+    /// </summary>
     private const int MostWaiting = 1 << 18;
 
     private const int Root = 1;
@@ -23,7 +25,7 @@ internal sealed class TreePacker
     private readonly string _name;
     private readonly byte[] _node;
     private readonly List<Cell> _waiting = [];
-    private readonly List<Cell> _leaves = [];
+    private readonly List<Cell> _branches = [];
     private float[] _keys = [];
     private long[] _children = [];
     private long[] _parents = [];
@@ -62,8 +64,7 @@ internal sealed class TreePacker
         );
         if (_waiting.Count == MostWaiting)
         {
-            _leaves.AddRange(Pack(_waiting, depth: 0));
-            _waiting.Clear();
+            PackLot();
         }
     }
 
@@ -71,9 +72,11 @@ internal sealed class TreePacker
     {
         var level = _waiting;
         var depth = 0;
-        if (_leaves.Count > 0)
+        if (_branches.Count > 0)
         {
-            level = [.. _leaves, .. Pack(_waiting, depth++)];
+            PackLot();
+            level = _branches;
+            depth = 2;
         }
 
         while (level.Count > Capacity)
@@ -89,6 +92,13 @@ internal sealed class TreePacker
     private string Table(string suffix) => Quote($"{_name}_{suffix}");
 
     private Statement PrepareInsert(string suffix) => _database.Prepare($"INSERT INTO {Table(suffix)} VALUES (?, ?)");
+
+    /// <summary>Two levels are written at once, so that only one cell in 2,601 is left to remember.</summary>
+    private void PackLot()
+    {
+        _branches.AddRange(Pack(Pack(_waiting, depth: 0), depth: 1));
+        _waiting.Clear();
+    }
 
     /// <summary>Cuts a level into upright strips, and each strip into nodes. Returns a cell for each node.</summary>
     private List<Cell> Pack(List<Cell> level, int depth)
@@ -139,7 +149,9 @@ internal sealed class TreePacker
         _keys.AsSpan(0, cells.Length).Sort(cells);
     }
 
-    /// <summary>Records which node each feature or node is in. SQLite adds rows fastest in the order of their keys.</summary>
+    /// <summary>
+    /// Records which node each feature or node is in. SQLite adds rows fastest in the order of their keys.
+    /// </summary>
     private void Link(Span<long> children, Span<long> parents, int depth)
     {
         children.Sort(parents);
