@@ -5,7 +5,9 @@ namespace Datumsmith.Files;
 /// <summary>What is to be done with a file.</summary>
 /// <param name="Input">The file's path, or a hyphen for standard input. Its extension gives its format.</param>
 /// <param name="Output">The same for the result, which replaces an older file only when it is complete.</param>
-/// <param name="To">The result's system: an id, a code, a definition, a file that holds one, or a family of zones.</param>
+/// <param name="To">
+/// The result's system: an id, a code, a definition, a file that holds one, or a family of zones.
+/// </param>
 public sealed record ConversionRequest(string Input, string Output, string To)
 {
     /// <summary>The input's system, or null to go by the file's own label.</summary>
@@ -26,7 +28,9 @@ public sealed record ConversionRequest(string Input, string Output, string To)
     /// <summary>The decimal year of the points that have none of their own.</summary>
     public double? Epoch { get; init; }
 
-    /// <summary>What a bare z, h or height is. If that is not said, it is ellipsoidal, and a note says how far it moved.</summary>
+    /// <summary>
+    /// What a bare z, h or height is. If that is not said, it is ellipsoidal, and a note says how far it moved.
+    /// </summary>
     public UnlabelledHeights? Heights { get; init; }
 
     /// <summary>The layers of a GeoPackage or of a zip of shapefiles to convert. With none, all are.</summary>

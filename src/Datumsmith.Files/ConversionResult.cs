@@ -16,7 +16,10 @@ public enum RecordKind
 /// <param name="Failed">How many were kept without coordinates.</param>
 public sealed record ConversionResult(RecordKind Records, long Converted, long Failed)
 {
-    /// <summary>The route, what was assumed or left, and each failure with its place, as the command line prints them. Only the first thousand failures are here.</summary>
+    /// <summary>
+    /// The route, what was assumed or left, and each failure with its place, as the command line prints them. Only the
+    /// first thousand failures are here.
+    /// </summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
     /// <summary>The registers that a table's points went through.</summary>

@@ -6,7 +6,9 @@ namespace Datumsmith.Files;
 /// <summary>Converts the coordinates in a file of any format, and keeps everything else.</summary>
 public static class FileConversion
 {
-    /// <summary>Does what <c>datumsmith transform</c> does. Show the result's notes to whoever will use the file.</summary>
+    /// <summary>
+    /// Does what <c>datumsmith transform</c> does. Show the result's notes to whoever will use the file.
+    /// </summary>
     /// <param name="request">The files and their systems.</param>
     /// <param name="progress">Takes a line such as "250,000 features, 25%" about twice a second.</param>
     /// <param name="cancellation">Stops the run, and leaves any older output as it was.</param>

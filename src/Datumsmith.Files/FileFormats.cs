@@ -46,7 +46,9 @@ internal sealed record FileFormat(
     public bool Has(Traits trait) => (Traits & trait) != 0;
 }
 
-/// <summary>Every format. A new one is a folder with an <see cref="ICoordinateFile"/> and a writer, and a row here.</summary>
+/// <summary>
+/// Every format. A new one is a folder with an <see cref="ICoordinateFile"/> and a writer, and a row here.
+/// </summary>
 internal static class FileFormats
 {
     /// <summary>Text tables go by too many extensions to list, so any other file is taken for one.</summary>

@@ -3,7 +3,9 @@ using Datumsmith.Files.Storage;
 
 namespace Datumsmith.Files;
 
-/// <summary>One file's conversion while it runs: its formats, its outputs, and a converter for each set of coordinates.</summary>
+/// <summary>
+/// One file's conversion while it runs: its formats, its outputs, and a converter for each set of coordinates.
+/// </summary>
 internal sealed class Job : IDisposable
 {
     private readonly List<Converter> _converters = [];
@@ -25,7 +27,8 @@ internal sealed class Job : IDisposable
         if (output is null && !OutputFormat.Has(Traits.IsText))
         {
             throw new FileException(
-                $"{request.Input} cannot go to standard output. Name the new {FileFormats.ExtensionOf(request.Input)} with -o."
+                $"{request.Input} cannot go to standard output. "
+                    + $"Name the new {FileFormats.ExtensionOf(request.Input)} with -o."
             );
         }
 
@@ -39,7 +42,8 @@ internal sealed class Job : IDisposable
         if (FileFormats.IsForeign(request.Output))
         {
             Note(
-                $"warning: {FileFormats.ExtensionOf(request.Output)} is no format that can be written, so {request.Output} is a text table."
+                $"warning: {FileFormats.ExtensionOf(request.Output)} is no format that can be written, "
+                    + $"so {request.Output} is a text table."
             );
         }
     }
@@ -100,7 +104,8 @@ internal sealed class Job : IDisposable
         if (picked.Count < layers.Count && OutputFormat == InputFormat)
         {
             Note(
-                $"note: these layers stay in their old systems: {string.Join(", ", layers.Except(picked).Select(nameOf))}."
+                "note: these layers stay in their old systems: "
+                    + $"{string.Join(", ", layers.Except(picked).Select(nameOf))}."
             );
         }
 

@@ -61,9 +61,8 @@ internal static class FileFormats
         report.Note($"- GeoParquet, a million features in row groups of 65,536: {parquet:0} ms.");
         MeasureMemory(report, tool, "parquet");
 
-        tool.Bash(
-            "{ echo name,owner,easting,northing; head -n 500001 one.csv | sed -nE 's/^([0-9]+,[^,]+),.*\\(\\(([0-9.]+) ([0-9.]+),.*/\\1,\\2,\\3/p'; } > marks.csv"
-        );
+        const string firstVertices = @"sed -nE 's/^([0-9]+,[^,]+),.*\(\(([0-9.]+) ([0-9.]+),.*/\1,\2,\3/p'";
+        tool.Bash($"{{ echo name,owner,easting,northing; head -n 500001 one.csv | {firstVertices}; }} > marks.csv");
         Make(tool, "marks.csv", "in.xlsx");
         var workbook = tool.PeakMegabytes($"{Ours} --from EPSG:28356 in.xlsx -o out.xlsx");
         report.Within("Workbook of 500,000 rows, peak memory", "MB", workbook, "the limit", 500, 1);

@@ -35,7 +35,9 @@ internal static class OutputPaths
         return [.. NamesInFolder(inputs).Select(name => Path.Combine(output, name))];
     }
 
-    /// <summary>Partitions such as year=2024/part-0.parquet keep their folders, and so do files whose names are the same.</summary>
+    /// <summary>
+    /// Partitions such as year=2024/part-0.parquet keep their folders, and so do files whose names are the same.
+    /// </summary>
     private static IEnumerable<string> NamesInFolder(string[] inputs)
     {
         var paths = Array.ConvertAll(inputs, input => Path.GetFullPath(input).Split(Path.DirectorySeparatorChar));

@@ -10,7 +10,8 @@ internal sealed class TableOptions(Verb verb)
     private readonly Option<string> _columns = verb.One(
         "--columns",
         "NAMES",
-        "The input's columns in order, such as id,northing,easting,height; or a data collector's letters, such as PNEZD."
+        "The input's columns in order, such as id,northing,easting,height; or a data collector's letters, "
+            + "such as PNEZD."
     );
     private readonly Option<string[]> _picks = verb.Many(
         "--column",

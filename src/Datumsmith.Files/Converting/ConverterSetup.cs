@@ -4,7 +4,9 @@ using Datumsmith.Registry;
 
 namespace Datumsmith.Files.Converting;
 
-/// <summary>Makes the converter for a table or a layer. Nothing is written until the route and all that it needs are settled.</summary>
+/// <summary>
+/// Makes the converter for a table or a layer. Nothing is written until the route and all that it needs are settled.
+/// </summary>
 internal static class ConverterSetup
 {
     public static Converter For(ICoordinateSource coordinates, Job job)

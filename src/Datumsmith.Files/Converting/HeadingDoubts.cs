@@ -2,7 +2,9 @@ using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.Converting;
 
-/// <summary>Reports what a file's headings say that the conversion does not use, or that contradicts the user.</summary>
+/// <summary>
+/// Reports what a file's headings say that the conversion does not use, or that contradicts the user.
+/// </summary>
 internal sealed class HeadingDoubts(FileContents contents, RoutePlan plan, HeightPlan heights)
 {
     private ReferenceSystem From => plan.Typical.From;
@@ -90,7 +92,8 @@ internal sealed class HeadingDoubts(FileContents contents, RoutePlan plan, Heigh
         var stale = contents.OtherHeights.Where(IsStale).ToList();
         if (stale.Count > 0)
         {
-            yield return $"note: {Listed(stale.Select(other => other.Name))} stayed on the old datum: one column of heights is converted, and --column height=NAME picks it.";
+            yield return $"note: {Listed(stale.Select(other => other.Name))} stayed on the old datum: "
+                + "one column of heights is converted, and --column height=NAME picks it.";
         }
     }
 

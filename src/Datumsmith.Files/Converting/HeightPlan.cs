@@ -1,6 +1,9 @@
 namespace Datumsmith.Files.Converting;
 
-/// <summary>What is done with a file's heights. Their kind is settled here, for every format, from what the user, the label and the header say.</summary>
+/// <summary>
+/// What is done with a file's heights. Their kind is settled here, for every format, from what the user, the label and
+/// the header say.
+/// </summary>
 internal sealed class HeightPlan
 {
     /// <summary>A smaller change to a height of unknown kind is not worth a note.</summary>
@@ -66,7 +69,8 @@ internal sealed class HeightPlan
 
         var heights = _contents.Heights!;
         var note =
-            $"note: {heights.Name} is taken as an ellipsoidal height, and moves by up to {largestChange:0.000} m. If it is a level above the sea, use --heights keep.";
+            $"note: {heights.Name} is taken as an ellipsoidal height, and moves by up to {largestChange:0.000} m. "
+            + "If it is a level above the sea, use --heights keep.";
         var isOnFeet = Source.Horizontal is GridDefinition { MetresPerUnit: not 1 } && !heights.HasUnit;
         return isOnFeet ? $"{note} It is taken to be in metres, although the grid is not." : note;
     }
@@ -107,7 +111,8 @@ internal sealed class HeightPlan
         if (_said is not null && (_said == UnlabelledHeights.Keep) != (heights.Kind == HeightKind.Levelled))
         {
             Notes.Add(
-                $"note: --heights is not used, since {heights.Name} says what it is. To overrule that, add --column \"height={heights.Heading}\"."
+                $"note: --heights is not used, since {heights.Name} says what it is. "
+                    + $"To overrule that, add --column \"height={heights.Heading}\"."
             );
         }
 
@@ -140,10 +145,12 @@ internal sealed class HeightPlan
             var example = $"{From.Family?.Name ?? Source.Horizontal.Id}+{Target.Vertical?.Id ?? "Egm96"}";
             var overrule =
                 heights.Kind == HeightKind.Levelled
-                    ? $" If it is ellipsoidal after all, add --column \"height={heights.Heading}\" --heights ellipsoidal."
+                    ? " If it is ellipsoidal after all, "
+                        + $"add --column \"height={heights.Heading}\" --heights ellipsoidal."
                     : "";
             throw new FileException(
-                $"In {_contents.Name}, {heights.Name} is a gravity-related height, and {Target} needs to know its datum. Add that to --from, as in {example}.{overrule}"
+                $"In {_contents.Name}, {heights.Name} is a gravity-related height, "
+                    + $"and {Target} needs to know its datum. Add that to --from, as in {example}.{overrule}"
             );
         }
 
@@ -155,7 +162,8 @@ internal sealed class HeightPlan
         if (ChangesVertical)
         {
             throw new FileException(
-                $"In {_contents.Name}, {heights.Name} is an ellipsoidal height, but --from says that the heights are on {vertical.Id}. Leave that out, or pick another column with --column height=NAME."
+                $"In {_contents.Name}, {heights.Name} is an ellipsoidal height, but --from says that the heights "
+                    + $"are on {vertical.Id}. Leave that out, or pick another column with --column height=NAME."
             );
         }
 

@@ -2,7 +2,9 @@ using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.Converting;
 
-/// <summary>The coordinates of a table or a layer, all in one system. The members are used in the order that they stand here.</summary>
+/// <summary>
+/// The coordinates of a table or a layer, all in one system. The members are used in the order that they stand here.
+/// </summary>
 internal interface ICoordinateSource
 {
     RecordKind Records { get; }

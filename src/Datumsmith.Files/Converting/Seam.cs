@@ -31,7 +31,9 @@ internal sealed class Seam
         _world = new(FindWorld);
     }
 
-    /// <summary>Moves results by whole turns. False if a line is torn, and the target has no way to hold it whole.</summary>
+    /// <summary>
+    /// Moves results by whole turns. False if a line is torn, and the target has no way to hold it whole.
+    /// </summary>
     /// <param name="feature">Whose they are.</param>
     /// <param name="leaves">Its points and lines, still in the source system.</param>
     /// <param name="points">The results of their vertices, in order.</param>
@@ -106,7 +108,10 @@ internal sealed class Seam
         Math.Abs(East(ref line[i]) - East(ref line[i - 1])) > _longTargetStep
         || Math.Abs(leaf.Vertices[i].X - leaf.Vertices[i - 1].X) > _longSourceStep;
 
-    /// <summary>How far east each third of the edge before a vertex goes. The way round is that of the edge as the source draws it.</summary>
+    /// <summary>
+    /// How far east each third of the edge before a vertex goes. The way round is that of the edge as the source draws
+    /// it.
+    /// </summary>
     private double[] Thirds(Feature feature, Shape leaf, Span<FilePoint> line, int i)
     {
         var start = leaf.Vertices[i - 1];
@@ -219,7 +224,9 @@ internal sealed class Seam
         }
     }
 
-    /// <summary>A map repeats itself if a degree of longitude is equally long at two latitudes, and runs due east.</summary>
+    /// <summary>
+    /// A map repeats itself if a degree of longitude is equally long at two latitudes, and runs due east.
+    /// </summary>
     private World? FindWorld()
     {
         if (_to.Horizontal is not GridDefinition grid)

@@ -3,7 +3,10 @@ using Datumsmith.Files.Shapes;
 
 namespace Datumsmith.Files.Converting;
 
-/// <summary>Takes features' vertices through the converter, many features at a time. A feature's vertices fail together. Each thread has its own.</summary>
+/// <summary>
+/// Takes features' vertices through the converter, many features at a time. A feature's vertices fail together. Each
+/// thread has its own.
+/// </summary>
 internal sealed class ShapeConverter(Converter converter)
 {
     /// <summary>So many features are enough to fill the lanes, and few enough to stay in cache.</summary>

@@ -6,7 +6,9 @@ namespace Datumsmith.Files.Converting;
 /// <summary>A layer of shapes, as the converter needs to know it.</summary>
 /// <param name="Name">What messages call it.</param>
 /// <param name="Label">What it says of its system.</param>
-/// <param name="Shapes">Reads all of them, unconverted. It is called only if the route depends on where they are.</param>
+/// <param name="Shapes">
+/// Reads all of them, unconverted. It is called only if the route depends on where they are.
+/// </param>
 internal sealed record ShapeSource(string Name, SystemLabel Label, Func<IEnumerable<Shape?>> Shapes) : ICoordinateSource
 {
     public RecordKind Records => RecordKind.Feature;

@@ -62,12 +62,14 @@ internal sealed class SourceZones
         {
             if (_doubtfulLabel is { } label)
             {
-                yield return $"note: the S in zone {label} is read as south of the equator. If it is latitude band S, from 32 to 40 degrees north, use --zone-letters band.";
+                yield return $"note: the S in zone {label} is read as south of the equator. If it is latitude "
+                    + "band S, from 32 to 40 degrees north, use --zone-letters band.";
             }
 
             if (_hasReadBandS && _isBandInferred)
             {
-                yield return "note: a zone's S is read as a latitude band north of the equator, since other zones have bands. If it means south, use --zone-letters hemisphere.";
+                yield return "note: a zone's S is read as a latitude band north of the equator, since other "
+                    + "zones have bands. If it means south, use --zone-letters hemisphere.";
             }
         }
     }

@@ -55,7 +55,9 @@ internal sealed class Tally
         }
     }
 
-    /// <summary>Counts a feature that has a result, by whether each of its vertices is outside the area of use.</summary>
+    /// <summary>
+    /// Counts a feature that has a result, by whether each of its vertices is outside the area of use.
+    /// </summary>
     public void CountFeature(long number, ReadOnlySpan<bool> outside)
     {
         Records++;

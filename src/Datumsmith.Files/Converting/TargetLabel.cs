@@ -24,7 +24,9 @@ internal sealed class TargetLabel(Converter converter, Job job)
         System.IsGeocentric
         || System.Horizontal is GridDefinition { Steps: not [{ Spec.Signature: Signature.Projection }] };
 
-    /// <summary>A system that WKT cannot express is labelled as local, which is true, and stops a GIS from guessing.</summary>
+    /// <summary>
+    /// A system that WKT cannot express is labelled as local, which is true, and stops a GIS from guessing.
+    /// </summary>
     public string Text(ExportFormat format, bool warns = true)
     {
         if (IsLocal)

@@ -24,7 +24,9 @@ internal readonly record struct ZoneLabel(string Number, string Letters)
         return new(plain[..digits].TrimStart('0'), plain[digits..]);
     }
 
-    /// <summary>The label of a grid that is a zone: its family's, or the one that ends its name. Null for any other system.</summary>
+    /// <summary>
+    /// The label of a grid that is a zone: its family's, or the one that ends its name. Null for any other system.
+    /// </summary>
     public static string? Of(ReferenceSystem system)
     {
         if (system.Horizontal is not GridDefinition grid)

@@ -6,7 +6,10 @@ using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.GeoJson;
 
-/// <summary>A new bbox in place of an old one. One that crosses 180 degrees has its west greater than its east (RFC 7946, section 5.2).</summary>
+/// <summary>
+/// A new bbox in place of an old one. One that crosses 180 degrees has its west greater than its east (RFC 7946,
+/// section 5.2).
+/// </summary>
 internal sealed class BoundingBox
 {
     private readonly double _turn;

@@ -13,7 +13,10 @@ internal static partial class CrsMember
 {
     public const string Name = "crs";
 
-    /// <summary>A code, a name or WKT; or null for a member that is null. Anything else comes back whole, to be refused as no system.</summary>
+    /// <summary>
+    /// A code, a name or WKT; or null for a member that is null. Anything else comes back whole, to be refused as no
+    /// system.
+    /// </summary>
     public static string? Read(ReadOnlySpan<byte> json)
     {
         var member = JsonFragment.Parse(json);
@@ -67,7 +70,8 @@ internal static partial class CrsMember
         }
 
         job.Note(
-            $"warning: most programs take GeoJSON lines for WGS 84. Each feature names {label.System}, but they may not look."
+            "warning: most programs take GeoJSON lines for WGS 84. "
+                + $"Each feature names {label.System}, but they may not look."
         );
         return Of(label);
     }

@@ -191,7 +191,10 @@ internal ref struct FeatureParser(JsonWindow window, List<Edit> edits, List<Vert
         return null;
     }
 
-    /// <summary>Marks the member for removal with one comma: the one before it, or for the first, the one after. Returns where that ends.</summary>
+    /// <summary>
+    /// Marks the member for removal with one comma: the one before it, or for the first, the one after. Returns where
+    /// that ends.
+    /// </summary>
     private int ReadCrs(int previousEnd, bool followsAnother)
     {
         var start = Start;

@@ -6,7 +6,10 @@ namespace Datumsmith.Files.GeoJson;
 /// <summary>A member of a FeatureCollection other than its features, as the file has it.</summary>
 internal sealed record RootMember(string Key, byte[] QuotedKey, byte[] Value);
 
-/// <summary>One pass over GeoJSON, a window at a time: a FeatureCollection, or any number of features and geometries one after another.</summary>
+/// <summary>
+/// One pass over GeoJSON, a window at a time: a FeatureCollection, or any number of features and geometries one after
+/// another.
+/// </summary>
 internal sealed class GeoJsonReader
 {
     private readonly string _name;
@@ -99,7 +102,10 @@ internal sealed class GeoJsonReader
         }
     }
 
-    /// <summary>Reads up to the first feature. If the outermost object turns out to be one itself, the window stays where it was.</summary>
+    /// <summary>
+    /// Reads up to the first feature. If the outermost object turns out to be one itself, the window stays where it
+    /// was.
+    /// </summary>
     private bool TryReadHead()
     {
         var reader = Window.Reader();
@@ -156,7 +162,9 @@ internal sealed class GeoJsonReader
         return Window.AtEnd;
     }
 
-    /// <summary>Reads to the end of the object, or to the start of its features. False if the window ends first.</summary>
+    /// <summary>
+    /// Reads to the end of the object, or to the start of its features. False if the window ends first.
+    /// </summary>
     private bool TryReadMembers(ref Utf8JsonReader reader, List<RootMember> members)
     {
         members.Clear();

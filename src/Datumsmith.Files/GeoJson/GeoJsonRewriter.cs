@@ -89,7 +89,8 @@ internal sealed class GeoJsonRewriter
         )
         {
             _job.Note(
-                $"note: GeoJSON lines have no place for the collection's {string.Join(" and ", lost.Select(member => $"'{member.Key}'"))}."
+                "note: GeoJSON lines have no place for the collection's "
+                    + $"{string.Join(" and ", lost.Select(member => $"'{member.Key}'"))}."
             );
         }
 

@@ -52,7 +52,8 @@ internal sealed class GeoJsonWriter(ShapeText text)
         if (!asLines)
         {
             _output.Add(
-                $"{{\n\"type\": \"FeatureCollection\",\n\"name\": {Quoted(layer.Name)},\n{CrsMember.Of(label)},\n\"features\": [\n"
+                $"{{\n\"type\": \"FeatureCollection\",\n\"name\": "
+                    + $"{Quoted(layer.Name)},\n{CrsMember.Of(label)},\n\"features\": [\n"
             );
         }
 
@@ -83,9 +84,8 @@ internal sealed class GeoJsonWriter(ShapeText text)
             return;
         }
 
-        _output.Add(
-            $"{{\"type\":\"{shape.Kind}\",\"{(shape.Kind == ShapeKind.GeometryCollection ? "geometries" : "coordinates")}\":"
-        );
+        var member = shape.Kind == ShapeKind.GeometryCollection ? "geometries" : "coordinates";
+        _output.Add($"{{\"type\":\"{shape.Kind}\",\"{member}\":");
         WriteCoordinates(shape);
         _output.Add((byte)'}');
     }

@@ -6,7 +6,9 @@ namespace Datumsmith.Files.GeoPackages;
 /// <summary>Something beyond the core standard, which a file must declare.</summary>
 internal sealed record Extension(string Name, string Definition, string Scope = "read-write");
 
-/// <summary>The tables that describe a GeoPackage's layers. Their columns are fixed by OGC 12-128r18, annex C.</summary>
+/// <summary>
+/// The tables that describe a GeoPackage's layers. Their columns are fixed by OGC 12-128r18, annex C.
+/// </summary>
 internal static class CoreTables
 {
     private const string Now = "strftime('%Y-%m-%dT%H:%M:%fZ','now')";

@@ -42,7 +42,9 @@ internal sealed class Database : IDisposable
         return new(path, path, isInUse ? "" : "immutable=1", isOutput: false);
     }
 
-    /// <summary>The job's output, empty or as a copy of another, in a transaction that <see cref="Commit"/> ends.</summary>
+    /// <summary>
+    /// The job's output, empty or as a copy of another, in a transaction that <see cref="Commit"/> ends.
+    /// </summary>
     public static Database CreateOutput(Job job, Database? original = null)
     {
         var name = job.Request.Output;

@@ -133,7 +133,9 @@ internal sealed class FeatureTable
                 _ => FieldType.Unknown,
             };
 
-        /// <summary>SQLite has truths as numbers and times as text. A time with an offset stays text, to keep it.</summary>
+        /// <summary>
+        /// SQLite has truths as numbers and times as text. A time with an offset stays text, to keep it.
+        /// </summary>
         public object? Typed(object? value) =>
             (FieldType, value) switch
             {

@@ -5,7 +5,9 @@ using static Datumsmith.Files.GeoPackages.Database;
 
 namespace Datumsmith.Files.GeoPackages;
 
-/// <summary>A GeoPackage. It is rewritten by copying all of it, and then replacing the geometries in the copy.</summary>
+/// <summary>
+/// A GeoPackage. It is rewritten by copying all of it, and then replacing the geometries in the copy.
+/// </summary>
 internal sealed class GeoPackageFile(Job job) : ICoordinateFile
 {
     private readonly string _name = job.Request.Input;

@@ -4,7 +4,9 @@ using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.GeoPackages;
 
-/// <summary>A header with a system's id and an envelope, and then well-known binary (OGC 12-128, clause 2.1.3).</summary>
+/// <summary>
+/// A header with a system's id and an envelope, and then well-known binary (OGC 12-128, clause 2.1.3).
+/// </summary>
 internal static class GeometryBlob
 {
     private const int HeaderBytes = 8;

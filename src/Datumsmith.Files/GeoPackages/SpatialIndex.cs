@@ -13,7 +13,9 @@ internal static class SpatialIndex
 
     public static string NameOf(string table, string column) => $"rtree_{table}_{column}";
 
-    /// <summary>The triggers' names and duties are those of GeoPackage 1.3's extension "RTree Spatial Indexes".</summary>
+    /// <summary>
+    /// The triggers' names and duties are those of GeoPackage 1.3's extension "RTree Spatial Indexes".
+    /// </summary>
     public static void Create(Database database, string table, string key, string column)
     {
         var name = NameOf(table, column);

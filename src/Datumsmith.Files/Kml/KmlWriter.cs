@@ -6,7 +6,9 @@ using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.Kml;
 
-/// <summary>Writes KML 2.2 (OGC 07-147r2) to look at: a folder for each layer. Shapes lie on the ground, whatever their Z.</summary>
+/// <summary>
+/// Writes KML 2.2 (OGC 07-147r2) to look at: a folder for each layer. Shapes lie on the ground, whatever their Z.
+/// </summary>
 internal sealed class KmlWriter(Job job, XmlWriter xml)
 {
     private static readonly string[] NamingFields = ["name", "label", "id", "point", "pt", "p", "station", "mark"];

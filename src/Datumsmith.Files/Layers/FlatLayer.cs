@@ -4,7 +4,9 @@ using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.Layers;
 
-/// <summary>A layer as a plain table. Points get a column for each coordinate, and other shapes one of well-known text.</summary>
+/// <summary>
+/// A layer as a plain table. Points get a column for each coordinate, and other shapes one of well-known text.
+/// </summary>
 internal sealed class FlatLayer
 {
     private readonly Job _job;

@@ -62,7 +62,9 @@ internal sealed class LayerField(string name, FieldType type = FieldType.Unknown
             _ => Convert.ToString(value, CultureInfo.InvariantCulture) ?? "",
         };
 
-    /// <summary>A number in JSON's syntax as an integer or a real, or as text if neither would keep its digits.</summary>
+    /// <summary>
+    /// A number in JSON's syntax as an integer or a real, or as text if neither would keep its digits.
+    /// </summary>
     public static object NumberFrom(string text)
     {
         const int MostDigits = 17;

@@ -5,8 +5,8 @@ using ParquetSharp;
 namespace Datumsmith.Files.Parquet;
 
 /// <summary>
-/// One stored column of a Parquet file. A plain field is one leaf, and a struct, a list or a map has one for each of its
-/// members. Each value comes with two levels, which say how much of its path is not null, and where a list starts.
+/// One stored column of a Parquet file. A plain field is one leaf, and a struct, a list or a map has one for each of
+/// its members. Each value comes with two levels, which say how much of its path is not null, and where a list starts.
 /// </summary>
 internal sealed class Leaf
 {
@@ -59,7 +59,9 @@ internal sealed class Leaf
         }
     }
 
-    /// <summary>Copies the values and their levels without looking at them, so that any type and nesting survives.</summary>
+    /// <summary>
+    /// Copies the values and their levels without looking at them, so that any type and nesting survives.
+    /// </summary>
     public void CopyTo(RowGroupWriter target, RowGroupReader group)
     {
         using var source = group.Column(Index);

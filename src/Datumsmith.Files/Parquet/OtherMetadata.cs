@@ -60,7 +60,9 @@ internal static class OtherMetadata
         }
     }
 
-    /// <summary>It has time zones and categories, and its own copy of the metadata. Null if the library cannot read it.</summary>
+    /// <summary>
+    /// It has time zones and categories, and its own copy of the metadata. Null if the library cannot read it.
+    /// </summary>
     private static string? ForArrow(string base64, List<IOutputField> fields, Dictionary<string, string> metadata)
     {
         try

@@ -9,7 +9,9 @@ internal static class ParquetOutput
     /// <param name="job">The conversion.</param>
     /// <param name="input">The file that is being rewritten, if there is one.</param>
     /// <param name="fields">The output's fields.</param>
-    /// <param name="groups">Gathers the values of a row group in the fields, and then yields its source, if any.</param>
+    /// <param name="groups">
+    /// Gathers the values of a row group in the fields, and then yields its source, if any.
+    /// </param>
     /// <param name="geo">Gives GeoParquet's metadata at the end, or null.</param>
     public static void Write(
         Job job,

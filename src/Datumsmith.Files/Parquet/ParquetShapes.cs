@@ -119,7 +119,9 @@ internal sealed class ParquetShapes(Job job, ParquetInput input, GeoMetadata geo
 
     private NewColumn NewColumnFor(Leaf leaf) => new(leaf.Name, FieldType.Blob, input.FieldOf(leaf).FieldId);
 
-    /// <summary>The struct that the metadata names, or else one that is called as GDAL and Overture call theirs.</summary>
+    /// <summary>
+    /// The struct that the metadata names, or else one that is called as GDAL and Overture call theirs.
+    /// </summary>
     private BoxColumn? BoxesOf(Leaf geometry)
     {
         var named = input.Leaves.Find(leaf => IsBound(leaf, geometry))?.Path[0];

@@ -95,7 +95,8 @@ internal sealed class ParquetTable(Job job, ParquetInput input) : CellTable(job)
         if (old is { IsPlain: false })
         {
             throw new FileException(
-                $"'{old.Name}' in {Name} is inside a struct or a list, where it cannot be replaced. Give it a column of "
+                $"'{old.Name}' in {Name} is inside a struct or a list, where it cannot be replaced. "
+                    + "Give it a column of "
                     + "its own, or write another format."
             );
         }

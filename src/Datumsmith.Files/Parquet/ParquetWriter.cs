@@ -3,7 +3,9 @@ using ParquetSharp;
 
 namespace Datumsmith.Files.Parquet;
 
-/// <summary>Writes another format's layer as GeoParquet. Points in several zones have no one system, and no geometry.</summary>
+/// <summary>
+/// Writes another format's layer as GeoParquet. Points in several zones have no one system, and no geometry.
+/// </summary>
 internal static class ParquetWriter
 {
     private const string Geometry = "geometry";

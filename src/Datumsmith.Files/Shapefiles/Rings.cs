@@ -2,10 +2,15 @@ using Datumsmith.Files.Shapes;
 
 namespace Datumsmith.Files.Shapefiles;
 
-/// <summary>A shapefile lists a polygon's rings in any order, outer ones clockwise. Other formats list each outer ring with its holes.</summary>
+/// <summary>
+/// A shapefile lists a polygon's rings in any order, outer ones clockwise. Other formats list each outer ring with its
+/// holes.
+/// </summary>
 internal static class Rings
 {
-    /// <summary>A hole goes with the smallest outer ring that holds it. One that none holds is a polygon itself.</summary>
+    /// <summary>
+    /// A hole goes with the smallest outer ring that holds it. One that none holds is a polygon itself.
+    /// </summary>
     public static Shape Grouped(Shape[] rings)
     {
         var outers = rings

@@ -5,7 +5,10 @@ using Datumsmith.Files.Storage;
 
 namespace Datumsmith.Files.Shapefiles;
 
-/// <summary>A shapefile, or an archive of them. When it is rewritten, the attributes and their code page are copied byte for byte.</summary>
+/// <summary>
+/// A shapefile, or an archive of them. When it is rewritten, the attributes and their code page are copied byte for
+/// byte.
+/// </summary>
 internal sealed class ShapeFile : ICoordinateFile
 {
     private readonly Job _job;

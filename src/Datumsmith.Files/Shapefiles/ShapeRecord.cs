@@ -70,7 +70,9 @@ internal readonly record struct ShapeRecord(ShapeType Type, int PartCount, int P
         return type.IsKnown && record is { PartCount: >= 0, PointCount: >= 0 } && end <= content.Length ? record : null;
     }
 
-    /// <summary>Writes a record's content. The shape is a point, or has the record's points or lines as its leaves.</summary>
+    /// <summary>
+    /// Writes a record's content. The shape is a point, or has the record's points or lines as its leaves.
+    /// </summary>
     public static void Write(ByteBuffer output, ShapeType type, Shape shape, bool withMeasures)
     {
         var leaves = shape.Leaves();

@@ -85,7 +85,8 @@ internal static class ShapefileWriter
             _ when HasOnly(ShapeKind.LineString, ShapeKind.MultiLineString) => PlainType.PolyLine,
             _ when HasOnly(ShapeKind.Polygon, ShapeKind.MultiPolygon) => PlainType.Polygon,
             _ => throw new FileException(
-                $"{layer.Name} has {string.Join(" and ", layer.Kinds.Order())} geometries, but a shapefile holds only points, lines or polygons. Write a GeoPackage."
+                $"{layer.Name} has {string.Join(" and ", layer.Kinds.Order())} geometries, "
+                    + "but a shapefile holds only points, lines or polygons. Write a GeoPackage."
             ),
         };
         var offset = layer.HasM ? 20 : 0;
@@ -140,7 +141,8 @@ internal static class ShapefileWriter
             FieldType.Date => new DbfDateField(name),
             _ when field.MostBytes <= MostTextBytes => new DbfCharacterField(name, Math.Max(1, field.MostBytes)),
             _ => throw new FileException(
-                $"The field '{field.Name}' has a value of {field.MostBytes} bytes, and a shapefile holds {MostTextBytes}. Write a GeoPackage."
+                $"The field '{field.Name}' has a value of {field.MostBytes} bytes, "
+                    + $"and a shapefile holds {MostTextBytes}. Write a GeoPackage."
             ),
         };
 

@@ -13,7 +13,10 @@ internal sealed class ShpFeature : Feature
     public ShapeRecord Record { get; set; }
 }
 
-/// <summary>Reads the records that the index lists, in its order. An editor leaves old ones behind in the .shp. Without an index, all are read.</summary>
+/// <summary>
+/// Reads the records that the index lists, in its order. An editor leaves old ones behind in the .shp. Without an
+/// index, all are read.
+/// </summary>
 internal sealed class ShpReader
 {
     public const int HeaderBytes = 100;

@@ -92,7 +92,9 @@ internal struct Extent()
         }
     }
 
-    /// <summary>An arc bulges past its three points wherever it passes due north, south, east or west of its centre.</summary>
+    /// <summary>
+    /// An arc bulges past its three points wherever it passes due north, south, east or west of its centre.
+    /// </summary>
     private void AddArc(Vertex start, Vertex middle, Vertex end)
     {
         // From the start: (bx, by) to the middle, (cx, cy) to the end, and (ux, uy) to the centre.

@@ -3,7 +3,9 @@ using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.Shapes;
 
-/// <summary>Writes the ordinates of shapes for the formats that hold them as text, and whole shapes as well-known text.</summary>
+/// <summary>
+/// Writes the ordinates of shapes for the formats that hold them as text, and whole shapes as well-known text.
+/// </summary>
 internal sealed class ShapeText(OutputStyle style, bool isGeographic)
 {
     public void AddXOrY(ByteBuffer output, double value) => Add(output, value, isGeographic);

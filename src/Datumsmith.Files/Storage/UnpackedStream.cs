@@ -55,7 +55,8 @@ internal sealed class UnpackedStream : Stream
 
     public static FileException TooLarge(string name) =>
         new(
-            $"{name} unpacks past the limit, which is {AlwaysAllowedBytes >> 20} MB or {MostRatio} times its own size. If you trust it, unpack it first."
+            $"{name} unpacks past the limit, which is {AlwaysAllowedBytes >> 20} MB or {MostRatio} times its own "
+                + "size. If you trust it, unpack it first."
         );
 
     public override int Read(byte[] buffer, int offset, int count)

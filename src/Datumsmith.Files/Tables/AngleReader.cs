@@ -56,7 +56,9 @@ internal static class AngleReader
 
     private static string Tidied(string text) => NumberReader.Unformatted(text).Replace(',', '.');
 
-    /// <summary>The digits as "DDD MM SS.sss". By text, not by arithmetic: packed 33.3 is 33°30', and must not become 29'99.99".</summary>
+    /// <summary>
+    /// The digits as "DDD MM SS.sss". By text, not by arithmetic: packed 33.3 is 33°30', and must not become 29'99.99".
+    /// </summary>
     private static string? Spaced(string whole, string fraction, Notation notation)
     {
         fraction = fraction.PadRight(5, '0');

@@ -7,7 +7,10 @@ namespace Datumsmith.Files.Tables;
 /// <param name="Values">Its cells, of the types that a <see cref="LayerField"/> takes.</param>
 internal record CellRow(long Number, object?[] Values);
 
-/// <summary>A table whose cells have types. Its coordinates are read from their text, so that every rule of text tables holds for it too.</summary>
+/// <summary>
+/// A table whose cells have types. Its coordinates are read from their text, so that every rule of text tables holds
+/// for it too.
+/// </summary>
 internal abstract class CellTable(Job job) : Table(job)
 {
     private readonly RowBlock _block = new();

@@ -70,7 +70,8 @@ internal sealed class ColumnFinder(ColumnName[] names, ColumnSearch search, stri
             var word = role.ToString().ToLowerInvariant();
             var first = names[best[0]].Text;
             Ambiguity ??=
-                $"both '{first}' and '{names[best[1]].Text}' could be the {word}. Pick one, as in --column \"{word}={first}\"";
+                $"both '{first}' and '{names[best[1]].Text}' could be the {word}. "
+                + $"Pick one, as in --column \"{word}={first}\"";
         }
 
         return OnOwnSide(best);
@@ -95,7 +96,9 @@ internal sealed class ColumnFinder(ColumnName[] names, ColumnSearch search, stri
         return namesSystem ? 1 : 0;
     }
 
-    /// <summary>From the unit that a name has to the system's. A plain foot is the system's own, if it has one.</summary>
+    /// <summary>
+    /// From the unit that a name has to the system's. A plain foot is the system's own, if it has one.
+    /// </summary>
     public static double Scale(ColumnName name, double metresPerUnit)
     {
         var isOwnFoot = name.IsAnyFoot && Math.Abs(metresPerUnit - Feet.International) < 0.0001;

@@ -39,7 +39,9 @@ internal sealed record ColumnMap(ColumnName[] Names, Field First, Field Second)
     /// <summary>Every column of heights, the third coordinate's included.</summary>
     public IReadOnlyList<HeightColumn> Heights { get; init; } = [];
 
-    /// <summary>A column of well-known text. Where it is all that there is, it is the first and second field too.</summary>
+    /// <summary>
+    /// A column of well-known text. Where it is all that there is, it is the first and second field too.
+    /// </summary>
     public int? Shape { get; init; }
 
     public bool IsShapeOnly => Shape == First.Column;

@@ -49,7 +49,9 @@ internal enum Notation
 
 /// <summary>What a header cell means, such as "Easting (m)", "LAT_MIN", "sd_north" or "pickup_latitude".</summary>
 /// <param name="Text">The cell.</param>
-/// <param name="Subject">The coordinate that it speaks of, if any. "Tree height" speaks of one without being it.</param>
+/// <param name="Subject">
+/// The coordinate that it speaks of, if any. "Tree height" speaks of one without being it.
+/// </param>
 /// <param name="Words">All its words but the one that names the subject.</param>
 internal sealed record ColumnName(string Text, Role Subject, string[] Words)
 {
@@ -65,7 +67,9 @@ internal sealed record ColumnName(string Text, Role Subject, string[] Words)
     /// <summary>Whether the user chose this column for its role.</summary>
     public bool IsPicked { get; init; }
 
-    /// <summary>The file's own heading, where the user has named the column. It supplies what they left unsaid.</summary>
+    /// <summary>
+    /// The file's own heading, where the user has named the column. It supplies what they left unsaid.
+    /// </summary>
     public ColumnName? Own { get; init; }
 
     /// <summary>The coordinate that it is, if its name has nothing else in it.</summary>

@@ -18,7 +18,9 @@ internal sealed record ColumnSearch(IReadOnlyList<ReferenceSystem> Zones, Catalo
     public string Wanted =>
         System.IsGeocentric ? "x, y and z" : string.Join(" and ", CoordinateNames.Of(System).Take(2));
 
-    /// <summary>Reads a header, with the user's names and picks laid over it. Null if it lacks a heading that they picked.</summary>
+    /// <summary>
+    /// Reads a header, with the user's names and picks laid over it. Null if it lacks a heading that they picked.
+    /// </summary>
     public ColumnName[]? Read(string[] header, string[]? given = null)
     {
         var names = Array.ConvertAll(given ?? header, ColumnName.Read);
@@ -60,7 +62,8 @@ internal sealed record ColumnSearch(IReadOnlyList<ReferenceSystem> Zones, Catalo
         if (Settings.Picks.Keys.FirstOrDefault(role => !roles.Contains(ColumnName.Read(role).Role)) is { } wrong)
         {
             throw new FileException(
-                $"--column {wrong} is no role in {System}, which has {Wanted}. The others are height, zone, epoch and wkt."
+                $"--column {wrong} is no role in {System}, which has {Wanted}. "
+                    + "The others are height, zone, epoch and wkt."
             );
         }
 

@@ -205,7 +205,10 @@ internal static class HeaderWords
         || DegreesIn(word) > 0
         || AsPicture(word) is not null;
 
-    /// <summary>Splits at punctuation, where a capital follows a small letter, and between a coordinate's name and a number. The words are in small letters.</summary>
+    /// <summary>
+    /// Splits at punctuation, where a capital follows a small letter, and between a coordinate's name and a number. The
+    /// words are in small letters.
+    /// </summary>
     public static List<string> Split(string text)
     {
         var spaced = new StringBuilder();

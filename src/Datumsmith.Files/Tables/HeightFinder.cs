@@ -56,7 +56,9 @@ internal sealed class HeightFinder(ColumnName[] names, ColumnSearch search, stri
         return best.Find(each => each.Column == column);
     }
 
-    /// <summary>Its scale leads to the unit and direction of the system's vertical datum, or else to metres upwards.</summary>
+    /// <summary>
+    /// Its scale leads to the unit and direction of the system's vertical datum, or else to metres upwards.
+    /// </summary>
     public Field FieldOf(HeightColumn height)
     {
         var name = names[height.Column];
@@ -70,7 +72,8 @@ internal sealed class HeightFinder(ColumnName[] names, ColumnSearch search, stri
         var name = names[column];
         var speaksOfHeight = name.Subject is Role.Height or Role.Z;
 
-        // A vertical datum's name alone can head a column. Looking for one takes time, so it is done only where it matters.
+        // A vertical datum's name alone can head a column. Looking for one takes time, so it is done only where it
+        // matters.
         var mayBeDatum = name.Subject == Role.Other && (InvolvesVertical || search.Target is { IsGeocentric: true });
         if (name.IsMeasure || !(speaksOfHeight || mayBeDatum))
         {

@@ -3,7 +3,9 @@ using Datumsmith.Files.Shapes;
 
 namespace Datumsmith.Files.Tables;
 
-/// <summary>Settles from a table's first rows what its header leaves open, and refuses what they cannot settle.</summary>
+/// <summary>
+/// Settles from a table's first rows what its header leaves open, and refuses what they cannot settle.
+/// </summary>
 internal sealed class LayoutReview(string name, ColumnSearch search)
 {
     private readonly List<string> _notes = [];
@@ -49,7 +51,9 @@ internal sealed class LayoutReview(string name, ColumnSearch search)
     private static List<RowValues> Points(Layout layout) =>
         layout.SampleValues().FindAll(values => values.Kind == RowKind.Point);
 
-    /// <summary>A column of well-known text is in the table's system if it lies where the coordinates beside it do.</summary>
+    /// <summary>
+    /// A column of well-known text is in the table's system if it lies where the coordinates beside it do.
+    /// </summary>
     private int? FindShapes(Layout layout)
     {
         var axes = new ShapeAxes(System, degreesPerUnit: 1);
@@ -145,7 +149,8 @@ internal sealed class LayoutReview(string name, ColumnSearch search)
             )
             {
                 throw new FileException(
-                    $"In {name}, '{heading.Heading}' names one hemisphere, but its values have both signs. Head it plainly, with south and west negative."
+                    $"In {name}, '{heading.Heading}' names one hemisphere, but its values have both signs. "
+                        + "Head it plainly, with south and west negative."
                 );
             }
 
@@ -166,7 +171,8 @@ internal sealed class LayoutReview(string name, ColumnSearch search)
         if (numbers.TrueForAll(number => AngleReader.Read(number, "NSEW", Notation.Packed, out _) is null))
         {
             throw new FileException(
-                $"In {name}, {numbers[0]} under '{heading}' could be DDD.MMSS or decimal degrees. Say which with --angles packed or --angles degrees."
+                $"In {name}, {numbers[0]} under '{heading}' could be DDD.MMSS or decimal degrees. "
+                    + "Say which with --angles packed or --angles degrees."
             );
         }
 

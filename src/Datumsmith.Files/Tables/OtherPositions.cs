@@ -1,6 +1,8 @@
 namespace Datumsmith.Files.Tables;
 
-/// <summary>Finds the columns or attributes that hold positions of their own, and that a conversion would leave stale.</summary>
+/// <summary>
+/// Finds the columns or attributes that hold positions of their own, and that a conversion would leave stale.
+/// </summary>
 internal static class OtherPositions
 {
     public static List<ColumnName> Among(IEnumerable<string> headings)

@@ -98,7 +98,9 @@ internal sealed class OutputLayout
     public string NameOf(int column) =>
         Headings[column] ?? _input.Reader.Header.ElementAtOrDefault(Columns[column].Source) ?? "";
 
-    /// <summary>Whether a cell in a column of results stays as it is: a missing height, or a zone of some other kind.</summary>
+    /// <summary>
+    /// Whether a cell in a column of results stays as it is: a missing height, or a zone of some other kind.
+    /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool LeavesCell(OutputColumn column, RowBlock block, int row, in FilePoint point) =>
         column.Content == Content.Third
@@ -197,7 +199,8 @@ internal sealed class OutputLayout
         if (added.Count > 0 && !_input.HasHeader)
         {
             throw new FileException(
-                $"The layout cannot be kept: it has no column for the {StandardName(added[0].Content)} of the result. Name a target that needs none."
+                $"The layout cannot be kept: it has no column for the {StandardName(added[0].Content)} of the "
+                    + "result. Name a target that needs none."
             );
         }
 

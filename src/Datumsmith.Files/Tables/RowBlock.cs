@@ -80,7 +80,9 @@ internal sealed class RowBlock
         Count = count;
     }
 
-    /// <summary>Takes rows that have been split already, as a workbook's are. Each has its line, counted as the caller likes.</summary>
+    /// <summary>
+    /// Takes rows that have been split already, as a workbook's are. Each has its line, counted as the caller likes.
+    /// </summary>
     public void Fill(IEnumerable<(int Line, string[] Cells)> rows)
     {
         Dialect = new('\t');

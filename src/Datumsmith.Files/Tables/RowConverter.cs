@@ -3,7 +3,10 @@ using Datumsmith.Files.Shapes;
 
 namespace Datumsmith.Files.Tables;
 
-/// <summary>Takes some rows of any kind of table through the converter, and holds their results until the next. Each thread has its own.</summary>
+/// <summary>
+/// Takes some rows of any kind of table through the converter, and holds their results until the next. Each thread has
+/// its own.
+/// </summary>
 internal sealed class RowConverter(Converter converter, RowReader reader)
 {
     /// <summary>So many rows stay in cache.</summary>

@@ -198,7 +198,9 @@ internal abstract class Table(Job job) : ICoordinateSource
         return NumberReader.Length(text, Layout.Reader.Mark, out var number) is null ? number : text;
     }
 
-    /// <summary>Cells past the header are the further words of an aligned table's last column, or else get fields of their own.</summary>
+    /// <summary>
+    /// Cells past the header are the further words of an aligned table's last column, or else get fields of their own.
+    /// </summary>
     private void AddSurplus(Layer layer, TableBlock block, int row, int first, List<object?> values)
     {
         var width = block.Cells?[row].Values.Length ?? block.Rows.Width(row);

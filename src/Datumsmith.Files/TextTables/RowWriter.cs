@@ -44,7 +44,8 @@ internal sealed class RowWriter
     private bool QuotesNumbers => _mark == _dialect.Separator;
 
     /// <summary>
-    /// The title and comments as they were, and the header. A table that had none gets one, unless its layout is kept, since the order may have changed.
+    /// The title and comments as they were, and the header. A table that had none gets one, unless its layout is kept,
+    /// since the order may have changed.
     /// </summary>
     public void WriteStart(ByteBuffer output)
     {

@@ -34,7 +34,8 @@ internal static class SwallowedRows
                 tally.Warnings.Add(
                     new(
                         block.LinesBefore(row),
-                        $"a quote opens a cell that holds {swallowed} more of what look like rows, which are not converted"
+                        $"a quote opens a cell that holds {swallowed} more of what look like rows, "
+                            + "which are not converted"
                     )
                 );
             }

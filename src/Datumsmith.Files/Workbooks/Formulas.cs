@@ -36,8 +36,8 @@ internal static partial class Formulas
     }
 
     /// <summary>
-    /// The ranges of columns that it reads. The sheet is empty for its own, and null where a name, a table or a function
-    /// such as INDIRECT could lead anywhere.
+    /// The ranges of columns that it reads. The sheet is empty for its own, and null where a name, a table or a
+    /// function such as INDIRECT could lead anywhere.
     /// </summary>
     public static IEnumerable<(string? Sheet, int First, int Last)> ColumnsReadBy(string formula)
     {
@@ -92,7 +92,9 @@ internal static partial class Formulas
     [GeneratedRegex($@"{Quoted}|(?<![\w.$])({Column}{Row}|{Column}:{Column}|{Row}:{Row})(?![\w.(\[!])")]
     private static partial Regex Reference();
 
-    /// <summary>Text, a range, something that could lead anywhere, or a function or a constant, in that order.</summary>
+    /// <summary>
+    /// Text, a range, something that could lead anywhere, or a function or a constant, in that order.
+    /// </summary>
     [GeneratedRegex(
         @"""[^""]*""|(('(?<sheet>([^']|'')*)'|(?<sheet>[\w.:]+))!)?"
             + $@"({Column}{Row}?:{Column}{Row}?|{Column}{Row})(?![\w.(\[])"

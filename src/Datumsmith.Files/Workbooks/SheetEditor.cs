@@ -2,7 +2,9 @@ using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.Workbooks;
 
-/// <summary>Puts results in a sheet's cells, from the top down. No cell moves, so every reference to one holds.</summary>
+/// <summary>
+/// Puts results in a sheet's cells, from the top down. No cell moves, so every reference to one holds.
+/// </summary>
 internal sealed class SheetEditor
 {
     private readonly string _name;
@@ -15,7 +17,9 @@ internal sealed class SheetEditor
     /// <summary>Columns such as the minutes and seconds of an angle, which the result has no use for.</summary>
     private readonly int[] _emptied;
 
-    /// <summary>Formulas that several cells share, by their number, where the cell that held the text has lost it.</summary>
+    /// <summary>
+    /// Formulas that several cells share, by their number, where the cell that held the text has lost it.
+    /// </summary>
     private readonly Dictionary<string, (string Text, CellAddress Place)> _orphaned = [];
 
     public SheetEditor(string name, OutputLayout layout, ResultCells results)

@@ -45,7 +45,9 @@ internal sealed record SheetRow(long Number, object?[] Values, XElement Xml, Sor
 
     public XElement? FormulaAt(int column) => Cells.GetValueOrDefault(column)?.Element(Xml.Name.Namespace + "f");
 
-    /// <summary>Gives a cell a number, text or nothing, and leaves its style. Text is never taken for a formula.</summary>
+    /// <summary>
+    /// Gives a cell a number, text or nothing, and leaves its style. Text is never taken for a formula.
+    /// </summary>
     public void Set(int column, object? value)
     {
         var space = Xml.Name.Namespace;

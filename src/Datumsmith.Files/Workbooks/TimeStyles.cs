@@ -5,7 +5,9 @@ using DocumentFormat.OpenXml.Spreadsheet;
 
 namespace Datumsmith.Files.Workbooks;
 
-/// <summary>Tells dates and times from numbers. A workbook stores them as days, and only their format differs.</summary>
+/// <summary>
+/// Tells dates and times from numbers. A workbook stores them as days, and only their format differs.
+/// </summary>
 internal sealed partial class TimeStyles
 {
     private const int DaysFrom1900To1904 = 1462;
@@ -76,9 +78,10 @@ internal sealed partial class TimeStyles
     private static string HoursText(double days)
     {
         var seconds = Math.Round((decimal)Math.Abs(days) * 86_400, decimals: 7);
+        var sign = days < 0 ? "-" : "";
         return string.Create(
             CultureInfo.InvariantCulture,
-            $"{(days < 0 ? "-" : "")}{Math.Floor(seconds / 3600)}:{Math.Floor(seconds / 60) % 60:00}:{seconds % 60:00.#######}"
+            $"{sign}{Math.Floor(seconds / 3600)}:{Math.Floor(seconds / 60) % 60:00}:{seconds % 60:00.#######}"
         );
     }
 

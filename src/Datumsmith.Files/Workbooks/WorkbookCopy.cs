@@ -3,7 +3,9 @@ using System.Xml.Linq;
 
 namespace Datumsmith.Files.Workbooks;
 
-/// <summary>Writes a workbook again around one changed sheet. A part that the change does not touch is copied as it is.</summary>
+/// <summary>
+/// Writes a workbook again around one changed sheet. A part that the change does not touch is copied as it is.
+/// </summary>
 internal sealed class WorkbookCopy(Workbook workbook, Sheet sheet, SheetEditor editor, StaleResults stale)
 {
     private static readonly string[] FormulaElements =
@@ -105,7 +107,9 @@ internal sealed class WorkbookCopy(Workbook workbook, Sheet sheet, SheetEditor e
         }
     }
 
-    /// <summary>A formatted table repeats its headings and its columns' formulas, and Excel refuses a difference.</summary>
+    /// <summary>
+    /// A formatted table repeats its headings and its columns' formulas, and Excel refuses a difference.
+    /// </summary>
     private void UpdateTable(XElement table, long headerRow)
     {
         var space = table.Name.Namespace;
@@ -146,7 +150,9 @@ internal sealed class WorkbookCopy(Workbook workbook, Sheet sheet, SheetEditor e
         return part;
     }
 
-    /// <summary>Excel then fills in the results that were taken away, and rebuilds its list of the cells with formulas.</summary>
+    /// <summary>
+    /// Excel then fills in the results that were taken away, and rebuilds its list of the cells with formulas.
+    /// </summary>
     private void AskForRecalculation()
     {
         var main = Part(workbook.MainPath);

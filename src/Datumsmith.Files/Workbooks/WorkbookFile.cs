@@ -57,7 +57,9 @@ internal sealed class WorkbookFile(Job job) : CellTable(job), ICoordinateFile
         return layout;
     }
 
-    /// <summary>A mean or a sum under a column of coordinates is no point. It passes as a comment, with its formula.</summary>
+    /// <summary>
+    /// A mean or a sum under a column of coordinates is no point. It passes as a comment, with its formula.
+    /// </summary>
     private SheetRow Reviewed(SheetRow row)
     {
         foreach (var column in _coordinateColumns)
@@ -75,7 +77,8 @@ internal sealed class WorkbookFile(Job job) : CellTable(job), ICoordinateFile
             if (row.Values.ElementAtOrDefault(column) is null && row.Cells[column].Attribute("t")?.Value != "str")
             {
                 Job.Note(
-                    $"warning: formulas for the coordinates of {Name} have no stored results. Open the workbook in a spreadsheet program, and save it."
+                    $"warning: formulas for the coordinates of {Name} have no stored results. "
+                        + "Open the workbook in a spreadsheet program, and save it."
                 );
             }
         }
@@ -120,7 +123,8 @@ internal sealed class WorkbookFile(Job job) : CellTable(job), ICoordinateFile
         if (stale.Removed > 0)
         {
             Job.Note(
-                $"note: {stale.Removed} of the formulas may depend on the coordinates, and have no result until a spreadsheet program opens the workbook."
+                $"note: {stale.Removed} of the formulas may depend on the coordinates, "
+                    + "and have no result until a spreadsheet program opens the workbook."
             );
         }
 

@@ -3,7 +3,9 @@ using SpreadCheetah;
 
 namespace Datumsmith.Files.Workbooks;
 
-/// <summary>Writes other formats' layers as the sheets of a new workbook. Text is stored as text, whatever it starts with.</summary>
+/// <summary>
+/// Writes other formats' layers as the sheets of a new workbook. Text is stored as text, whatever it starts with.
+/// </summary>
 internal static class WorkbookWriter
 {
     private const int MostCharacters = 32_767;
