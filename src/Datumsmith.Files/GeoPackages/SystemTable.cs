@@ -117,6 +117,10 @@ internal sealed class SystemTable(Database database)
             );
             database.Run("UPDATE sqlite_master SET sql = replace(sql, ?, '') WHERE name = ?", Default, Table);
             database.Run("PRAGMA writable_schema = RESET");
+
+            // The row that every GeoPackage has for WGS 84 must be in WKT 2 too.
+            var wgs84 = Exporter.Export(Catalog.BuiltIn, Catalog.BuiltIn.FindSystem("Wgs84"), ExportFormat.Wkt);
+            database.Run($"UPDATE {Table} SET {Wkt2Column} = ? WHERE srs_id = 4326", wgs84.Text);
             CoreTables.Register(database, new("gpkg_crs_wkt", Definition), Table, Wkt2Column);
         }
 

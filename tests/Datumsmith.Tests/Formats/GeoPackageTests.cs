@@ -47,6 +47,15 @@ public sealed class GeoPackageTests : IDisposable
     }
 
     [SkippableFact]
+    public void A_column_for_wkt_2_has_wgs_84_in_it_as_the_standard_requires()
+    {
+        Seed();
+        Transform("--to \"+proj=tmerc +lon_0=151 +lat_0=-34 +datum=WGS84\"").Succeeded();
+        var wkt = Query(Output, "SELECT definition_12_063 FROM gpkg_spatial_ref_sys WHERE srs_id = 4326");
+        Assert.Matches(@"(?s)^GEOGCRS.*ID\[""EPSG"",4326\]", Assert.Single(wkt));
+    }
+
+    [SkippableFact]
     public void One_layer_can_be_picked_and_the_others_are_named()
     {
         Seed();
