@@ -131,11 +131,14 @@ internal sealed class Job : IDisposable
             Note(note);
         }
 
-        return results[0] with
-        {
-            Converted = results.Sum(result => result.Converted),
-            Failed = results.Sum(result => result.Failed),
-        };
+        return results.Aggregate(
+            (sum, result) =>
+                sum with
+                {
+                    Converted = sum.Converted + result.Converted,
+                    Failed = sum.Failed + result.Failed,
+                }
+        );
     }
 
     public void Dispose()

@@ -9,24 +9,26 @@ internal static class UnusedOptions
         var table = request.Table;
         var isTable = records == RecordKind.Point;
         var staysTable = isTable && job.OutputFormat.Has(Traits.HasColumns);
-        (string Name, bool IsGiven, bool Applies)[] options =
+        Option[] options =
         [
-            ("--columns", table.Columns is not null, isTable),
-            ("--column", table.Picks.Count > 0, isTable),
-            ("--angles", table.Angles is not null, isTable),
-            ("--decimal", table.DecimalMark is not null, isTable),
-            ("--zone-letters", table.ZoneLetters is not null, isTable),
-            ("--keep-layout", table.KeepLayout, staysTable),
-            ("--output-angles", request.Style.Angles != AngleStyle.Degrees, isTable),
-            (
+            new("--columns", table.Columns is not null, isTable),
+            new("--column", table.Picks.Count > 0, isTable),
+            new("--angles", table.Angles is not null, isTable),
+            new("--decimal", table.DecimalMark is not null, isTable),
+            new("--zone-letters", table.ZoneLetters is not null, isTable),
+            new("--keep-layout", table.KeepLayout, staysTable),
+            new("--output-angles", request.Style.Angles != AngleStyle.Degrees, isTable),
+            new(
                 "--layer",
                 request.Layers.Count > 0,
                 !isTable && (job.InputFormat.Has(Traits.HoldsLayers) || job.InputFormat == FileFormats.Shapefile)
             ),
-            ("--sheet", request.Sheet is not null, job.InputFormat == FileFormats.Workbook),
+            new("--sheet", request.Sheet is not null, job.InputFormat == FileFormats.Workbook),
         ];
         return options
             .Where(option => option.IsGiven && !option.Applies)
             .Select(option => $"note: {option.Name} is not used with this kind of file.");
     }
+
+    private sealed record Option(string Name, bool IsGiven, bool Applies);
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using System.IO.Compression;
 
 namespace Datumsmith.Files.Storage;
@@ -14,11 +15,7 @@ internal sealed class OutputSet : IDisposable
     {
         _files.Add(new(path));
         var stream = _files[^1].Stream;
-        _wrappers.Add(
-            InputFile.IsGzip(path)
-                ? new GZipStream(stream, CompressionLevel.Optimal, leaveOpen: true)
-                : new BufferedStream(stream, 1 << 16)
-        );
+        _wrappers.Add(InputFile.IsGzip(path) ? Packing(stream) : new BufferedStream(stream, 1 << 16));
         return _wrappers[^1];
     }
 
@@ -37,7 +34,7 @@ internal sealed class OutputSet : IDisposable
         foreach (var wrapper in _wrappers)
         {
             // Only closing a packed stream writes its end.
-            if (wrapper is GZipStream)
+            if (wrapper is not BufferedStream)
             {
                 wrapper.Dispose();
             }
@@ -53,4 +50,8 @@ internal sealed class OutputSet : IDisposable
     }
 
     public void Dispose() => _files.ForEach(file => file.Dispose());
+
+    /// <summary>Apart, so that other runs do not load its library.</summary>
+    [SuppressMessage("Performance", "CA1859", Justification = "Naming the type would load it.")]
+    private static Stream Packing(Stream stream) => new GZipStream(stream, CompressionLevel.Optimal, leaveOpen: true);
 }

@@ -132,7 +132,7 @@ internal sealed class ColumnFinder(ColumnName[] names, ColumnSearch search, stri
         (bool, bool, int, bool) Rank(int column) =>
             (names[column].IsPicked, names[column].Prefix == prefix, Fit(column), names[column].Text.Length > 1);
 
-        return columns.FindAll(column => Rank(column) == columns.Max(Rank));
+        return columns.Count <= 1 ? columns : columns.FindAll(column => Rank(column) == columns.Max(Rank));
     }
 
     /// <summary>In "Latitude (S)" the letter is a hemisphere, unless the minutes have a column before it.</summary>

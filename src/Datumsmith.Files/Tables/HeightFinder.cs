@@ -40,13 +40,14 @@ internal sealed class HeightFinder(ColumnName[] names, ColumnSearch search, stri
             );
         }
 
-        if (
-            all.FindAll(each => finder.Fit(each.Column) >= 0).GroupBy(Rank).MinBy(group => group.Key)?.ToList()
-            is not { } best
-        )
+        // Nearly every table has one height or none, and is spared the compiling of the ranking.
+        var best = all.FindAll(each => finder.Fit(each.Column) >= 0);
+        if (best.Count <= 1)
         {
-            return null;
+            return best.FirstOrDefault();
         }
+
+        best = [.. best.GroupBy(Rank).MinBy(group => group.Key)!];
 
         var kind = best[0].Heights.Kind;
         var areAllKept =

@@ -23,6 +23,8 @@ internal sealed record Layout(RowBlock Start, RowReader Reader, int FirstDataRow
 
     public List<RowValues> SampleValues() => [.. Sample.Select(row => Reader.Read(Start, row))];
 
+    public int CountInSample(RowKind kind) => Sample.Count(row => Reader.Read(Start, row).Kind == kind);
+
     public Layout With(ColumnMap map) => this with { Reader = Reader with { Map = map } };
 }
 

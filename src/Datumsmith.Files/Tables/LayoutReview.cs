@@ -69,7 +69,7 @@ internal sealed class LayoutReview(string name, ColumnSearch search)
         }
 
         int? found = null;
-        foreach (var column in Enumerable.Range(0, layout.Reader.Header.Length).Except(layout.Map.CoordinateColumns))
+        for (var column = 0; column < layout.Reader.Header.Length; column++)
         {
             var firstFilled = layout
                 .Sample.Select(row => layout.Start.Text(row, column))
@@ -78,6 +78,7 @@ internal sealed class LayoutReview(string name, ColumnSearch search)
                 firstFilled is null
                 || !firstFilled.Contains('(', StringComparison.Ordinal)
                 || !WktShapeReader.Resembles(firstFilled)
+                || layout.Map.CoordinateColumns.Contains(column)
             )
             {
                 continue;

@@ -61,7 +61,18 @@ internal sealed class OutputLayout
         _hasStaleZones = namesOwnZone && !_writesZones && ZoneLabel.Of(_from) != TargetZone;
 
         InputWidth = Math.Max(input.Reader.Header.Length, Map.CoordinateColumns.Max() + 1);
-        Columns = [.. Enumerable.Range(0, InputWidth).SelectMany(InPlaceOf), .. keepsLayout ? Additions() : []];
+        List<OutputColumn> columns = [];
+        for (var column = 0; column < InputWidth; column++)
+        {
+            columns.AddRange(InPlaceOf(column));
+        }
+
+        if (keepsLayout)
+        {
+            columns.AddRange(Additions());
+        }
+
+        Columns = [.. columns];
         Headings = Array.ConvertAll(Columns, HeadingOf);
     }
 

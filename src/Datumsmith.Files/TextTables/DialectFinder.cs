@@ -27,8 +27,7 @@ internal sealed class DialectFinder(TextSource source, ColumnSearch search)
                 continue;
             }
 
-            var kinds = layout.SampleValues().ConvertAll(values => values.Kind);
-            var points = kinds.Count(kind => kind == RowKind.Point);
+            var points = layout.CountInSample(RowKind.Point);
             if (points > mostPoints)
             {
                 best = layout;
@@ -37,7 +36,7 @@ internal sealed class DialectFinder(TextSource source, ColumnSearch search)
             }
 
             // The first dialect that reads every row is taken, or else the one that reads the most.
-            if (points > 0 && !kinds.Contains(RowKind.Failed))
+            if (points > 0 && layout.CountInSample(RowKind.Failed) == 0)
             {
                 break;
             }
