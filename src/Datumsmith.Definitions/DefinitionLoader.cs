@@ -13,6 +13,9 @@ public static class DefinitionLoader
     public static Catalog Load(this Catalog catalog, params IEnumerable<string> paths) =>
         Add(catalog, paths.SelectMany(Files).DistinctBy(Path.GetFullPath).Select(Read));
 
+    /// <inheritdoc cref="Load(Catalog, IEnumerable{string})"/>
+    public static Catalog Load(this Catalog catalog, params string[] paths) => catalog.Load(paths.AsEnumerable());
+
     /// <summary>
     /// The catalog with the definitions in a text. The path names it in errors, and its folder is searched for
     /// surfaces.

@@ -8,7 +8,7 @@ namespace Datumsmith;
 /// Finds systems and routes by name, for when they are known only at run time. What its own definitions lack, it finds
 /// in the register, which has every EPSG code. Immutable and safe to share.
 /// </summary>
-public sealed class Catalog
+public sealed partial class Catalog
 {
     private const string GeocentricSuffix = "Geocentric";
     private readonly Definition[] _definitions;
