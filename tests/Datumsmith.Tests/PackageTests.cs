@@ -31,7 +31,7 @@ public class PackageTests
 
         Assert.Single(Directory.GetFiles(folder["feed"], "*.snupkg"));
         Assert.All(
-            ["README.md", "docs/diagnostics.md", "lib/net10.0/Datumsmith.xml"],
+            ["README.md", "docs/diagnostics.md", "lib/net10.0/Datumsmith.xml", "lib/net8.0/Datumsmith.xml"],
             name => Assert.True(File.Exists(folder["unpacked/" + name]), name)
         );
         Assert.DoesNotContain(

@@ -115,9 +115,8 @@ internal sealed class NewColumn(string name, FieldType type, int fieldId = -1) :
 
     private void WriteBytes(ColumnWriter<ByteArray> column, ReadOnlySpan<short> levels)
     {
-        using var pinned = _bytes.Pin();
+        using var pinned = _bytes.Pin(out var next);
         var values = new ByteArray[_numbers.Count];
-        var next = Marshal.UnsafeAddrOfPinnedArrayElement(pinned.Target, 0);
         for (var i = 0; i < values.Length; i++)
         {
             values[i] = new(next, (int)_numbers[i]);

@@ -1,3 +1,4 @@
+using System.Buffers;
 using System.Buffers.Binary;
 using System.Globalization;
 using System.Runtime.CompilerServices;
@@ -47,7 +48,12 @@ internal sealed class ByteBuffer
     }
 
     /// <summary>Holds its bytes in place for native code.</summary>
-    public PinnedGCHandle<byte[]> Pin() => new(_bytes);
+    public MemoryHandle Pin(out nint address)
+    {
+        var pin = _bytes.AsMemory().Pin();
+        address = Marshal.UnsafeAddrOfPinnedArrayElement(_bytes, 0);
+        return pin;
+    }
 
     /// <summary>Writes all that it has, and starts again.</summary>
     public void MoveTo(Stream stream)
