@@ -25,7 +25,7 @@ internal sealed class Downloader(string url, string folder, Terminal terminal) :
         );
         if (call.Spec.HasComponentFiles)
         {
-            var model = DeformationModel.Read(Path.Combine(folder, name), part => new(part));
+            var model = DeformationModel.Read(new(Path.Combine(folder, name)), part => new(part));
             foreach (var component in model.Components)
             {
                 Fetch(component.File.Names[0], HashAlgorithmName.MD5, component.Md5);

@@ -9,9 +9,10 @@ internal static class GeoTiffReader
     // The library's only error handler is process-wide, and by default prints a warning for every GeoTIFF tag.
     static GeoTiffReader() => Tiff.SetErrorHandler(new Errors());
 
-    public static Surface Read(string path, SurfaceKind kind)
+    public static Surface Read(SurfaceSource source, SurfaceKind kind)
     {
-        var stream = new FileStream(path, FileMode.Open, FileAccess.Read, FileShare.Read | FileShare.Delete);
+        var path = source.Name;
+        var stream = source.Open();
         try
         {
             return Guard(path, () => Read(Open(path, stream), path, stream.Length, kind));

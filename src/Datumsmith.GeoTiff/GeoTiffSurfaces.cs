@@ -6,5 +6,5 @@ namespace Datumsmith.GeoTiff;
 public static class GeoTiffSurfaces
 {
     /// <summary>Call once, before the first transform that needs a .tif file.</summary>
-    public static void Register() => SurfaceFormats.TiffReader = (path, kind) => GeoTiffReader.Read(path, kind);
+    public static void Register() => SurfaceFormats.TiffReader = (source, kind) => GeoTiffReader.Read(source, kind);
 }

@@ -1,21 +1,21 @@
 using System.Buffers.Binary;
-using Microsoft.Win32.SafeHandles;
 
 namespace Datumsmith.Surfaces;
 
 /// <summary>Reads a grid file at any offset, in either byte order, and says so when it is too short.</summary>
-internal sealed class BinaryFile(string path) : IDisposable
+internal sealed class BinaryFile(SurfaceSource source) : IDisposable
 {
     private const int RowsAtOnce = 16;
-    private readonly SafeFileHandle _handle = File.OpenHandle(path, share: FileShare.Read | FileShare.Delete);
+    private readonly Lock _gate = new();
+    private readonly Stream _stream = source.Open();
 
     public delegate void RowDecoder(ReadOnlySpan<byte> bytes, Span<float> values);
 
     public bool BigEndian { get; set; }
 
-    public long Length => RandomAccess.GetLength(_handle);
+    public long Length => _stream.Length;
 
-    public SurfaceException Damaged(string cause) => SurfaceException.Damaged(path, cause);
+    public SurfaceException Damaged(string cause) => SurfaceException.Damaged(source.Name, cause);
 
     public void Require(long end, string what)
     {
@@ -34,15 +34,13 @@ internal sealed class BinaryFile(string path) : IDisposable
         }
 
         var bytes = new byte[count];
-        for (var done = 0; done < count; )
+        lock (_gate)
         {
-            var read = RandomAccess.Read(_handle, bytes.AsSpan(done), offset + done);
-            if (read == 0)
+            _stream.Position = offset;
+            if (_stream.ReadAtLeast(bytes, bytes.Length, throwOnEndOfStream: false) < bytes.Length)
             {
                 throw Damaged($"it ended inside {what}.");
             }
-
-            done += read;
         }
 
         return bytes;
@@ -82,5 +80,5 @@ internal sealed class BinaryFile(string path) : IDisposable
     public double Double(ReadOnlySpan<byte> bytes) =>
         BigEndian ? BinaryPrimitives.ReadDoubleBigEndian(bytes) : BinaryPrimitives.ReadDoubleLittleEndian(bytes);
 
-    public void Dispose() => _handle.Dispose();
+    public void Dispose() => _stream.Dispose();
 }

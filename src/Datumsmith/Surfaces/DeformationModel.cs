@@ -37,8 +37,8 @@ internal sealed class DeformationModel
 
     public IReadOnlyList<Component> Components => _components;
 
-    public static DeformationModel Read(string path, Func<string, SurfaceFile> open) =>
-        JsonFile.Read(path, "deformation_model_master_file", root => new DeformationModel(root, open));
+    public static DeformationModel Read(SurfaceSource source, Func<string, SurfaceFile> open) =>
+        JsonFile.Read(source, "deformation_model_master_file", root => new DeformationModel(root, open));
 
     /// <summary>
     /// A bit for each component that is not zero at the epoch. Most earthquake patches are, most of the time.

@@ -9,16 +9,18 @@ internal static class JsonFile
 {
     private const long MostBytes = 256 << 20;
 
-    public static T Read<T>(string path, string fileType, Func<JsonElement, T> read)
+    public static T Read<T>(SurfaceSource source, string fileType, Func<JsonElement, T> read)
     {
         try
         {
-            if (new FileInfo(path).Length > MostBytes)
+            using var stream = source.Open();
+            if (stream.Length > MostBytes)
             {
                 throw new FormatException($"it is larger than {MostBytes >> 20} MB.");
             }
 
-            using var document = JsonDocument.Parse(File.ReadAllText(path));
+            using var text = new StreamReader(stream);
+            using var document = JsonDocument.Parse(text.ReadToEnd());
             if (document.RootElement.Text("file_type") != fileType)
             {
                 throw new FormatException($"its file_type is not {fileType}.");
@@ -28,7 +30,7 @@ internal static class JsonFile
         }
         catch (Exception error) when (error is JsonException or FormatException or InvalidOperationException)
         {
-            throw SurfaceException.Damaged(path, error.Message, error);
+            throw SurfaceException.Damaged(source.Name, error.Message, error);
         }
     }
 

@@ -39,10 +39,10 @@ public sealed class SurfaceFile
         _deformation ??= _store.Load(
             Require(),
             "deformation",
-            path => DeformationModel.Read(path, name => new(_store, Path.GetDirectoryName(path), [name]))
+            source => DeformationModel.Read(source, name => new(_store, FolderOf(source), [name]))
         );
 
-    /// <summary>The file's path, or null if it is in none of the folders.</summary>
+    /// <summary>The file's path, or null if it is in none of the folders. A stream has no path.</summary>
     public string? Locate() => _store.Locate(Names, _home);
 
     internal static bool IsPlainName(string name) =>
@@ -51,9 +51,12 @@ public sealed class SurfaceFile
     [MethodImpl(Inline)]
     internal Surface Open(SurfaceKind kind) => _surface ??= Load(kind);
 
-    internal string Require() => Locate() ?? throw _store.Missing(Names);
+    internal SurfaceSource Require() => _store.Find(Names, _home) ?? throw _store.Missing(Names);
+
+    private static string? FolderOf(SurfaceSource source) =>
+        source.OpenStream is null ? Path.GetDirectoryName(source.Name) : null;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
     private Surface Load(SurfaceKind kind) =>
-        _store.Load(Require(), kind.ToString(), path => SurfaceFormats.Read(path, kind));
+        _store.Load(Require(), kind.ToString(), source => SurfaceFormats.Read(source, kind));
 }

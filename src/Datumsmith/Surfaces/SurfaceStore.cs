@@ -1,14 +1,20 @@
+using System.Reflection;
+
 namespace Datumsmith.Surfaces;
 
 /// <summary>
-/// The folders where surfaces' files are looked for, and the surfaces read from them so far. It never uses the network.
+/// The streams and folders where surfaces' files are looked for, and the surfaces read from them so far. It never uses
+/// the network.
 /// </summary>
 public sealed class SurfaceStore
 {
-    private readonly Dictionary<string, object> _loaded = [];
+    private readonly Dictionary<(string Use, SurfaceSource Source), object> _loaded = [];
     private readonly Lock _gate = new();
     private readonly bool _usualFolders;
     private volatile string[] _folders;
+
+    /// <summary>The latest first. Each gives the source for a file's name, or null.</summary>
+    private volatile Func<string, SurfaceSource?>[] _streams = [];
 
     /// <summary>A store that searches <paramref name="folders"/>, and then the usual ones unless told not to.</summary>
     public SurfaceStore(IEnumerable<string> folders, bool usualFolders = true)
@@ -63,6 +69,52 @@ public sealed class SurfaceStore
         }
     }
 
+    /// <summary>Takes a file from a stream from now on, before any folder.</summary>
+    /// <param name="fileName">The file's name, as definitions give it.</param>
+    /// <param name="open">
+    /// Gives a new stream at each call, which the store disposes. One that cannot seek is read whole.
+    /// </param>
+    public void AddStream(string fileName, Func<Stream> open)
+    {
+        ArgumentException.ThrowIfNullOrEmpty(fileName);
+        ArgumentNullException.ThrowIfNull(open);
+        var source = new SurfaceSource(fileName, open);
+        Add(name => name == fileName ? source : null);
+    }
+
+    /// <summary>
+    /// Takes files from an assembly's embedded resources from now on, before any folder. A resource's name may have
+    /// a namespace and folders before the file's, as the build gives it.
+    /// </summary>
+    public void AddResources(Assembly assembly)
+    {
+        ArgumentNullException.ThrowIfNull(assembly);
+        var sources = Array.ConvertAll(
+            assembly.GetManifestResourceNames(),
+            resource => new SurfaceSource(resource, () => assembly.GetManifestResourceStream(resource)!)
+        );
+        Add(name =>
+            Array.Find(sources, source => source.Name == name)
+            ?? Array.FindAll(sources, source => source.Name.EndsWith("." + name, StringComparison.Ordinal)) switch
+            {
+                [] => null,
+                [var only] => only,
+                var several => throw new SurfaceException(
+                    name,
+                    $"The resources {several[0].Name} and {several[1].Name} could both be {name}. Give one that "
+                        + "LogicalName."
+                ),
+            }
+        );
+    }
+
+    internal SurfaceSource? Find(IReadOnlyList<string> names, string? home)
+    {
+        var streams = _streams.SelectMany(find => names.Select(find)).OfType<SurfaceSource>().ToList();
+        return streams.Find(source => SurfaceFormats.CanRead(source.Name))
+            ?? (Locate(names, home) is { } path ? new(path) : streams.FirstOrDefault());
+    }
+
     internal string? Locate(IReadOnlyList<string> names, string? home)
     {
         IReadOnlyList<string> folders = home is null ? Folders : [home, .. Folders];
@@ -79,23 +131,32 @@ public sealed class SurfaceStore
             names[0],
             $"The surface {string.Join(" or ", names)} is missing. "
                 + $"Get a published one with `datumsmith surfaces fetch {names[0]}`, "
-                + $"or name its folder with --surfaces or DATUMSMITH_SURFACES. "
+                + "or name its folder with --surfaces or DATUMSMITH_SURFACES. "
+                + "An app can also call SurfaceStore.AddResources or AddStream. "
                 + $"Looked in: {string.Join(", ", Folders)}."
         );
 
-    internal T Load<T>(string path, string use, Func<string, T> read)
+    internal T Load<T>(SurfaceSource source, string use, Func<SurfaceSource, T> read)
         where T : class
     {
         lock (_gate)
         {
-            var key = $"{use}:{path}";
+            var key = (use, source);
             if (!_loaded.TryGetValue(key, out var loaded))
             {
-                loaded = read(path);
+                loaded = read(source);
                 _loaded[key] = loaded;
             }
 
             return (T)loaded;
+        }
+    }
+
+    private void Add(Func<string, SurfaceSource?> find)
+    {
+        lock (_gate)
+        {
+            _streams = [find, .. _streams];
         }
     }
 

@@ -15,7 +15,7 @@ internal sealed record Triangulation(TriangleMesh Forward, TriangleMesh Inverse)
         : this(new TriangleMesh(source, target, corners, fallback), new TriangleMesh(target, source, corners, fallback))
     { }
 
-    public static Triangulation Read(string path) => JsonFile.Read(path, "triangulation_file", Read);
+    public static Triangulation Read(SurfaceSource source) => JsonFile.Read(source, "triangulation_file", Read);
 
     private static Triangulation Read(JsonElement root)
     {
