@@ -56,15 +56,15 @@ internal static class AngleReader
 
     private static string Tidied(string text) => NumberReader.Unformatted(text).Replace(',', '.');
 
-    /// <summary>
-    /// The digits as "DDD MM SS.sss". By text, not by arithmetic: packed 33.3 is 33°30', and must not become 29'99.99".
-    /// </summary>
+    /// <summary>The digits as "DDD MM SS.sss".</summary>
     private static string? Spaced(string whole, string fraction, Notation notation)
     {
         fraction = fraction.PadRight(5, '0');
         return notation switch
         {
-            Notation.Packed => $"{whole} {fraction[..2]} {fraction[2..4]}.{fraction[4..]}",
+            Notation.Packed => AngleText
+                .Unpack($"{whole}.{fraction}", new char[whole.Length + fraction.Length + AngleText.UnpackedGrowth])
+                .ToString(),
             Notation.JoinedMinutes when whole.Length >= 3 => $"{whole[..^2]} {whole[^2..]}.{fraction}",
             Notation.JoinedSeconds when whole.Length >= 5 => $"{whole[..^4]} {whole[^4..^2]} {whole[^2..]}.{fraction}",
             Notation.JoinedMinutes or Notation.JoinedSeconds => null,

@@ -1,3 +1,5 @@
+using Datumsmith.Notation;
+
 namespace Datumsmith.Files.Tables;
 
 /// <summary>Writes angles with minutes and seconds.</summary>
@@ -8,12 +10,8 @@ internal sealed class AngleWriter(OutputStyle style, char mark, byte[] degreeSig
 {
     public void Write(ByteBuffer output, double degrees, ReadOnlySpan<byte> hemispheres, bool doublesQuote)
     {
-        // The angle is rounded once, as a whole, so no part can round up to 60.
         var decimals = style.FullPrecision ? 10 : 6;
-        var perSecond = (ulong)NumberReader.PowersOfTen[decimals];
-        var units = (ulong)Math.Round(Math.Abs(degrees) * 3600 * perSecond);
-        var (minutes, seconds) = Math.DivRem(units, 60 * perSecond);
-        var negative = degrees < 0 && units > 0;
+        var (negative, minutes, seconds) = RoundedAngle.Of(degrees, 3600, (ulong)NumberReader.PowersOfTen[decimals]);
 
         if (style.Angles == AngleStyle.Packed)
         {

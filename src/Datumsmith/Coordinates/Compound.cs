@@ -1,31 +1,51 @@
+using System.Text.Json.Serialization;
+
 namespace Datumsmith;
 
 /// <summary>A horizontal position with a gravity-related height.</summary>
 /// <typeparam name="TPosition">A geographic or projected position.</typeparam>
 /// <typeparam name="TVertical">The height's datum.</typeparam>
-public readonly record struct Compound<TPosition, TVertical> : ICoordinate<Compound<TPosition, TVertical>>
+public readonly partial record struct Compound<TPosition, TVertical> : ICoordinate<Compound<TPosition, TVertical>>
     where TPosition : struct, IPosition<TPosition>
     where TVertical : struct, IVerticalDatum
 {
     private readonly double _first;
     private readonly double _second;
-    private readonly double _height;
+    private readonly double _metres;
+
+    /// <summary>All zeros, for a database mapper to fill in.</summary>
+    public Compound() { }
 
     /// <summary>Joins a position, whose ellipsoidal height is dropped, to a height.</summary>
     public Compound(TPosition position, Height<TVertical> height)
     {
-        _first = position.Values.First;
-        _second = position.Values.Second;
-        _height = height.Metres;
+        Position = position;
+        Height = height;
     }
 
     /// <summary>The horizontal position. Its ellipsoidal height is not known, and reads zero.</summary>
-    public TPosition Position => TPosition.Create(_first, _second, 0);
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never)]
+    public TPosition Position
+    {
+        get => TPosition.Create(_first, _second, 0);
+        init => (_first, _second, _) = value.Values;
+    }
 
     /// <summary>The gravity-related height.</summary>
-    public Height<TVertical> Height => new(_height);
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never)]
+    public Height<TVertical> Height
+    {
+        get => new(_metres);
+        init => _metres = value.Metres;
+    }
 
-    Point<double> ICoordinate<Compound<TPosition, TVertical>>.Values => new(_first, _second, _height);
+    static CoordinateForm ICoordinate<Compound<TPosition, TVertical>>.Form => Form;
+
+    private static CoordinateForm Form => TPosition.Form with { VerticalId = TVertical.Id };
+
+    Point<double> ICoordinate<Compound<TPosition, TVertical>>.Values => Values;
+
+    private Point<double> Values => new(_first, _second, _metres);
 
     static Compound<TPosition, TVertical> ICoordinate<Compound<TPosition, TVertical>>.Create(
         double first,

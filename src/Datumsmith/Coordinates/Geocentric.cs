@@ -1,3 +1,5 @@
+using System.Text.Json.Serialization;
+
 namespace Datumsmith;
 
 /// <summary>Earth-centred Cartesian coordinates on one datum.</summary>
@@ -5,13 +7,20 @@ namespace Datumsmith;
 /// <param name="X">Metres towards Greenwich on the equator.</param>
 /// <param name="Y">Metres towards 90 degrees east on the equator.</param>
 /// <param name="Z">Metres towards the north pole.</param>
-public readonly record struct Geocentric<TDatum>(double X, double Y, double Z) : ICoordinate<Geocentric<TDatum>>
+public readonly partial record struct Geocentric<TDatum>(
+    [property: JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never)] double X,
+    [property: JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never)] double Y,
+    [property: JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never)] double Z
+) : ICoordinate<Geocentric<TDatum>>
     where TDatum : struct, IDatum
 {
-    Point<double> ICoordinate<Geocentric<TDatum>>.Values => new(X, Y, Z);
+    static CoordinateForm ICoordinate<Geocentric<TDatum>>.Form => Form;
 
-    /// <inheritdoc/>
-    public override string ToString() => FormattableString.Invariant($"{TDatum.Id} ({X} m, {Y} m, {Z} m)");
+    private static CoordinateForm Form => new(CoordinateAxes.Geocentric, TDatum.Id, TDatum.EpsgGeocentric);
+
+    Point<double> ICoordinate<Geocentric<TDatum>>.Values => Values;
+
+    private Point<double> Values => new(X, Y, Z);
 
     static Geocentric<TDatum> ICoordinate<Geocentric<TDatum>>.Create(double first, double second, double third) =>
         new(first, second, third);

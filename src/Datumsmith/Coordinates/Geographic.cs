@@ -1,27 +1,39 @@
+using System.Text.Json.Serialization;
+
 namespace Datumsmith;
 
 /// <summary>Latitude, longitude and ellipsoidal height on one datum.</summary>
 /// <typeparam name="TDatum">The datum.</typeparam>
-public readonly record struct Geographic<TDatum> : IPosition<Geographic<TDatum>>
+public readonly partial record struct Geographic<TDatum> : IPosition<Geographic<TDatum>>
     where TDatum : struct, IDatum
 {
-    private Geographic(double latitude, double longitude, double height)
+    // Entity Framework finds these parameters by the names of the properties.
+    private Geographic(double latitudeDegrees, double longitudeDegrees, double height)
     {
-        LatitudeDegrees = latitude;
-        LongitudeDegrees = longitude;
+        LatitudeDegrees = latitudeDegrees;
+        LongitudeDegrees = longitudeDegrees;
         Height = height;
     }
 
     /// <summary>Degrees, north positive.</summary>
-    public double LatitudeDegrees { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never)]
+    public double LatitudeDegrees { get; init; }
 
     /// <summary>Degrees, east positive.</summary>
-    public double LongitudeDegrees { get; }
+    [JsonRequired, JsonIgnore(Condition = JsonIgnoreCondition.Never)]
+    public double LongitudeDegrees { get; init; }
 
     /// <summary>Metres above the ellipsoid.</summary>
-    public double Height { get; }
+    public double Height { get; init; }
 
-    Point<double> ICoordinate<Geographic<TDatum>>.Values => new(LatitudeDegrees, LongitudeDegrees, Height);
+    static CoordinateForm ICoordinate<Geographic<TDatum>>.Form => Form;
+
+    private static CoordinateForm Form =>
+        new(CoordinateAxes.Geographic, TDatum.Id, TDatum.Epsg) { Epsg3D = TDatum.Epsg3D };
+
+    Point<double> ICoordinate<Geographic<TDatum>>.Values => Values;
+
+    private Point<double> Values => new(LatitudeDegrees, LongitudeDegrees, Height);
 
     /// <summary>A point from degrees and metres above the ellipsoid.</summary>
     public static Geographic<TDatum> FromDegrees(double latitude, double longitude, double height = 0) =>
@@ -30,10 +42,6 @@ public readonly record struct Geographic<TDatum> : IPosition<Geographic<TDatum>>
     /// <summary>The same horizontal position with a gravity-related height instead.</summary>
     public Compound<Geographic<TDatum>, TVertical> With<TVertical>(Height<TVertical> height)
         where TVertical : struct, IVerticalDatum => new(this, height);
-
-    /// <inheritdoc/>
-    public override string ToString() =>
-        FormattableString.Invariant($"{TDatum.Id} ({LatitudeDegrees}°, {LongitudeDegrees}°, {Height} m)");
 
     static Geographic<TDatum> ICoordinate<Geographic<TDatum>>.Create(double first, double second, double third) =>
         new(first, second, third);

@@ -3,8 +3,14 @@ namespace Datumsmith;
 /// <summary>Three doubles whose type names their reference system.</summary>
 /// <typeparam name="TSelf">The coordinate type itself.</typeparam>
 public interface ICoordinate<TSelf>
+    : ISpanParsable<TSelf>,
+        IUtf8SpanParsable<TSelf>,
+        ISpanFormattable,
+        IUtf8SpanFormattable
     where TSelf : struct, ICoordinate<TSelf>
 {
+    internal static abstract CoordinateForm Form { get; }
+
     internal Point<double> Values { get; }
 
     internal static abstract TSelf Create(double first, double second, double third);

@@ -15,6 +15,12 @@ public interface IDatum : IReferenceSystem
 {
     /// <summary>The datum's ellipsoid.</summary>
     static abstract Ellipsoid Ellipsoid { get; }
+
+    /// <summary>The EPSG code of its geographic 3D form, or zero.</summary>
+    static virtual int Epsg3D => 0;
+
+    /// <summary>The EPSG code of its geocentric form, or zero.</summary>
+    static virtual int EpsgGeocentric => 0;
 }
 
 /// <summary>Marks a map grid or a local plane grid.</summary>
