@@ -61,6 +61,8 @@ internal sealed class TypeEmitter(FilePlan file)
         if (system is DatumDefinition datum)
         {
             WriteConstant($"{Runtime}Ellipsoid", "Ellipsoid", Of(datum.Ellipsoid));
+            WriteOtherCode("Epsg3D", datum.Epsg3D);
+            WriteOtherCode("EpsgGeocentric", datum.EpsgGeocentric);
             WriteBothWays(plan, "GeographicToGeocentric", "ToGeocentric", "GeocentricToGeographic", "FromGeocentric");
         }
         else if (system is GridDefinition grid)
@@ -78,6 +80,14 @@ internal sealed class TypeEmitter(FilePlan file)
 
     private void WriteConstant(string type, string name, string value) =>
         _code.Gap().Line("/// <inheritdoc/>").Line($"public static {type} {name} => {value};");
+
+    private void WriteOtherCode(string name, int code)
+    {
+        if (code > 0)
+        {
+            _code.Gap().Line($"static int {Runtime}IDatum.{name} => {Number(code)};");
+        }
+    }
 
     private void WriteBothWays(TypePlan plan, string forward, string forwardVerb, string reverse, string reverseVerb)
     {
@@ -122,21 +132,51 @@ internal sealed class TypeEmitter(FilePlan file)
         WriteRoute([SystemName(from), SystemName(to), .. via]);
         if (timed)
         {
-            _code.Summary("The transform at a decimal year as a value, to chain with Then.");
-            _code.Line($"public static {TransformType(from, to)} At(double epoch) => Untimed.At(epoch);");
+            WriteTimed(name, transform, from, to);
+        }
+        else
+        {
+            new VerbEmitter(_code, "Transform", "Instance", from, to)
+            {
+                CarriesHeights = transform.IsHorizontal,
+            }.Write();
         }
 
-        new VerbEmitter(_code, "Transform", timed ? "At(epoch)" : "Instance", from, to)
-        {
-            CarriesHeights = transform.IsHorizontal,
-            IsTimed = timed,
-        }.Write();
         if (plan.IgnoresEpoch)
         {
             WriteIdleEpoch(transform, from, to);
         }
 
         _code.Close();
+    }
+
+    private void WriteTimed(string name, TransformPlan transform, CoordinateType from, CoordinateType to)
+    {
+        foreach (var epochType in (string[])["double", $"{Runtime}CoordinateEpoch"])
+        {
+            _code.Summary("The transform at an epoch as a value, to chain with Then.");
+            _code.Line($"public static {TransformType(from, to)} At({epochType} epoch) => Untimed.At(epoch);");
+            new VerbEmitter(_code, "Transform", "At(epoch)", from, to)
+            {
+                CarriesHeights = transform.IsHorizontal,
+                EpochType = epochType,
+            }.Write();
+        }
+
+        new VerbEmitter(_code, "Transform", "Untimed", from, to).WriteForEpochs();
+
+        // These exist so that the compiler's error is about the epoch, and not about overloads.
+        var advice = $"{name} depends on time, and needs an epoch. Pass one, or use {name}.At(epoch).";
+        const string Model = "global::System.ComponentModel.";
+        var hidden = $"{Model}EditorBrowsable({Model}EditorBrowsableState.Never)";
+        var refusal = $"[global::System.Obsolete({Text(advice)}, error: true), {hidden}]";
+        _code.Summary("Does not compile: use At.").Line(refusal);
+        _code.Line($"public static {TransformType(from, to)} Instance => Untimed;");
+        new VerbEmitter(_code, "Transform", "Untimed", from, to)
+        {
+            CarriesHeights = transform.IsHorizontal,
+            Attribute = refusal,
+        }.Write();
     }
 
     /// <summary>Code that was written when the route depended on time still gives an epoch.</summary>
@@ -147,7 +187,7 @@ internal sealed class TypeEmitter(FilePlan file)
         new VerbEmitter(_code, "Transform", "At(epoch)", from, to)
         {
             CarriesHeights = transform.IsHorizontal,
-            IsTimed = true,
+            EpochType = "double",
         }.Write();
     }
 

@@ -26,21 +26,27 @@ internal sealed class VerbEmitter(
 
     public bool CarriesHeights { get; init; }
 
-    public bool IsTimed { get; init; }
+    /// <summary>The type of the epoch that each overload takes, if they take one.</summary>
+    public string? EpochType { get; init; }
 
-    private string Epoch => IsTimed ? ", double epoch" : "";
+    /// <summary>An attribute for each overload.</summary>
+    public string? Attribute { get; init; }
+
+    private bool IsTimed => EpochType is not null;
+
+    private string Epoch => IsTimed ? $", {EpochType} epoch" : "";
 
     public void Write()
     {
-        code.Summary("Transforms one point, or throws a TransformException.");
+        Describe("Transforms one point, or throws a TransformException.");
         code.Line($"public static {_output} {verb}({_input} point{Epoch}) =>");
         code.Indented($"{transform}.Apply(point);");
 
-        code.Summary("Transforms one point, or returns false.");
+        Describe("Transforms one point, or returns false.");
         code.Line($"public static bool Try{verb}({_input} point{Epoch}, out {_output} result) =>");
         code.Indented($"{transform}.TryApply(point, out result);");
 
-        code.Summary("Transforms a batch. A point that fails becomes NaN and is counted.");
+        Describe("Transforms a batch. A point that fails becomes NaN and is counted.");
         code.Line(
             $"public static {BatchResult} {verb}({ReadOnlySpan}<{_input}> points, {Span}<{_output}> results{Epoch}) =>"
         );
@@ -53,6 +59,26 @@ internal sealed class VerbEmitter(
         }
     }
 
+    /// <summary>The batches that have a decimal year for each point.</summary>
+    public void WriteForEpochs()
+    {
+        const string Epochs = $"{ReadOnlySpan}<double> epochs";
+        Describe("Transforms a batch that has a decimal year for each point.");
+        code.Line(
+            $"public static {BatchResult} {verb}({ReadOnlySpan}<{_input}> points, {Span}<{_output}> results, "
+                + $"{Epochs}) =>"
+        );
+        code.Indented($"{transform}.Apply(points, results, epochs);");
+
+        var columns = Columns(from.Kind);
+        Describe("Transforms columns in place, with a decimal year for each point.");
+        code.Line($"public static {BatchResult} {verb}({ParametersFor(columns)}, {Epochs}) =>");
+        code.Indented($"{transform}.Apply({Commas(columns)}, epochs);");
+    }
+
+    private static string ParametersFor(string[] columns) =>
+        Commas(columns.Select(column => $"{Span}<double> {column}"));
+
     private static string[] Columns(CoordinateKind kind) =>
         kind switch
         {
@@ -61,17 +87,26 @@ internal sealed class VerbEmitter(
             _ => ["latitudes", "longitudes", "heights"],
         };
 
+    private void Describe(string summary)
+    {
+        code.Summary(summary);
+        if (Attribute is not null)
+        {
+            code.Line(Attribute);
+        }
+    }
+
     private void WriteColumns()
     {
         var columns = Columns(from.Kind);
         var results = Columns(to.Kind);
         var into = from.Kind == to.Kind ? "" : $", into {results[0]}, {results[1]} and {results[2]}";
-        var parameters = Commas(columns.Select(column => $"{Span}<double> {column}"));
+        var parameters = ParametersFor(columns);
 
         // Heights may be left out of a horizontal change, unless an epoch has to follow them.
         var ending = CarriesHeights && !IsTimed ? " = default" : Epoch;
 
-        code.Summary($"Transforms columns in place{into}. Angles are in degrees.");
+        Describe($"Transforms columns in place{into}. Angles are in degrees.");
         code.Line($"public static {BatchResult} {verb}({parameters}{ending}) =>");
         code.Indented($"{transform}.Apply({Commas(columns)});");
     }
@@ -82,7 +117,7 @@ internal sealed class VerbEmitter(
         var output = $"{Runtime}Compound<{_output}, TVertical>";
         var body = $"{Runtime}Compound.With({transform}, default(TVertical)).Apply(point)";
 
-        code.Summary("Transforms one point, and leaves its gravity-related height unchanged.");
+        Describe("Transforms one point, and leaves its gravity-related height unchanged.");
         code.Line($"public static {output} {verb}<TVertical>({input} point{Epoch})");
         code.Indented($"where TVertical : struct, {Runtime}IVerticalDatum => {body};");
     }

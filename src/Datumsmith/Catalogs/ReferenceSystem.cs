@@ -13,6 +13,14 @@ public sealed record ReferenceSystem(
     /// <summary>Whether its coordinates are latitude and longitude.</summary>
     public bool IsGeographic => Horizontal is DatumDefinition && !IsGeocentric;
 
+    internal CoordinateAxes Axes =>
+        this switch
+        {
+            { IsGeocentric: true } => CoordinateAxes.Geocentric,
+            { IsGeographic: true } => CoordinateAxes.Geographic,
+            _ => CoordinateAxes.Projected,
+        };
+
     /// <summary>The direct projection that it was named by, which its routes then use.</summary>
     internal TransformationDefinition? Via { get; init; }
 

@@ -7,11 +7,12 @@ namespace Datumsmith;
 /// A route built at run time. Its untyped coordinates are latitude, longitude (degrees) and height; easting, northing
 /// and height; or X, Y and Z. It runs the same code as a generated class, and is safe to share between threads.
 /// </summary>
-public sealed class Route
+public sealed partial class Route
 {
     private readonly Dictionary<StepPlan, SurfaceFile> _files = [];
     private readonly Area[] _areas;
     private Pipeline? _pipeline;
+    private double _ownEpoch = double.NaN;
 
     internal Route(
         Catalog catalog,
@@ -59,7 +60,7 @@ public sealed class Route
     /// <summary>The area that all its operations share. Null if none states one, or they share none.</summary>
     public Area? Area => _areas.Skip(1).Aggregate(_areas.FirstOrDefault(), (shared, area) => shared?.Intersect(area));
 
-    /// <summary>Whether it depends on time, so that every call must give an epoch.</summary>
+    /// <summary>Whether it depends on time, so that each call, or <see cref="At"/>, must give an epoch.</summary>
     public bool NeedsEpoch { get; }
 
     /// <summary>The files that it needs.</summary>
@@ -89,7 +90,7 @@ public sealed class Route
 
     internal IReadOnlyList<Stage> Stages { get; }
 
-    private Pipeline Pipeline => _pipeline ??= Build();
+    internal Pipeline Pipeline => _pipeline ??= Build();
 
     /// <summary>
     /// Whether a place, in degrees from the equator and Greenwich, is in every operation's area of use.
@@ -119,6 +120,24 @@ public sealed class Route
     /// </summary>
     /// <exception cref="RouteException">It accepts none.</exception>
     public Route Best(Func<Area, bool> holdsPoints) => RouteChoice.Best(this, holdsPoints);
+
+    /// <summary>The route for a decimal year, a date or a moment. It serves each call that gives no other.</summary>
+    public Route At(CoordinateEpoch epoch)
+    {
+        var dated = (Route)MemberwiseClone();
+        dated._pipeline = Pipeline;
+        dated._ownEpoch = Epochs.Check(epoch.DecimalYear);
+        return dated;
+    }
+
+    /// <summary>Transforms one point that was observed on a date or at a moment.</summary>
+    /// <exception cref="TransformException">The point cannot be computed.</exception>
+    public (double First, double Second, double Third) Transform(
+        double first,
+        double second,
+        double third,
+        CoordinateEpoch epoch
+    ) => Transform(first, second, third, epoch.DecimalYear);
 
     /// <summary>Transforms one point.</summary>
     /// <exception cref="TransformException">The point cannot be computed.</exception>
@@ -155,30 +174,12 @@ public sealed class Route
         return status;
     }
 
-    /// <summary>
-    /// Transforms columns in place. A point that fails becomes NaN and is counted. Without a third column, heights are
-    /// zero.
-    /// </summary>
-    public BatchResult Transform(
-        Span<double> first,
-        Span<double> second,
-        Span<double> third = default,
-        double epoch = double.NaN
-    ) => Pipeline.Apply(first, second, third, Checked(epoch));
-
-    /// <summary>Transforms columns in place on all cores.</summary>
-    public BatchResult TransformParallel(
-        Memory<double> first,
-        Memory<double> second,
-        Memory<double> third = default,
-        double epoch = double.NaN
-    ) => ParallelBatch.Apply(Pipeline, first, second, third, Checked(epoch));
-
     /// <summary>Its operations in a line.</summary>
     public override string ToString() =>
         Operations.Count == 0 ? "no change of datum or grid" : string.Join(", then ", Operations);
 
-    private double Checked(double epoch) => NeedsEpoch ? Epochs.Check(epoch) : epoch;
+    /// <summary>The epoch that a call is to use, where it was given this one.</summary>
+    internal double Checked(double epoch) => NeedsEpoch ? Epochs.Check(double.IsNaN(epoch) ? _ownEpoch : epoch) : epoch;
 
     private Pipeline Build()
     {

@@ -11,18 +11,20 @@ internal static class ParallelBatch
         Memory<double> first,
         Memory<double> second,
         Memory<double> third,
-        double epoch
+        double epoch,
+        CancellationToken cancellation
     )
     {
         Pipeline.CheckColumns(first.Span, second.Span, third.Span);
         return Run(
             first.Length,
             part =>
-                pipeline.Apply(first.Span[part], second.Span[part], third.IsEmpty ? default : third.Span[part], epoch)
+                pipeline.Apply(first.Span[part], second.Span[part], third.IsEmpty ? default : third.Span[part], epoch),
+            cancellation
         );
     }
 
-    public static BatchResult Run(int count, Func<Range, BatchResult> apply)
+    public static BatchResult Run(int count, Func<Range, BatchResult> apply, CancellationToken cancellation)
     {
         var failed = 0;
         var width = LaneScope.Current;
@@ -31,6 +33,7 @@ internal static class ParallelBatch
             Parallel.For(
                 0,
                 (int)(((long)count + Share - 1) / Share),
+                new ParallelOptions { CancellationToken = cancellation },
                 index =>
                 {
                     using var scope = new LaneScope(width);

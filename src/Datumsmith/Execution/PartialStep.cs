@@ -8,6 +8,8 @@ internal sealed class PartialStep(Step[] steps, bool keepsHeight) : Step
 {
     private readonly Pipeline _inner = new(steps);
 
+    internal override bool IsTimed => _inner.IsTimed;
+
     internal override PointStatus Apply(ref Point<Scalar> point, double epoch)
     {
         var result = point;

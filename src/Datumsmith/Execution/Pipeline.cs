@@ -15,6 +15,8 @@ internal sealed class Pipeline(Step[] steps, Area? area = null)
     /// <summary>Where its first grid is used.</summary>
     public Area? Area => area;
 
+    public bool IsTimed { get; } = Array.Exists(steps, step => step.IsTimed);
+
     public Step[] ReversedSteps() => [.. Enumerable.Reverse(_steps).Select(step => step.Reversed())];
 
     public Step[] At(double epoch) => Array.ConvertAll(_steps, step => step.At(epoch));
@@ -92,7 +94,7 @@ internal sealed class Pipeline(Step[] steps, Area? area = null)
         return new(points.Length, failed);
     }
 
-    public static void CheckColumns(ReadOnlySpan<double> first, ReadOnlySpan<double> second, ReadOnlySpan<double> third)
+    public static void CheckLengths(ReadOnlySpan<double> first, ReadOnlySpan<double> second, ReadOnlySpan<double> third)
     {
         if (second.Length != first.Length || (!third.IsEmpty && third.Length != first.Length))
         {
@@ -100,7 +102,11 @@ internal sealed class Pipeline(Step[] steps, Area? area = null)
                 $"The columns differ in length: {first.Length}, {second.Length} and {third.Length}."
             );
         }
+    }
 
+    public static void CheckColumns(ReadOnlySpan<double> first, ReadOnlySpan<double> second, ReadOnlySpan<double> third)
+    {
+        CheckLengths(first, second, third);
         if (first.Overlaps(second) || first.Overlaps(third) || second.Overlaps(third))
         {
             throw new ArgumentException("The columns share memory.");
@@ -123,8 +129,15 @@ internal sealed class Pipeline(Step[] steps, Area? area = null)
         }
     }
 
-    private int Apply(Block block, double epoch)
+    /// <summary>Returns the number of points that are NaN afterwards.</summary>
+    public int Apply(Block block, double epoch)
     {
+        // The short cut is fitted at the steps' own epochs.
+        if (IsTimed && !double.IsNaN(epoch))
+        {
+            return ApplySteps(block, epoch);
+        }
+
         // Two threads may both fit the short cut. They get the same one.
         if (!_triedShortcut)
         {
@@ -134,6 +147,13 @@ internal sealed class Pipeline(Step[] steps, Area? area = null)
 
         return _shortcut?.Apply(block) ?? ApplySteps(block, epoch);
     }
+
+    [DoesNotReturn]
+    public static Pipeline ThrowForDefault() =>
+        throw new InvalidOperationException(
+            "This Transform is the default value, which has no steps. Take one from a generated class, as in "
+                + "Agd84ToGda94.Instance. A static field has that value until its initializer has run."
+        );
 
     [DoesNotReturn]
     public static void Throw(PointStatus status, double first, double second, double third) =>

@@ -25,6 +25,10 @@ public abstract class Step
     public static Step Inverse<TMethod>(ITimedMethod<TMethod> method)
         where TMethod : struct, IMethod => new Timed<TMethod, Backwards>(method);
 
+    /// <summary>Whether an epoch changes its results.</summary>
+    internal virtual bool IsTimed => false;
+
+    /// <summary>An epoch of NaN stands for the step's own, if it has been given one.</summary>
     internal abstract PointStatus Apply(ref Point<Scalar> point, double epoch);
 
     /// <summary>Returns the number of points that are NaN afterwards.</summary>
@@ -32,12 +36,13 @@ public abstract class Step
 
     internal abstract Step Reversed();
 
-    /// <summary>Whether it runs this method this way.</summary>
+    /// <summary>Whether it runs this method this way when it is given no epoch.</summary>
     internal bool Is<TMethod, TDirection>()
         where TMethod : struct, IMethod
-        where TDirection : struct => this is Fixed<TMethod, TDirection>;
+        where TDirection : struct =>
+        this is Fixed<TMethod, TDirection> or Timed<TMethod, TDirection> { HasOwnEpoch: true };
 
-    /// <summary>The step with its epoch settled, whatever later calls pass.</summary>
+    /// <summary>The step with an epoch of its own, for calls that give none. NaN leaves it as it is.</summary>
     internal virtual Step At(double epoch) => this;
 
     private sealed class Fixed<TMethod, TDirection>(TMethod method) : Step
@@ -55,24 +60,43 @@ public abstract class Step
             typeof(TDirection) == typeof(Forwards) ? Inverse(_method) : Forward(_method);
     }
 
-    private sealed class Timed<TMethod, TDirection>(ITimedMethod<TMethod> timed) : Step
+    private sealed class Timed<TMethod, TDirection>(ITimedMethod<TMethod> timed, double ownEpoch = double.NaN) : Step
         where TMethod : struct, IMethod
         where TDirection : struct
     {
-        internal override PointStatus Apply(ref Point<Scalar> point, double epoch)
-        {
-            var method = timed.At(epoch);
-            return Kernel<TMethod, TDirection>.Apply(ref method, ref point);
-        }
+        private Fixed<TMethod, TDirection>? _atOwnEpoch;
+
+        public bool HasOwnEpoch => !double.IsNaN(ownEpoch);
+
+        internal override bool IsTimed => true;
+
+        // Made on first use, since it may read a file. A chain in a static field could never try that again.
+        private Fixed<TMethod, TDirection> AtOwnEpoch => _atOwnEpoch ??= new(timed.At(Epochs.Check(ownEpoch)));
+
+        internal override PointStatus Apply(ref Point<Scalar> point, double epoch) =>
+            double.IsNaN(epoch) ? AtOwnEpoch.Apply(ref point, epoch) : ApplyAt(ref point, epoch);
 
         internal override int Apply(Block block, double epoch)
         {
+            if (double.IsNaN(epoch))
+            {
+                return AtOwnEpoch.Apply(block, epoch);
+            }
+
             var method = timed.At(epoch);
             return Kernel<TMethod, TDirection>.Apply(ref method, block);
         }
 
-        internal override Step Reversed() => typeof(TDirection) == typeof(Forwards) ? Inverse(timed) : Forward(timed);
+        internal override Step Reversed() =>
+            (typeof(TDirection) == typeof(Forwards) ? Inverse(timed) : Forward(timed)).At(ownEpoch);
 
-        internal override Step At(double epoch) => new Fixed<TMethod, TDirection>(timed.At(epoch));
+        internal override Step At(double epoch) =>
+            double.IsNaN(epoch) ? this : new Timed<TMethod, TDirection>(timed, epoch);
+
+        private PointStatus ApplyAt(ref Point<Scalar> point, double epoch)
+        {
+            var method = timed.At(epoch);
+            return Kernel<TMethod, TDirection>.Apply(ref method, ref point);
+        }
     }
 }

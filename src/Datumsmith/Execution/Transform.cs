@@ -5,11 +5,11 @@ namespace Datumsmith;
 /// </summary>
 /// <typeparam name="TFrom">The coordinates that go in.</typeparam>
 /// <typeparam name="TTo">The coordinates that come out.</typeparam>
-public readonly struct Transform<TFrom, TTo>
+public readonly partial struct Transform<TFrom, TTo>
     where TFrom : struct, ICoordinate<TFrom>
     where TTo : struct, ICoordinate<TTo>
 {
-    private readonly Pipeline _pipeline;
+    private readonly Pipeline? _pipeline;
     private readonly double _epoch;
 
     /// <summary>
@@ -25,16 +25,27 @@ public readonly struct Transform<TFrom, TTo>
         _epoch = epoch;
     }
 
-    /// <summary>The transform for coordinates observed at a decimal year.</summary>
-    public Transform<TFrom, TTo> At(double epoch) => new(_pipeline, Epochs.Check(epoch));
+    internal Pipeline Pipeline => _pipeline ?? Pipeline.ThrowForDefault();
+
+    /// <summary>NaN leaves each step at its own.</summary>
+    internal double Epoch => _epoch;
+
+    /// <summary>
+    /// The transform for coordinates observed at a decimal year. It replaces every epoch given before, in all the links
+    /// of a chain.
+    /// </summary>
+    public Transform<TFrom, TTo> At(double epoch) => new(Pipeline, Epochs.Check(epoch));
+
+    /// <summary>The transform for coordinates observed on a date or at a moment.</summary>
+    public Transform<TFrom, TTo> At(CoordinateEpoch epoch) => At(epoch.DecimalYear);
 
     /// <summary>This transform followed by another. Keep the result: making it allocates, using it does not.</summary>
     public Transform<TFrom, TNext> Then<TNext>(Transform<TTo, TNext> next)
         where TNext : struct, ICoordinate<TNext> =>
-        new(_pipeline.Area ?? next._pipeline.Area, [.. _pipeline.At(_epoch), .. next._pipeline.At(next._epoch)]);
+        new(Pipeline.Area ?? next.Pipeline.Area, [.. Pipeline.At(_epoch), .. next.Pipeline.At(next._epoch)]);
 
     /// <summary>The exact inverse. Keep the result: making it allocates, using it does not.</summary>
-    public Transform<TTo, TFrom> Inverse() => new(new Pipeline(_pipeline.ReversedSteps(), _pipeline.Area), _epoch);
+    public Transform<TTo, TFrom> Inverse() => new(new Pipeline(Pipeline.ReversedSteps(), Pipeline.Area), _epoch);
 
     /// <summary>Transforms one point.</summary>
     /// <exception cref="TransformException">The point cannot be computed.</exception>
@@ -43,7 +54,7 @@ public readonly struct Transform<TFrom, TTo>
     {
         var (first, second, third) = point.Values;
         var values = new Point<Scalar>(first, second, third);
-        var status = _pipeline.Apply(ref values, _epoch);
+        var status = Pipeline.Apply(ref values, _epoch);
         if (status != PointStatus.Ok)
         {
             Pipeline.Throw(status, first, second, third);
@@ -58,44 +69,14 @@ public readonly struct Transform<TFrom, TTo>
     {
         var (first, second, third) = point.Values;
         var values = new Point<Scalar>(first, second, third);
-        var done = _pipeline.Apply(ref values, _epoch) == PointStatus.Ok;
+        var done = Pipeline.Apply(ref values, _epoch) == PointStatus.Ok;
         result = done
             ? TTo.Create(values.First.Value, values.Second.Value, values.Third.Value)
             : TTo.Create(double.NaN, double.NaN, double.NaN);
         return done;
     }
 
-    /// <summary>Transforms a batch. A point that fails becomes NaN and is counted.</summary>
-    public BatchResult Apply(ReadOnlySpan<TFrom> points, Span<TTo> results) =>
-        _pipeline.Apply(
-            MemoryMarshal.Cast<TFrom, Point<double>>(points),
-            MemoryMarshal.Cast<TTo, Point<double>>(results),
-            _epoch
-        );
-
-    /// <summary>
-    /// Transforms columns in place: latitude and longitude in degrees, or easting and northing, then height; or X, Y
-    /// and Z. Without a third column, heights are zero.
-    /// </summary>
-    public BatchResult Apply(Span<double> first, Span<double> second, Span<double> third = default) =>
-        _pipeline.Apply(first, second, third, _epoch);
-
-    /// <summary>Transforms columns in place on all cores.</summary>
-    public BatchResult ApplyParallel(Memory<double> first, Memory<double> second, Memory<double> third = default) =>
-        ParallelBatch.Apply(_pipeline, first, second, third, _epoch);
-
-    /// <summary>Transforms a batch on all cores.</summary>
-    public BatchResult ApplyParallel(ReadOnlyMemory<TFrom> points, Memory<TTo> results)
-    {
-        Pipeline.CheckPoints(
-            MemoryMarshal.Cast<TFrom, Point<double>>(points.Span),
-            MemoryMarshal.Cast<TTo, Point<double>>(results.Span)
-        );
-        var transform = this;
-        return ParallelBatch.Run(points.Length, part => transform.Apply(points.Span[part], results.Span[part]));
-    }
-
     internal Transform<TOtherFrom, TOtherTo> KeepingHeight<TOtherFrom, TOtherTo>()
         where TOtherFrom : struct, ICoordinate<TOtherFrom>
-        where TOtherTo : struct, ICoordinate<TOtherTo> => new(_pipeline.KeepingHeight, _epoch);
+        where TOtherTo : struct, ICoordinate<TOtherTo> => new(Pipeline.KeepingHeight, _epoch);
 }

@@ -75,8 +75,10 @@ public class GeneratedCodeTests
     )]
     [InlineData(
         "molodensky-badekas",
-        "+proj=cart +ellps=aust_SA +step +proj=molobadekas +x=1 +y=2 +z=3 +rx=0.1 +ry=0.2 +rz=0.206264806247 +s=4 +px=-4e6 +py=4e6 +pz=-2.7e6 "
-            + "+convention=position_vector +step +inv +proj=cart +ellps=GRS80 +step +proj=unitconvert +xy_in=rad +xy_out=deg +step +proj=axisswap +order=2,1"
+        "+proj=cart +ellps=aust_SA +step +proj=molobadekas +x=1 +y=2 +z=3 +rx=0.1 +ry=0.2 +rz=0.206264806247 +s=4 "
+            + "+px=-4e6 +py=4e6 +pz=-2.7e6 "
+            + "+convention=position_vector +step +inv +proj=cart +ellps=GRS80 +step +proj=unitconvert +xy_in=rad "
+            + "+xy_out=deg +step +proj=axisswap +order=2,1"
     )]
     public void Methods_that_the_catalog_does_not_use_this_way_agree_with_proj(string name, string steps)
     {
@@ -121,11 +123,13 @@ public class GeneratedCodeTests
     public void Mixing_datums_or_leaving_out_an_epoch_does_not_compile(string statement)
     {
         const string Start =
-            "using Datumsmith; using Datumsmith.Australia; AhdToGda94.Transform(Gda94ToAhd.Transform(Agd84ToGda94.Transform(Geographic<Agd84>.FromDegrees(-20, 129))));";
+            "using Datumsmith; using Datumsmith.Australia; "
+            + "AhdToGda94.Transform(Gda94ToAhd.Transform(Agd84ToGda94.Transform(Geographic<Agd84>.FromDegrees(-20, "
+            + "129))));";
         Assert.Empty(Compiler.Build(Start).Problems);
         Assert.Contains(
             Assert.Single(Compiler.Build(Start + statement).Problems).Id,
-            (string[])["CS1503", "CS0029", "CS0411", "CS1501"]
+            (string[])["CS1503", "CS0029", "CS0411", "CS0619"]
         );
     }
 
@@ -138,7 +142,8 @@ public class GeneratedCodeTests
             .Site.Replace("Site datum 1972", Escaped, StringComparison.Ordinal)
             .Replace(
                 "accuracy: 1 m",
-                $"accuracy: 1 m\n    source: {Escaped}\n    aliases: [{Escaped}]\n    area: {{ name: {Escaped}, south: 0 deg, north: 1 deg, west: 0 deg, east: 1 deg }}",
+                $"accuracy: 1 m\n    source: {Escaped}\n    aliases: [{Escaped}]\n    area: "
+                    + $"{{ name: {Escaped}, south: 0 deg, north: 1 deg, west: 0 deg, east: 1 deg }}",
                 StringComparison.Ordinal
             );
         var assembly = Compiler.Load("", yaml);

@@ -49,7 +49,9 @@ internal static class TypedClasses
                 : "Project";
             var method = (own?.GetType(name) ?? typeof(Catalog).Assembly.GetType(name, throwOnError: true))
                 .GetMethods()
-                .Single(m => m.Name == verb && m.GetParameters()[0].ParameterType == typeof(Span<double>));
+                .Where(m => m.Name == verb && !m.IsDefined(typeof(ObsoleteAttribute)))
+                .Where(m => m.GetParameters()[0].ParameterType == typeof(Span<double>))
+                .Single(m => m.GetParameters() is [_, _, _] || m.GetParameters()[3].ParameterType == typeof(double));
             _ =
                 method.GetParameters().Length == 3
                     ? method.CreateDelegate<Columns>()(first, second, third)
