@@ -18,6 +18,11 @@ public enum AngleStyle
 /// <param name="Angles">How a table has its angles.</param>
 public sealed record OutputStyle(bool FullPrecision = false, AngleStyle Angles = AngleStyle.Degrees)
 {
+    internal const int MetreDigits = 5;
+
+    /// <summary>The digits each way of a grid reference: 5 for a metre, and 3 for 100 m.</summary>
+    public int ReferenceDigits { get; init; } = MetreDigits;
+
     /// <summary>The decimals that make about 0.1 mm.</summary>
     internal static int Decimals(bool isAngle) => isAngle ? 9 : 4;
 

@@ -1,3 +1,5 @@
+using Datumsmith.Files.Converting;
+
 namespace Datumsmith.Files;
 
 /// <summary>Names the options that mean nothing for the files at hand.</summary>
@@ -22,6 +24,11 @@ internal static class UnusedOptions
                 "--layer",
                 request.Layers.Count > 0,
                 !isTable && (job.InputFormat.Has(Traits.HoldsLayers) || job.InputFormat == FileFormats.Shapefile)
+            ),
+            new(
+                "--reference-digits",
+                request.Style.ReferenceDigits != new OutputStyle().ReferenceDigits,
+                GridLettering.Named(request.To, request.Catalog) is not null
             ),
             new("--sheet", request.Sheet is not null, job.InputFormat == FileFormats.Workbook),
         ];

@@ -1,4 +1,5 @@
 using System.CommandLine;
+using System.Globalization;
 using Datumsmith.Definitions;
 using Datumsmith.Files;
 using Datumsmith.Files.Tables;
@@ -14,6 +15,7 @@ internal sealed class TransformCommand : Verb
     private readonly Option<bool> _keepLayout;
     private readonly Option<string> _precision;
     private readonly Option<string> _outputAngles;
+    private readonly Option<string> _referenceDigits;
     private readonly Option<string> _output;
     private readonly Option<string[]> _layers;
     private readonly Option<string> _sheet;
@@ -49,6 +51,11 @@ internal sealed class TransformCommand : Verb
             "degrees",
             "dms",
             "packed"
+        );
+        _referenceDigits = Choice(
+            "--reference-digits",
+            "The digits each way for --to Mgrs or Ngr. The default is 5, a metre.",
+            [.. "012345678".Select(digit => $"{digit}")]
         );
         _precision = Choice("--precision", "Print every digit, instead of to 0.1 mm.", "full");
         _output = One(
@@ -124,7 +131,12 @@ internal sealed class TransformCommand : Verb
             Style = new(
                 FullPrecision: Get(_precision) is not null,
                 Choice<AngleStyle>(_outputAngles) ?? AngleStyle.Degrees
-            ),
+            )
+            {
+                ReferenceDigits = Get(_referenceDigits) is { } digits
+                    ? int.Parse(digits, CultureInfo.InvariantCulture)
+                    : OutputStyle.MetreDigits,
+            },
         };
 
         var result = FileConversion.Run(request, Terminal);

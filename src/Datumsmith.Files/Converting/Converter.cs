@@ -23,6 +23,11 @@ internal sealed class Converter(
     /// <summary>The epoch in the input's label, which the results are at too.</summary>
     public double? LabelledEpoch { get; init; }
 
+    /// <summary>How the results are to be written, if as grid references.</summary>
+    public GridLettering? Lettering { get; init; }
+
+    public int ReferenceDigits { get; init; }
+
     public required ShapeAxes SourceAxes { get; init; }
 
     public required ShapeAxes TargetAxes { get; init; }
@@ -59,6 +64,11 @@ internal sealed class Converter(
             Transform(batch, pending[..length], tally);
             pending = pending[length..];
         }
+
+        if (Lettering is not null)
+        {
+            Letter(batch, Lettering);
+        }
     }
 
     private static void Fail(ref FilePoint point, string cause) =>
@@ -67,6 +77,20 @@ internal sealed class Converter(
     /// <summary>Takes a copy of the point through a route on its own, which also tells why it fails.</summary>
     private static PointStatus TryAlone(Route route, ref FilePoint copy, double epoch) =>
         route.TryTransform(ref copy.First, ref copy.Second, ref copy.Third, epoch);
+
+    private void Letter(PointBatch batch, GridLettering lettering)
+    {
+        foreach (ref var point in batch.Points)
+        {
+            point.ZoneLabel = point.Problem is null
+                ? lettering.Write(point.First, point.Second, ReferenceDigits)
+                : null;
+            if (point is { Problem: null, ZoneLabel: null })
+            {
+                Fail(ref point, "the point is outside the grid's lettered squares");
+            }
+        }
+    }
 
     private void SettleSources(PointBatch batch)
     {

@@ -28,9 +28,19 @@ internal static class ConverterSetup
             );
         }
 
+        var lettering = GridLettering.Named(request.To, request.Catalog);
+        if (lettering is not null)
+        {
+            CheckLettering(lettering, job, isTable);
+            target = target.WithVertical(source.System.Zones[0].Vertical);
+        }
+
         // 2. The coordinates, whose headings may say what the heights are on.
         var contents = coordinates.Find(source.System, target, catalog);
-        var heights = new HeightPlan(source.System, target, contents, request.Heights);
+        var heights = new HeightPlan(source.System, target, contents, request.Heights)
+        {
+            AreWritten = lettering is null,
+        };
 
         // 3. The route, and what it needs.
         var plan = new RoutePlan(
@@ -62,10 +72,28 @@ internal static class ConverterSetup
         var to = plan.To.Zones[0];
         return new(plan, zones, epochs, heights, new(job, contents, coordinates.Records, plan, zones, heights))
         {
+            Lettering = lettering,
+            ReferenceDigits = request.Style.ReferenceDigits,
             LabelledEpoch = coordinates.Label.Epoch,
             SourceAxes = sourceAxes,
             TargetAxes = new(to, job.OutputFormat.Has(Traits.HasLabel) ? ShapeAxes.DegreesPerUnitOf(to) : 1),
         };
+    }
+
+    private static void CheckLettering(GridLettering lettering, Job job, bool isTable)
+    {
+        if (!isTable || !job.OutputFormat.Has(Traits.HasColumns))
+        {
+            throw new FileException(
+                $"--to {lettering.Name} adds a column to a table of points. Read and write a table, or use --to "
+                    + $"EPSG:{lettering.Epsg}."
+            );
+        }
+
+        if (job.Request.Style.ReferenceDigits is < 0 or > 8)
+        {
+            throw new FileException("--reference-digits must be from 0 to 8.");
+        }
     }
 
     /// <summary>From what the user says and what the file says, which must agree.</summary>

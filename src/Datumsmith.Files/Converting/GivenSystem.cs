@@ -13,6 +13,11 @@ internal sealed partial record GivenSystem(Catalog Catalog, string Name)
 
     public static GivenSystem Read(Catalog catalog, string argument, Action<string> note)
     {
+        if (GridLettering.Named(argument, catalog) is { } lettering)
+        {
+            return new(catalog, $"EPSG:{lettering.Epsg}");
+        }
+
         var isDefinition = IsDefinition(argument);
         var isFile = !isDefinition && IsFile(argument);
         if (!isDefinition && !isFile)

@@ -43,6 +43,9 @@ internal sealed class HeightPlan
     /// <summary>Whether they are taken as ellipsoidal only because nothing says otherwise.</summary>
     public bool IsAssumed { get; private set; }
 
+    /// <summary>False where the results are only grid references, which have no heights.</summary>
+    public bool AreWritten { get; init; } = true;
+
     public bool ChangesVertical => Source.Vertical?.Id != Target.Vertical?.Id;
 
     public List<string> Notes { get; } = [];
@@ -62,7 +65,7 @@ internal sealed class HeightPlan
     /// <summary>What to say at the end, when the largest change to a height is known.</summary>
     public string? AssumptionNote(double largestChange)
     {
-        if (!IsAssumed || largestChange <= LeastNoted)
+        if (!IsAssumed || !AreWritten || largestChange <= LeastNoted)
         {
             return null;
         }

@@ -14,7 +14,7 @@ internal struct FilePoint
     public double Third;
     public bool HasHeight;
 
-    /// <summary>The zone that it names. The converter replaces it with the zone that the result is in.</summary>
+    /// <summary>The zone that it names. The converter replaces it with the result's zone or grid reference.</summary>
     public string? ZoneLabel;
 
     public double? Epoch;

@@ -1,3 +1,5 @@
+using Datumsmith.Files.Converting;
+
 namespace Datumsmith.Files.Tables;
 
 /// <summary>What the sign of an angle means.</summary>
@@ -46,6 +48,9 @@ internal sealed record ColumnMap(ColumnName[] Names, Field First, Field Second)
 
     public bool IsShapeOnly => Shape == First.Column;
 
+    /// <summary>How to read a column of grid references, which is then the first and the second field.</summary>
+    public GridLettering? Lettering { get; init; }
+
     public Field? Zone { get; init; }
 
     public Field? Epoch { get; init; }
@@ -76,6 +81,11 @@ internal sealed record ColumnMap(ColumnName[] Names, Field First, Field Second)
     /// <summary>Null if the names do not give all the coordinates that the system needs.</summary>
     public static ColumnMap? Of(ColumnName[] names, ColumnSearch search)
     {
+        if (search.WantsReferences || Array.Exists(names, name => name is { IsPicked: true, IsGridReference: true }))
+        {
+            return OfReferences(names, search);
+        }
+
         // Plain names come before prefixed ones, unless the user has picked one of those.
         var picked = names
             .Where(name => name is { IsPicked: true, Subject: not (Role.Height or Role.Z) })
@@ -90,7 +100,40 @@ internal sealed record ColumnMap(ColumnName[] Names, Field First, Field Second)
                 .FirstOrDefault(map =>
                     map is not null && !Array.Exists(names, name => name is { IsPicked: true, Subject: Role.Shape })
                 )
-            ?? OfShapes(names, search);
+            ?? OfShapes(names, search)
+            ?? OfReferences(names, search);
+    }
+
+    private static ColumnMap? OfReferences(ColumnName[] names, ColumnSearch search)
+    {
+        var columns = Enumerable.Range(0, names.Length).Where(column => names[column].IsGridReference).ToList();
+        if (columns.Count == 0 || search.Target is null || GridLettering.Of(search.System) is not { } lettering)
+        {
+            return null;
+        }
+
+        // The user's pick comes first, and then a column with this lettering's own name.
+        int Rank(int column) =>
+            (names[column].IsPicked ? 2 : 0) + (names[column].Words.Contains(lettering.Heading) ? 1 : 0);
+        var best = columns.FindAll(column => Rank(column) == columns.Max(Rank));
+        var heading = names[best[0]].Text;
+
+        var finder = new ColumnFinder(names, search, prefix: "");
+        var heightFinder = new HeightFinder(names, search, prefix: "");
+        var heights = heightFinder.All();
+        var field = new Field(best[0], []);
+        return new(names, field, field)
+        {
+            Lettering = lettering,
+            Third = heightFinder.Choose(heights, finder) is { } height ? heightFinder.FieldOf(height) : null,
+            Heights = heights,
+            Epoch = finder.FindLength(Role.Epoch, 1),
+            Ambiguity =
+                best.Count == 1
+                    ? finder.Ambiguity
+                    : $"both '{heading}' and '{names[best[1]].Text}' could be the reference. Pick one, as in "
+                        + $"--column \"{lettering.Heading}={heading}\"",
+        };
     }
 
     private static ColumnMap? OfShapes(ColumnName[] names, ColumnSearch search)

@@ -141,6 +141,11 @@ internal sealed record ColumnName(string Text, Role Subject, string[] Words)
         }
     }
 
+    /// <summary>Whether it heads lettered references, as "MGRS", "NGR" and "OS Grid Ref" do.</summary>
+    public bool IsGridReference =>
+        Subject == Role.Other
+        && (Has("mgrs", "ngr", "osgr") || string.Concat(Words).Contains("gridref", StringComparison.Ordinal));
+
     public bool IsDepth => Has("depth") || Own?.IsDepth == true;
 
     /// <summary>Its words that are neither numbers nor in the vocabulary, such as a datum's name.</summary>

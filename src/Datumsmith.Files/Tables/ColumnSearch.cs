@@ -1,3 +1,5 @@
+using Datumsmith.Files.Converting;
+
 namespace Datumsmith.Files.Tables;
 
 /// <summary>What is looked for in a table.</summary>
@@ -14,9 +16,17 @@ internal sealed record ColumnSearch(IReadOnlyList<ReferenceSystem> Zones, Catalo
     /// <summary>Whether a column of well-known text can be converted. A shape cannot lie in several zones.</summary>
     public bool TakesShapes { get; init; }
 
+    /// <summary>Whether the user has said that the points are grid references, whatever else the table has.</summary>
+    public bool WantsReferences { get; init; }
+
     /// <summary>The coordinates, in words.</summary>
     public string Wanted =>
-        System.IsGeocentric ? "x, y and z" : string.Join(" and ", CoordinateNames.Of(System).Take(2));
+        this switch
+        {
+            { WantsReferences: true } => GridLettering.Of(System)!.Heading,
+            { System.IsGeocentric: true } => "x, y and z",
+            _ => string.Join(" and ", CoordinateNames.Of(System).Take(2)),
+        };
 
     /// <summary>
     /// Reads a header, with the user's names and picks laid over it. Null if it lacks a heading that they picked.
@@ -59,7 +69,10 @@ internal sealed record ColumnSearch(IReadOnlyList<ReferenceSystem> Zones, Catalo
             Role.Shape,
             .. ColumnMap.RolesOf(System),
         ];
-        if (Settings.Picks.Keys.FirstOrDefault(role => !roles.Contains(ColumnName.Read(role).Role)) is { } wrong)
+        bool IsRole(ColumnName name) =>
+            roles.Contains(name.Role) || (name.IsGridReference && GridLettering.Of(System) is not null);
+
+        if (Settings.Picks.Keys.FirstOrDefault(role => !IsRole(ColumnName.Read(role))) is { } wrong)
         {
             throw new FileException(
                 $"--column {wrong} is no role in {System}, which has {Wanted}. "

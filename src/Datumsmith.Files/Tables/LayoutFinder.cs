@@ -45,7 +45,9 @@ internal sealed class LayoutFinder(RowBlock block, ColumnSearch search)
             return new($"No row of {name} has numbers where --columns puts {search.Wanted}. It starts: {start}");
         }
 
-        var example = string.Join(',', CoordinateNames.Of(System).Take(System.IsGeocentric ? 3 : 2));
+        var example = search.WantsReferences
+            ? search.Wanted
+            : string.Join(',', CoordinateNames.Of(System).Take(System.IsGeocentric ? 3 : 2));
         var picked = string.Concat(search.Settings.Picks.Values.Select(heading => $", and has '{heading}'"));
         return new(
             $"{name} has no header that names {search.Wanted}, the coordinates of {System}{picked}. It starts: {start}"
@@ -64,7 +66,10 @@ internal sealed class LayoutFinder(RowBlock block, ColumnSearch search)
         Layout? found = null;
         foreach (
             var row in Rows(0)
-                .Where(row => block.Width(row) > 1 || ColumnName.Read(block.Text(row, 0)).Role == Role.Shape)
+                .Where(row =>
+                    block.Width(row) > 1
+                    || ColumnName.Read(block.Text(row, 0)) is { Role: Role.Shape } or { IsGridReference: true }
+                )
         )
         {
             if (found is not null && found.Reader.Read(block, row).Kind == RowKind.Point)

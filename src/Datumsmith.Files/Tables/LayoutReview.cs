@@ -25,6 +25,16 @@ internal sealed class LayoutReview(string name, ColumnSearch search)
             return layout;
         }
 
+        if (map.Lettering is { } lettering)
+        {
+            var references = layout.Sample.Select(row => layout.Reader.ReadReference(layout.Start, row));
+            var side = references.Select(reference => reference.Side).DefaultIfEmpty().Max();
+            var note =
+                $"note: each grid reference is read as the {lettering.Anchor} of its square, which in the first "
+                + $"rows is up to {side} m across.";
+            return layout with { Notes = [note] };
+        }
+
         if (map.IsByLetters && System.Horizontal is GridDefinition { NorthingFirst: true } && XIsNorthing(layout))
         {
             layout = layout.With(map with { First = map.Second, Second = map.First });

@@ -16,6 +16,9 @@ internal enum Content
     /// <summary>The target's one zone, in a cell that named the source's.</summary>
     NewZone,
 
+    /// <summary>The result as a grid reference.</summary>
+    Reference,
+
     /// <summary>Well-known text.</summary>
     Shape,
 
@@ -39,6 +42,7 @@ internal sealed class OutputLayout
     private readonly ReferenceSystem _to;
     private readonly bool _keepsHeights;
     private readonly bool _writesZones;
+    private readonly GridLettering? _lettering;
 
     /// <summary>Whether the input's zone column gives way to the zones of the results, or to nothing.</summary>
     private readonly bool _replacesZones;
@@ -53,6 +57,7 @@ internal sealed class OutputLayout
         _to = converter.To.Zones[0];
         _keepsHeights = converter.KeepsHeights;
         _writesZones = converter.To.Family is not null;
+        _lettering = converter.Lettering;
         KeepsLayout = keepsLayout;
         TargetZone = _writesZones ? null : ZoneLabel.Of(_to);
 
@@ -126,6 +131,14 @@ internal sealed class OutputLayout
 
     private OutputColumn[] InPlaceOf(int column)
     {
+        // A reference says less than coordinates do, and names its own system. So each is added beside the other.
+        var isStart = column == Math.Min(Map.First.Column, Map.Second.Column);
+        var isReference = Map.Lettering is not null && isStart;
+        if (_lettering is not null || isReference)
+        {
+            return isStart && !KeepsLayout ? [.. Beside(), new(Content.Copy, column)] : [new(Content.Copy, column)];
+        }
+
         if (column == Map.Shape)
         {
             return [new(Content.Shape, column)];
@@ -148,6 +161,28 @@ internal sealed class OutputLayout
 
         // An angle's minutes, seconds and hemisphere go with its degrees.
         return Map.CoordinateColumns.Contains(column) ? [] : [new(Content.Copy, column)];
+    }
+
+    /// <summary>The results that are added where the input or the output has grid references.</summary>
+    private List<OutputColumn> Beside()
+    {
+        if (_lettering is not null)
+        {
+            return [new(Content.Reference)];
+        }
+
+        List<OutputColumn> added = [new(Content.First), new(Content.Second)];
+        if (_writesZones)
+        {
+            added.Insert(0, new(Content.Zone));
+        }
+
+        if (_to.IsGeocentric && Map.Third is null)
+        {
+            added.Add(new(Content.Third));
+        }
+
+        return added;
     }
 
     private OutputColumn[] InPlaceOfPosition(int column)
@@ -196,16 +231,7 @@ internal sealed class OutputLayout
     /// <summary>Where the layout is kept, a result that has no column gets one at the end.</summary>
     private List<OutputColumn> Additions()
     {
-        List<OutputColumn> added = [];
-        if (_to.IsGeocentric && Map is { Third: null, IsShapeOnly: false })
-        {
-            added.Add(new(Content.Third));
-        }
-
-        if (_writesZones && !_replacesZones)
-        {
-            added.Add(new(Content.Zone));
-        }
+        var added = _lettering is null && Map.Lettering is null ? Missing() : Beside();
 
         if (added.Count > 0 && !_input.HasHeader)
         {
@@ -218,8 +244,29 @@ internal sealed class OutputLayout
         return added;
     }
 
+    private List<OutputColumn> Missing()
+    {
+        List<OutputColumn> missing = [];
+        if (_to.IsGeocentric && Map is { Third: null, IsShapeOnly: false })
+        {
+            missing.Add(new(Content.Third));
+        }
+
+        if (_writesZones && !_replacesZones)
+        {
+            missing.Add(new(Content.Zone));
+        }
+
+        return missing;
+    }
+
     private string StandardName(Content result)
     {
+        if (result == Content.Reference)
+        {
+            return _lettering!.Heading;
+        }
+
         if (result == Content.Zone)
         {
             return "zone";

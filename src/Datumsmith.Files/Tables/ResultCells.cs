@@ -48,7 +48,7 @@ internal sealed class ResultCells(Converter converter, OutputLayout layout, Outp
             Content.First => Position(point.First, "NS"u8),
             Content.Second => Position(point.Second, "EW"u8),
             Content.Third => style.Round(point.Third * layout.HeightScale, isAngle: false),
-            Content.Zone => point.ZoneLabel,
+            Content.Zone or Content.Reference => point.ZoneLabel,
             _ => layout.TargetZone,
         };
 

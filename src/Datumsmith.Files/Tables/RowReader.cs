@@ -88,7 +88,7 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
         values.HasHeight = Map.Third is not null;
         var plain =
             block.Width(row) == Header.Length
-            && !Map.IsShapeOnly
+            && Map.First.Column != Map.Second.Column
             && TryPlain(block, row, Map.First, out values.First)
             && TryPlain(block, row, Map.Second, out values.Second)
             && (Map.Third is null || (TryPlain(block, row, Map.Third, out values.Third) && !IsNoData(values.Third)));
@@ -139,6 +139,27 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
             Shape = shape,
             Problem = Describe("geometry", text, problem),
             HasSrid = srid is not null,
+        };
+    }
+
+    /// <summary>In an aligned table, a reference's spaces are safe only in the last column.</summary>
+    public ReadReference ReadReference(RowBlock block, int row)
+    {
+        var column = Map.First.Column;
+        var isSplit = block.Dialect.IsAligned && block.Width(row) > Header.Length;
+        if (isSplit && column < Header.Length - 1)
+        {
+            return new(0, 0, 0, "the row has more cells than the header: write its grid reference without spaces");
+        }
+
+        var text = isSplit ? string.Join(' ', block.Texts(row)[column..]) : block.Text(row, column);
+        var reference = Map.Lettering!.Read(text);
+        var problem = reference.Problem is null
+            ? null
+            : $"is no {Map.Lettering.Name.ToUpperInvariant()}: {reference.Problem}";
+        return reference with
+        {
+            Problem = text.Length == 0 ? "the grid reference is empty" : Describe("grid reference", text, problem),
         };
     }
 
@@ -229,8 +250,17 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
 
     private string? ReadCoordinates(RowBlock block, int row, ref RowValues values)
     {
-        var problem = Coordinate(block, row, Map.First, axis: 0, out values.First);
-        problem ??= Coordinate(block, row, Map.Second, axis: 1, out values.Second);
+        string? problem;
+        if (Map.Lettering is null)
+        {
+            problem = Coordinate(block, row, Map.First, axis: 0, out values.First);
+            problem ??= Coordinate(block, row, Map.Second, axis: 1, out values.Second);
+        }
+        else
+        {
+            (values.First, values.Second, _, problem) = ReadReference(block, row);
+        }
+
         return problem ?? (Map.Third is null ? null : ReadThird(block, row, Map.Third, ref values));
     }
 

@@ -38,7 +38,12 @@ internal abstract class Table(Job job) : ICoordinateSource
     public FileContents Find(SystemChoice from, SystemChoice to, Catalog catalog)
     {
         _layout = FindLayout(
-            new(from.Zones, catalog, job.Request.Table) { Target = to.Zones[0], TakesShapes = to.Family is null }
+            new(from.Zones, catalog, job.Request.Table)
+            {
+                Target = to.Zones[0],
+                TakesShapes = to.Family is null && GridLettering.Named(job.Request.To, catalog) is null,
+                WantsReferences = GridLettering.Named(job.Request.From, catalog) is not null,
+            }
         );
         return TableContents.Of(Name, Record, _layout);
     }

@@ -22,9 +22,10 @@ internal static class TableContents
                 ? null
                 : [.. layout.Sample.Select(row => layout.Reader.ZoneLabel(layout.Start, row))],
             HasEpochs = map.Epoch is not null,
-            Positions = map.IsShapeOnly
-                ? [map.Names[map.First.Column]]
-                : [map.Names[map.First.Column], map.Names[map.Second.Column]],
+            Positions =
+                map.First.Column == map.Second.Column
+                    ? [map.Names[map.First.Column]]
+                    : [map.Names[map.First.Column], map.Names[map.Second.Column]],
             Heights =
                 map.Heights.FirstOrDefault(each => each.Column == map.Third?.Column)?.Heights
                 ?? (hasZ ? FileHeights.Z : null),

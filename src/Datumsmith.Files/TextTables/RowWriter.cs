@@ -159,7 +159,10 @@ internal sealed class RowWriter
             case Content.NewZone:
                 output.Add(_layout.TargetZone!);
                 break;
-            case Content.Zone:
+            case Content.Reference when _dialect.IsAligned:
+                output.Add(point.ZoneLabel!.Replace(" ", "", StringComparison.Ordinal));
+                break;
+            case Content.Zone or Content.Reference:
                 output.Add(point.ZoneLabel!);
                 break;
         }
