@@ -9,72 +9,49 @@ namespace Datumsmith.NetTopologySuite;
 public static class GeometryTransforms
 {
     /// <summary>
-    /// A copy in the route's target system, with that system's EPSG code as its SRID, or zero if it has none.
+    /// A copy in the target system. Every part and the factory have that system's EPSG code as their SRID, or zero if
+    /// it has none.
     /// </summary>
-    /// <exception cref="ArgumentException">
-    /// The geometry has an SRID, and it is not that of the route's source.
-    /// </exception>
+    /// <exception cref="ArgumentException">The geometry has an SRID, and it is not that of the source.</exception>
     /// <exception cref="TransformException">A vertex cannot be computed.</exception>
     public static TGeometry Transform<TGeometry>(this Route route, TGeometry geometry, double epoch = double.NaN)
-        where TGeometry : Geometry
-    {
-        if (!CanBeIn(route.From, geometry.SRID))
-        {
-            throw new ArgumentException(
-                $"The geometry has SRID {geometry.SRID}, "
-                    + $"but the route starts in {route.From} (EPSG:{Srid(route.From)}).",
-                nameof(geometry)
-            );
-        }
+        where TGeometry : Geometry => MoverFor(route, epoch).Move(geometry);
 
-        var copy = geometry.Copy();
-        Move(new VertexList(copy), route, epoch);
-        copy.GeometryChanged();
-        copy.SRID = Srid(route.To);
-        return (TGeometry)copy;
-    }
+    /// <summary>
+    /// Copies in the target system, in the same order, with nulls left as they are. Many go through in each batch.
+    /// Their coordinates are packed, so changing a Coordinate that is taken from one does not change the geometry.
+    /// </summary>
+    /// <exception cref="ArgumentException">A geometry has an SRID, and it is not that of the source.</exception>
+    /// <exception cref="TransformException">
+    /// A vertex cannot be computed. The message has its geometry's index.
+    /// </exception>
+    public static IReadOnlyList<TGeometry> TransformAll<TGeometry>(
+        this Route route,
+        IEnumerable<TGeometry> geometries,
+        CoordinateEpoch epoch = default
+    )
+        where TGeometry : Geometry? => MoverFor(route, epoch.DecimalYear).MoveAll(geometries);
 
-    /// <summary>Where either code is unknown, nothing speaks against it.</summary>
-    private static bool CanBeIn(ReferenceSystem system, int srid)
-    {
-        var isOwn3DCode = system is { IsGeographic: true, Horizontal: DatumDefinition datum } && srid == datum.Epsg3D;
-        return srid <= 0 || Srid(system) <= 0 || srid == Srid(system) || isOwn3DCode;
-    }
+    /// <inheritdoc cref="Transform"/>
+    public static TGeometry Apply<TFrom, TTo, TGeometry>(this Transform<TFrom, TTo> transform, TGeometry geometry)
+        where TFrom : struct, ICoordinate<TFrom>
+        where TTo : struct, ICoordinate<TTo>
+        where TGeometry : Geometry => MoverFor(transform).Move(geometry);
 
-    private static int Srid(ReferenceSystem system) =>
-        system is { IsGeocentric: true, Horizontal: DatumDefinition datum }
-            ? datum.EpsgGeocentric
-            : system.Horizontal.Epsg;
+    /// <inheritdoc cref="TransformAll"/>
+    public static IReadOnlyList<TGeometry> ApplyAll<TFrom, TTo, TGeometry>(
+        this Transform<TFrom, TTo> transform,
+        IEnumerable<TGeometry> geometries
+    )
+        where TFrom : struct, ICoordinate<TFrom>
+        where TTo : struct, ICoordinate<TTo>
+        where TGeometry : Geometry? => MoverFor(transform).MoveAll(geometries);
 
-    // All of a geometry's vertices go in one batch, however many parts it has.
-    private static void Move(VertexList vertices, Route route, double epoch)
-    {
-        Vertex Input(int i)
-        {
-            var vertex = vertices.Read(i, route.From);
-            return double.IsNaN(vertex.Third) && !route.From.IsGeocentric ? vertex with { Third = 0 } : vertex;
-        }
+    private static GeometryMover MoverFor(Route route, double epoch) =>
+        new(route.Pipeline, route.Checked(epoch), GeometryEnd.Of(route.From), GeometryEnd.Of(route.To));
 
-        var first = new double[vertices.Count];
-        var second = new double[vertices.Count];
-        var third = new double[vertices.Count];
-        for (var i = 0; i < vertices.Count; i++)
-        {
-            (first[i], second[i], third[i]) = Input(i);
-        }
-
-        if (route.Transform(first, second, third, epoch).Failed > 0)
-        {
-            // Alone, the vertex throws with its cause.
-            var failed = Input(Array.FindIndex(first, double.IsNaN));
-            route.Transform(failed.First, failed.Second, failed.Third, epoch);
-        }
-
-        if (route.To.IsGeocentric && !vertices.CanHoldZ)
-        {
-            throw new ArgumentException(VertexList.NeedsZ);
-        }
-
-        vertices.Write(route.To, i => new(first[i], second[i], third[i]));
-    }
+    private static GeometryMover MoverFor<TFrom, TTo>(Transform<TFrom, TTo> transform)
+        where TFrom : struct, ICoordinate<TFrom>
+        where TTo : struct, ICoordinate<TTo> =>
+        new(transform.Pipeline, transform.Epoch, new(TFrom.Form), new(TTo.Form));
 }
