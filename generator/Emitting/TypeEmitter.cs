@@ -92,13 +92,20 @@ internal sealed class TypeEmitter(FilePlan file)
     private void WriteBothWays(TypePlan plan, string forward, string forwardVerb, string reverse, string reverseVerb)
     {
         var (from, to, _, isHorizontal) = plan.Transform!;
+
+        // .NET 8 cannot load a struct with a static field that is generic over the struct itself, so a class has them.
+        var holder = $"{plan.Definition.Id}Transforms";
         _code.Summary($"{forwardVerb} as a value, to chain with Then.");
-        WriteSteps($"public static {TransformType(from, to)} {forward} {{ get; }}", plan);
+        _code.Line($"public static {TransformType(from, to)} {forward} => {holder}.Forward;");
         _code.Summary($"{reverseVerb} as a value, to chain with Then.");
-        _code.Line($"public static {TransformType(to, from)} {reverse} {{ get; }} = {forward}.Inverse();");
+        _code.Line($"public static {TransformType(to, from)} {reverse} => {holder}.Reverse;");
 
         new VerbEmitter(_code, forwardVerb, forward, from, to) { CarriesHeights = isHorizontal }.Write();
         new VerbEmitter(_code, reverseVerb, reverse, to, from) { CarriesHeights = isHorizontal }.Write();
+
+        _code.Gap().Open($"private static class {holder}");
+        WriteSteps($"public static readonly {TransformType(from, to)} Forward", plan);
+        _code.Gap().Line($"public static readonly {TransformType(to, from)} Reverse = Forward.Inverse();").Close();
     }
 
     private void WriteClass(TypePlan plan, string name, bool reversed)

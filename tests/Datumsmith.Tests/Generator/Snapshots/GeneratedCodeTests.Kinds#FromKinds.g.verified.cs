@@ -22,13 +22,10 @@ public readonly struct Paris : global::Datumsmith.IDatum
     public static global::Datumsmith.Ellipsoid Ellipsoid => new(6378249.2, 293.4660212936269);
 
     /// <summary>ToGeocentric as a value, to chain with Then.</summary>
-    public static global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Acme.Kinds.Paris>, global::Datumsmith.Geocentric<global::Acme.Kinds.Paris>> GeographicToGeocentric { get; } = new(
-        area: null,
-        global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.GeographicOffset(latitudeOffset: 0, longitudeOffset: 2.33722917)),
-        global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.GeocentricConversion(ellipsoid: new(6378249.2, 293.4660212936269))));
+    public static global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Acme.Kinds.Paris>, global::Datumsmith.Geocentric<global::Acme.Kinds.Paris>> GeographicToGeocentric => ParisTransforms.Forward;
 
     /// <summary>FromGeocentric as a value, to chain with Then.</summary>
-    public static global::Datumsmith.Transform<global::Datumsmith.Geocentric<global::Acme.Kinds.Paris>, global::Datumsmith.Geographic<global::Acme.Kinds.Paris>> GeocentricToGeographic { get; } = GeographicToGeocentric.Inverse();
+    public static global::Datumsmith.Transform<global::Datumsmith.Geocentric<global::Acme.Kinds.Paris>, global::Datumsmith.Geographic<global::Acme.Kinds.Paris>> GeocentricToGeographic => ParisTransforms.Reverse;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Geocentric<global::Acme.Kinds.Paris> ToGeocentric(global::Datumsmith.Geographic<global::Acme.Kinds.Paris> point) =>
@@ -61,6 +58,16 @@ public readonly struct Paris : global::Datumsmith.IDatum
     /// <summary>Transforms columns in place, into latitudes, longitudes and heights. Angles are in degrees.</summary>
     public static global::Datumsmith.BatchResult FromGeocentric(global::System.Span<double> x, global::System.Span<double> y, global::System.Span<double> z) =>
         GeocentricToGeographic.Apply(x, y, z);
+
+    private static class ParisTransforms
+    {
+        public static readonly global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Acme.Kinds.Paris>, global::Datumsmith.Geocentric<global::Acme.Kinds.Paris>> Forward = new(
+            area: null,
+            global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.GeographicOffset(latitudeOffset: 0, longitudeOffset: 2.33722917)),
+            global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.GeocentricConversion(ellipsoid: new(6378249.2, 293.4660212936269))));
+
+        public static readonly global::Datumsmith.Transform<global::Datumsmith.Geocentric<global::Acme.Kinds.Paris>, global::Datumsmith.Geographic<global::Acme.Kinds.Paris>> Reverse = Forward.Inverse();
+    }
 }
 
 /// <summary>Harbour.</summary>
@@ -93,13 +100,10 @@ public readonly struct Strip1 : global::Datumsmith.IGrid
     public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Paris", "Strip1");
 
     /// <summary>Project as a value, to chain with Then.</summary>
-    public static global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Acme.Kinds.Paris>, global::Datumsmith.Projected<global::Acme.Kinds.Strip1>> Projection { get; } = new(
-        new global::Datumsmith.Area(42, 51, 1, 3),
-        global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.TransverseMercator(ellipsoid: new(6378249.2, 293.4660212936269), centralMeridian: 0, latitudeOfOrigin: 0, scaleFactor: 1, falseEasting: 304800, falseNorthing: 0)),
-        global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.PlaneAffine(matrix: [3.280839895013123, 0, 0, 3.280839895013123], translation: [0, 0])));
+    public static global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Acme.Kinds.Paris>, global::Datumsmith.Projected<global::Acme.Kinds.Strip1>> Projection => Strip1Transforms.Forward;
 
     /// <summary>Unproject as a value, to chain with Then.</summary>
-    public static global::Datumsmith.Transform<global::Datumsmith.Projected<global::Acme.Kinds.Strip1>, global::Datumsmith.Geographic<global::Acme.Kinds.Paris>> Unprojection { get; } = Projection.Inverse();
+    public static global::Datumsmith.Transform<global::Datumsmith.Projected<global::Acme.Kinds.Strip1>, global::Datumsmith.Geographic<global::Acme.Kinds.Paris>> Unprojection => Strip1Transforms.Reverse;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Projected<global::Acme.Kinds.Strip1> Project(global::Datumsmith.Geographic<global::Acme.Kinds.Paris> point) =>
@@ -140,6 +144,16 @@ public readonly struct Strip1 : global::Datumsmith.IGrid
     /// <summary>Transforms one point, and leaves its gravity-related height unchanged.</summary>
     public static global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Acme.Kinds.Paris>, TVertical> Unproject<TVertical>(global::Datumsmith.Compound<global::Datumsmith.Projected<global::Acme.Kinds.Strip1>, TVertical> point)
         where TVertical : struct, global::Datumsmith.IVerticalDatum => global::Datumsmith.Compound.With(Unprojection, default(TVertical)).Apply(point);
+
+    private static class Strip1Transforms
+    {
+        public static readonly global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Acme.Kinds.Paris>, global::Datumsmith.Projected<global::Acme.Kinds.Strip1>> Forward = new(
+            new global::Datumsmith.Area(42, 51, 1, 3),
+            global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.TransverseMercator(ellipsoid: new(6378249.2, 293.4660212936269), centralMeridian: 0, latitudeOfOrigin: 0, scaleFactor: 1, falseEasting: 304800, falseNorthing: 0)),
+            global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.PlaneAffine(matrix: [3.280839895013123, 0, 0, 3.280839895013123], translation: [0, 0])));
+
+        public static readonly global::Datumsmith.Transform<global::Datumsmith.Projected<global::Acme.Kinds.Strip1>, global::Datumsmith.Geographic<global::Acme.Kinds.Paris>> Reverse = Forward.Inverse();
+    }
 }
 
 /// <summary>Strip2.</summary>
@@ -162,13 +176,10 @@ public readonly struct Strip2 : global::Datumsmith.IGrid
     public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Paris", "Strip2");
 
     /// <summary>Project as a value, to chain with Then.</summary>
-    public static global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Acme.Kinds.Paris>, global::Datumsmith.Projected<global::Acme.Kinds.Strip2>> Projection { get; } = new(
-        new global::Datumsmith.Area(42, 51, 3, 5),
-        global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.TransverseMercator(ellipsoid: new(6378249.2, 293.4660212936269), centralMeridian: 2, latitudeOfOrigin: 0, scaleFactor: 1, falseEasting: 304800, falseNorthing: 0)),
-        global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.PlaneAffine(matrix: [3.280839895013123, 0, 0, 3.280839895013123], translation: [0, 0])));
+    public static global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Acme.Kinds.Paris>, global::Datumsmith.Projected<global::Acme.Kinds.Strip2>> Projection => Strip2Transforms.Forward;
 
     /// <summary>Unproject as a value, to chain with Then.</summary>
-    public static global::Datumsmith.Transform<global::Datumsmith.Projected<global::Acme.Kinds.Strip2>, global::Datumsmith.Geographic<global::Acme.Kinds.Paris>> Unprojection { get; } = Projection.Inverse();
+    public static global::Datumsmith.Transform<global::Datumsmith.Projected<global::Acme.Kinds.Strip2>, global::Datumsmith.Geographic<global::Acme.Kinds.Paris>> Unprojection => Strip2Transforms.Reverse;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Projected<global::Acme.Kinds.Strip2> Project(global::Datumsmith.Geographic<global::Acme.Kinds.Paris> point) =>
@@ -209,6 +220,16 @@ public readonly struct Strip2 : global::Datumsmith.IGrid
     /// <summary>Transforms one point, and leaves its gravity-related height unchanged.</summary>
     public static global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Acme.Kinds.Paris>, TVertical> Unproject<TVertical>(global::Datumsmith.Compound<global::Datumsmith.Projected<global::Acme.Kinds.Strip2>, TVertical> point)
         where TVertical : struct, global::Datumsmith.IVerticalDatum => global::Datumsmith.Compound.With(Unprojection, default(TVertical)).Apply(point);
+
+    private static class Strip2Transforms
+    {
+        public static readonly global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Acme.Kinds.Paris>, global::Datumsmith.Projected<global::Acme.Kinds.Strip2>> Forward = new(
+            new global::Datumsmith.Area(42, 51, 3, 5),
+            global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.TransverseMercator(ellipsoid: new(6378249.2, 293.4660212936269), centralMeridian: 2, latitudeOfOrigin: 0, scaleFactor: 1, falseEasting: 304800, falseNorthing: 0)),
+            global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.PlaneAffine(matrix: [3.280839895013123, 0, 0, 3.280839895013123], translation: [0, 0])));
+
+        public static readonly global::Datumsmith.Transform<global::Datumsmith.Projected<global::Acme.Kinds.Strip2>, global::Datumsmith.Geographic<global::Acme.Kinds.Paris>> Reverse = Forward.Inverse();
+    }
 }
 
 /// <summary>Turned.</summary>
@@ -230,12 +251,10 @@ public readonly struct Turned : global::Datumsmith.IGrid
     public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Mga94Zone50", "Turned");
 
     /// <summary>Project as a value, to chain with Then.</summary>
-    public static global::Datumsmith.Transform<global::Datumsmith.Projected<global::Datumsmith.Australia.Mga94Zone50>, global::Datumsmith.Projected<global::Acme.Kinds.Turned>> Projection { get; } = new(
-        area: null,
-        global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.PlaneAffine(scaleFactor: 1, rotation: 90, translation: [-6000000, 500000])));
+    public static global::Datumsmith.Transform<global::Datumsmith.Projected<global::Datumsmith.Australia.Mga94Zone50>, global::Datumsmith.Projected<global::Acme.Kinds.Turned>> Projection => TurnedTransforms.Forward;
 
     /// <summary>Unproject as a value, to chain with Then.</summary>
-    public static global::Datumsmith.Transform<global::Datumsmith.Projected<global::Acme.Kinds.Turned>, global::Datumsmith.Projected<global::Datumsmith.Australia.Mga94Zone50>> Unprojection { get; } = Projection.Inverse();
+    public static global::Datumsmith.Transform<global::Datumsmith.Projected<global::Acme.Kinds.Turned>, global::Datumsmith.Projected<global::Datumsmith.Australia.Mga94Zone50>> Unprojection => TurnedTransforms.Reverse;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Projected<global::Acme.Kinds.Turned> Project(global::Datumsmith.Projected<global::Datumsmith.Australia.Mga94Zone50> point) =>
@@ -276,6 +295,15 @@ public readonly struct Turned : global::Datumsmith.IGrid
     /// <summary>Transforms one point, and leaves its gravity-related height unchanged.</summary>
     public static global::Datumsmith.Compound<global::Datumsmith.Projected<global::Datumsmith.Australia.Mga94Zone50>, TVertical> Unproject<TVertical>(global::Datumsmith.Compound<global::Datumsmith.Projected<global::Acme.Kinds.Turned>, TVertical> point)
         where TVertical : struct, global::Datumsmith.IVerticalDatum => global::Datumsmith.Compound.With(Unprojection, default(TVertical)).Apply(point);
+
+    private static class TurnedTransforms
+    {
+        public static readonly global::Datumsmith.Transform<global::Datumsmith.Projected<global::Datumsmith.Australia.Mga94Zone50>, global::Datumsmith.Projected<global::Acme.Kinds.Turned>> Forward = new(
+            area: null,
+            global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.PlaneAffine(scaleFactor: 1, rotation: 90, translation: [-6000000, 500000])));
+
+        public static readonly global::Datumsmith.Transform<global::Datumsmith.Projected<global::Acme.Kinds.Turned>, global::Datumsmith.Projected<global::Datumsmith.Australia.Mga94Zone50>> Reverse = Forward.Inverse();
+    }
 }
 
 /// <summary>Pit.</summary>

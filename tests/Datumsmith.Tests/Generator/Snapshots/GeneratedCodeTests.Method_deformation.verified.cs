@@ -19,7 +19,7 @@ public static class Sample
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
     public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Agd84", "Gda94", "Sample");
 
-    /// <summary>The transform at a decimal year as a value, to chain with Then.</summary>
+    /// <summary>The transform at an epoch as a value, to chain with Then.</summary>
     public static global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Datumsmith.Australia.Agd84>, global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>> At(double epoch) => Untimed.At(epoch);
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
@@ -41,4 +41,64 @@ public static class Sample
     /// <summary>Transforms one point, and leaves its gravity-related height unchanged.</summary>
     public static global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>, TVertical> Transform<TVertical>(global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Agd84>, TVertical> point, double epoch)
         where TVertical : struct, global::Datumsmith.IVerticalDatum => global::Datumsmith.Compound.With(At(epoch), default(TVertical)).Apply(point);
+
+    /// <summary>The transform at an epoch as a value, to chain with Then.</summary>
+    public static global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Datumsmith.Australia.Agd84>, global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>> At(global::Datumsmith.CoordinateEpoch epoch) => Untimed.At(epoch);
+
+    /// <summary>Transforms one point, or throws a TransformException.</summary>
+    public static global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94> Transform(global::Datumsmith.Geographic<global::Datumsmith.Australia.Agd84> point, global::Datumsmith.CoordinateEpoch epoch) =>
+        At(epoch).Apply(point);
+
+    /// <summary>Transforms one point, or returns false.</summary>
+    public static bool TryTransform(global::Datumsmith.Geographic<global::Datumsmith.Australia.Agd84> point, global::Datumsmith.CoordinateEpoch epoch, out global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94> result) =>
+        At(epoch).TryApply(point, out result);
+
+    /// <summary>Transforms a batch. A point that fails becomes NaN and is counted.</summary>
+    public static global::Datumsmith.BatchResult Transform(global::System.ReadOnlySpan<global::Datumsmith.Geographic<global::Datumsmith.Australia.Agd84>> points, global::System.Span<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>> results, global::Datumsmith.CoordinateEpoch epoch) =>
+        At(epoch).Apply(points, results);
+
+    /// <summary>Transforms columns in place. Angles are in degrees.</summary>
+    public static global::Datumsmith.BatchResult Transform(global::System.Span<double> latitudes, global::System.Span<double> longitudes, global::System.Span<double> heights, global::Datumsmith.CoordinateEpoch epoch) =>
+        At(epoch).Apply(latitudes, longitudes, heights);
+
+    /// <summary>Transforms one point, and leaves its gravity-related height unchanged.</summary>
+    public static global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>, TVertical> Transform<TVertical>(global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Agd84>, TVertical> point, global::Datumsmith.CoordinateEpoch epoch)
+        where TVertical : struct, global::Datumsmith.IVerticalDatum => global::Datumsmith.Compound.With(At(epoch), default(TVertical)).Apply(point);
+
+    /// <summary>Transforms a batch that has a decimal year for each point.</summary>
+    public static global::Datumsmith.BatchResult Transform(global::System.ReadOnlySpan<global::Datumsmith.Geographic<global::Datumsmith.Australia.Agd84>> points, global::System.Span<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>> results, global::System.ReadOnlySpan<double> epochs) =>
+        Untimed.Apply(points, results, epochs);
+
+    /// <summary>Transforms columns in place, with a decimal year for each point.</summary>
+    public static global::Datumsmith.BatchResult Transform(global::System.Span<double> latitudes, global::System.Span<double> longitudes, global::System.Span<double> heights, global::System.ReadOnlySpan<double> epochs) =>
+        Untimed.Apply(latitudes, longitudes, heights, epochs);
+
+    /// <summary>Does not compile: use At.</summary>
+    [global::System.Obsolete("Sample depends on time, and needs an epoch. Pass one, or use Sample.At(epoch).", error: true), global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+    public static global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Datumsmith.Australia.Agd84>, global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>> Instance => Untimed;
+
+    /// <summary>Transforms one point, or throws a TransformException.</summary>
+    [global::System.Obsolete("Sample depends on time, and needs an epoch. Pass one, or use Sample.At(epoch).", error: true), global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+    public static global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94> Transform(global::Datumsmith.Geographic<global::Datumsmith.Australia.Agd84> point) =>
+        Untimed.Apply(point);
+
+    /// <summary>Transforms one point, or returns false.</summary>
+    [global::System.Obsolete("Sample depends on time, and needs an epoch. Pass one, or use Sample.At(epoch).", error: true), global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+    public static bool TryTransform(global::Datumsmith.Geographic<global::Datumsmith.Australia.Agd84> point, out global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94> result) =>
+        Untimed.TryApply(point, out result);
+
+    /// <summary>Transforms a batch. A point that fails becomes NaN and is counted.</summary>
+    [global::System.Obsolete("Sample depends on time, and needs an epoch. Pass one, or use Sample.At(epoch).", error: true), global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+    public static global::Datumsmith.BatchResult Transform(global::System.ReadOnlySpan<global::Datumsmith.Geographic<global::Datumsmith.Australia.Agd84>> points, global::System.Span<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>> results) =>
+        Untimed.Apply(points, results);
+
+    /// <summary>Transforms columns in place. Angles are in degrees.</summary>
+    [global::System.Obsolete("Sample depends on time, and needs an epoch. Pass one, or use Sample.At(epoch).", error: true), global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+    public static global::Datumsmith.BatchResult Transform(global::System.Span<double> latitudes, global::System.Span<double> longitudes, global::System.Span<double> heights = default) =>
+        Untimed.Apply(latitudes, longitudes, heights);
+
+    /// <summary>Transforms one point, and leaves its gravity-related height unchanged.</summary>
+    [global::System.Obsolete("Sample depends on time, and needs an epoch. Pass one, or use Sample.At(epoch).", error: true), global::System.ComponentModel.EditorBrowsable(global::System.ComponentModel.EditorBrowsableState.Never)]
+    public static global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>, TVertical> Transform<TVertical>(global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Agd84>, TVertical> point)
+        where TVertical : struct, global::Datumsmith.IVerticalDatum => global::Datumsmith.Compound.With(Untimed, default(TVertical)).Apply(point);
 }

@@ -21,12 +21,10 @@ public readonly struct Site1972 : global::Datumsmith.IDatum
     public static global::Datumsmith.Ellipsoid Ellipsoid => new(6378160, 298.25);
 
     /// <summary>ToGeocentric as a value, to chain with Then.</summary>
-    public static global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Acme.Survey.Site1972>, global::Datumsmith.Geocentric<global::Acme.Survey.Site1972>> GeographicToGeocentric { get; } = new(
-        area: null,
-        global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.GeocentricConversion(ellipsoid: new(6378160, 298.25))));
+    public static global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Acme.Survey.Site1972>, global::Datumsmith.Geocentric<global::Acme.Survey.Site1972>> GeographicToGeocentric => Site1972Transforms.Forward;
 
     /// <summary>FromGeocentric as a value, to chain with Then.</summary>
-    public static global::Datumsmith.Transform<global::Datumsmith.Geocentric<global::Acme.Survey.Site1972>, global::Datumsmith.Geographic<global::Acme.Survey.Site1972>> GeocentricToGeographic { get; } = GeographicToGeocentric.Inverse();
+    public static global::Datumsmith.Transform<global::Datumsmith.Geocentric<global::Acme.Survey.Site1972>, global::Datumsmith.Geographic<global::Acme.Survey.Site1972>> GeocentricToGeographic => Site1972Transforms.Reverse;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Geocentric<global::Acme.Survey.Site1972> ToGeocentric(global::Datumsmith.Geographic<global::Acme.Survey.Site1972> point) =>
@@ -59,6 +57,15 @@ public readonly struct Site1972 : global::Datumsmith.IDatum
     /// <summary>Transforms columns in place, into latitudes, longitudes and heights. Angles are in degrees.</summary>
     public static global::Datumsmith.BatchResult FromGeocentric(global::System.Span<double> x, global::System.Span<double> y, global::System.Span<double> z) =>
         GeocentricToGeographic.Apply(x, y, z);
+
+    private static class Site1972Transforms
+    {
+        public static readonly global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Acme.Survey.Site1972>, global::Datumsmith.Geocentric<global::Acme.Survey.Site1972>> Forward = new(
+            area: null,
+            global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.GeocentricConversion(ellipsoid: new(6378160, 298.25))));
+
+        public static readonly global::Datumsmith.Transform<global::Datumsmith.Geocentric<global::Acme.Survey.Site1972>, global::Datumsmith.Geographic<global::Acme.Survey.Site1972>> Reverse = Forward.Inverse();
+    }
 }
 
 /// <summary>SiteGrid.</summary>
@@ -80,12 +87,10 @@ public readonly struct SiteGrid : global::Datumsmith.IGrid
     public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Site1972", "SiteGrid");
 
     /// <summary>Project as a value, to chain with Then.</summary>
-    public static global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Acme.Survey.Site1972>, global::Datumsmith.Projected<global::Acme.Survey.SiteGrid>> Projection { get; } = new(
-        area: null,
-        global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.TransverseMercator(ellipsoid: new(6378160, 298.25), centralMeridian: 115.81666666666666, latitudeOfOrigin: 0, scaleFactor: 0.99999906, falseEasting: 50000, falseNorthing: 3800000)));
+    public static global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Acme.Survey.Site1972>, global::Datumsmith.Projected<global::Acme.Survey.SiteGrid>> Projection => SiteGridTransforms.Forward;
 
     /// <summary>Unproject as a value, to chain with Then.</summary>
-    public static global::Datumsmith.Transform<global::Datumsmith.Projected<global::Acme.Survey.SiteGrid>, global::Datumsmith.Geographic<global::Acme.Survey.Site1972>> Unprojection { get; } = Projection.Inverse();
+    public static global::Datumsmith.Transform<global::Datumsmith.Projected<global::Acme.Survey.SiteGrid>, global::Datumsmith.Geographic<global::Acme.Survey.Site1972>> Unprojection => SiteGridTransforms.Reverse;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Projected<global::Acme.Survey.SiteGrid> Project(global::Datumsmith.Geographic<global::Acme.Survey.Site1972> point) =>
@@ -126,6 +131,15 @@ public readonly struct SiteGrid : global::Datumsmith.IGrid
     /// <summary>Transforms one point, and leaves its gravity-related height unchanged.</summary>
     public static global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Acme.Survey.Site1972>, TVertical> Unproject<TVertical>(global::Datumsmith.Compound<global::Datumsmith.Projected<global::Acme.Survey.SiteGrid>, TVertical> point)
         where TVertical : struct, global::Datumsmith.IVerticalDatum => global::Datumsmith.Compound.With(Unprojection, default(TVertical)).Apply(point);
+
+    private static class SiteGridTransforms
+    {
+        public static readonly global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Acme.Survey.Site1972>, global::Datumsmith.Projected<global::Acme.Survey.SiteGrid>> Forward = new(
+            area: null,
+            global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.TransverseMercator(ellipsoid: new(6378160, 298.25), centralMeridian: 115.81666666666666, latitudeOfOrigin: 0, scaleFactor: 0.99999906, falseEasting: 50000, falseNorthing: 3800000)));
+
+        public static readonly global::Datumsmith.Transform<global::Datumsmith.Projected<global::Acme.Survey.SiteGrid>, global::Datumsmith.Geographic<global::Acme.Survey.Site1972>> Reverse = Forward.Inverse();
+    }
 }
 
 /// <summary>Site1972ToGda94.</summary>
