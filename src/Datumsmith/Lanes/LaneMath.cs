@@ -6,6 +6,16 @@ internal static class LaneMath
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
     /// <summary>
+    /// For the longer parts of a formula. The JIT of .NET 8 stops inlining at half the size that later ones do, and
+    /// then calls every operator. One call for a whole part costs far less.
+    /// </summary>
+#if NET9_0_OR_GREATER
+    public const MethodImplOptions InlineIfRoom = Inline;
+#else
+    public const MethodImplOptions InlineIfRoom = HotLoop;
+#endif
+
+    /// <summary>
     /// For batch loops: unoptimised lane code is a hundred times slower, so they skip tiered compilation.
     /// </summary>
     public const MethodImplOptions HotLoop = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
@@ -22,7 +32,7 @@ internal static class LaneMath
         where T : struct, ILane<T> => T.Fma(T.Round(degrees * (1.0 / 360)), -360, degrees);
 
     /// <summary>Chebyshev fits for |x| up to pi/2 radians. Absolute error 3e-16.</summary>
-    [MethodImpl(Inline)]
+    [MethodImpl(InlineIfRoom)]
     public static void SinCos<T>(T x, out T sin, out T cos)
         where T : struct, ILane<T>
     {
@@ -57,7 +67,7 @@ internal static class LaneMath
     }
 
     /// <summary>For |degrees| up to 180, by doubling the half angle. Absolute error 1e-15.</summary>
-    [MethodImpl(Inline)]
+    [MethodImpl(InlineIfRoom)]
     public static void SinCosDegrees<T>(T degrees, out T sin, out T cos)
         where T : struct, ILane<T>
     {
@@ -71,7 +81,7 @@ internal static class LaneMath
     /// Taylor's series for |x| up to <see cref="NearZero"/>: sinh and cosh when <paramref name="u"/> is x squared,
     /// sine and cosine when it is minus that. Absolute error 2e-15.
     /// </summary>
-    [MethodImpl(Inline)]
+    [MethodImpl(InlineIfRoom)]
     public static void SinCosNearZero<T>(T x, T u, out T sin, out T cos)
         where T : struct, ILane<T>
     {
@@ -88,7 +98,7 @@ internal static class LaneMath
     /// A Chebyshev fit for |x| up to <see cref="NearZero"/>: atanh when <paramref name="u"/> is x squared,
     /// atan when it is minus that. Absolute error 1e-16.
     /// </summary>
-    [MethodImpl(Inline)]
+    [MethodImpl(InlineIfRoom)]
     public static T AtanNearZero<T>(T x, T u)
         where T : struct, ILane<T>
     {

@@ -129,7 +129,7 @@ internal readonly record struct Displacement(
         return linear with { Tx = tx.Value, Ty = ty.Value, Tz = tz.Value };
     }
 
-    [MethodImpl(Inline)]
+    [MethodImpl(InlineIfRoom)]
     public Point<T> At<T>(T x, T y, T z)
         where T : struct, ILane<T> =>
         new(

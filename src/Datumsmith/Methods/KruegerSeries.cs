@@ -50,7 +50,7 @@ internal readonly struct KruegerSeries
         );
 
     /// <summary>The sum at xi + i eta, from the functions of twice those angles.</summary>
-    [MethodImpl(Inline)]
+    [MethodImpl(InlineIfRoom)]
     public void Sum<T>(T sin, T cos, T sinh, T cosh, out T xi, out T eta)
         where T : struct, ILane<T>
     {
@@ -61,7 +61,7 @@ internal readonly struct KruegerSeries
     /// <summary>
     /// The first four terms. For beta, with eta under 0.21 and a flattening under 1/280, the rest come to 15 nm.
     /// </summary>
-    [MethodImpl(Inline)]
+    [MethodImpl(InlineIfRoom)]
     public void SumFour<T>(T sin, T cos, T sinh, T cosh, out T xi, out T eta)
         where T : struct, ILane<T>
     {

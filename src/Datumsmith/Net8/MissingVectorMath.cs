@@ -48,8 +48,11 @@ internal static class MissingVectorMath
                 : Vector128.Create(Math.Round(a[0]), Math.Round(a[1]));
         }
 
+        // Not inlined: the C library's functions run several times slower from code that has wide registers in use.
+        [MethodImpl(HotLoop)]
         public static Vector128<double> Log(Vector128<double> a) => Vector128.Create(Math.Log(a[0]), Math.Log(a[1]));
 
+        [MethodImpl(HotLoop)]
         public static Vector128<double> Exp(Vector128<double> a) => Vector128.Create(Math.Exp(a[0]), Math.Exp(a[1]));
     }
 
