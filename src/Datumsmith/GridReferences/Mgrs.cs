@@ -69,7 +69,7 @@ public static class Mgrs
         point = Geographic<Wgs84>.FromDegrees(double.NaN, double.NaN);
         side = 0;
         text = text.Trim();
-        var zone = text[..Math.Max(0, text.IndexOfAnyExceptInRange('0', '9'))];
+        var zone = text[..Digits.Leading(text)];
         text = text[zone.Length..];
         ReadOnlySpan<char> letters =
         [

@@ -21,6 +21,10 @@ internal static class MgrsUtm
     private const int ModelZone = 31;
     private const long FalseNorthing = 100 * SquareDigits.Millimetres;
 
+    // The outermost bands run on into the polar grids, for references that were taken from an overlapping map.
+    private const int SouthernmostRow = -90;
+    private const int NorthernmostRow = 94;
+
     public static bool Holds(double latitude) => latitude is >= -80 and < 84;
 
     public static void Write(ref TextCursor text, double latitude, double longitude, int digits)
@@ -74,7 +78,9 @@ internal static class MgrsUtm
 
         var southSide = Math.Min(LatitudeAt(column, row), LatitudeAt(column + 1, row));
         var northSide = Math.Max(LatitudeAt(column, row + 1), LatitudeAt(column + 1, row + 1));
-        if (northSide <= southEdge || southSide >= northEdge)
+        var isTooFarSouth = band == 0 ? row < SouthernmostRow : northSide <= southEdge;
+        var isTooFarNorth = band == Bands.Length - 1 ? row > NorthernmostRow : southSide >= northEdge;
+        if (isTooFarSouth || isTooFarNorth)
         {
             return "its square is not in its band";
         }

@@ -13,8 +13,8 @@ internal readonly record struct SquareDigits(double East, double North, double S
 
     private const int MostDigits = 8;
 
-    /// <summary>A reference is cut, not rounded. The margin, 0.1 µm, keeps a corner in its own square.</summary>
-    public static long WholeMillimetres(double metres) => (long)Math.Floor((metres * 1000) + 1e-4);
+    /// <summary>A reference is cut, not rounded. The margin, 20 nm, keeps a corner in its own square.</summary>
+    public static long WholeMillimetres(double metres) => (long)Math.Floor((metres * 1000) + 2e-5);
 
     public static void CheckCount(int digits)
     {
@@ -50,10 +50,10 @@ internal readonly record struct SquareDigits(double East, double North, double S
     {
         square = default;
         text = text.Trim();
-        var gap = text.IndexOfAnyExceptInRange('0', '9');
-        var east = text[..(gap < 0 ? text.Length / 2 : gap)];
+        var gap = Digits.Leading(text);
+        var east = text[..(gap == text.Length ? text.Length / 2 : gap)];
         var north = text[east.Length..].TrimStart(',').TrimStart();
-        if (east.Length != north.Length || east.Length > MostDigits || north.ContainsAnyExceptInRange('0', '9'))
+        if (east.Length != north.Length || east.Length > MostDigits || Digits.Leading(north) < north.Length)
         {
             return "its easting and northing must have as many digits as each other, and at most 8";
         }

@@ -27,7 +27,7 @@ internal readonly record struct PointFormat(PointStyle Style, int Decimals)
     /// <exception cref="FormatException">Points with these axes have no such format.</exception>
     public static PointFormat Of(ReadOnlySpan<char> text, CoordinateAxes axes)
     {
-        var letters = text.TrimEnd("0123456789");
+        var letters = text.TrimEnd(Digits.All);
         var isAngle = axes == CoordinateAxes.Geographic;
         PointFormat? usual = letters switch
         {

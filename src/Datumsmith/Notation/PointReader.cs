@@ -165,9 +165,22 @@ internal readonly struct PointReader(CoordinateForm form, PointStyle style)
         return (even.Count > 0 ? even : uneven) switch
         {
             { Count: 1, Last: var only } => only,
-            { Count: 0 } => WrittenPoint.Refused(WrongCount),
+            { Count: 0 } => WhyNoWay(text),
             _ => WrittenPoint.Refused("it can be read in several ways. Put a semicolon between its values"),
         };
+    }
+
+    /// <summary>Where there is one plain place to cut the text, the cause lies in one of its two halves.</summary>
+    private WrittenPoint WhyNoWay(ReadOnlySpan<char> text)
+    {
+        var gap = text.IndexOf(' ');
+        var isPair = gap > 0 && !text[gap..].TrimStart().Contains(' ');
+        return
+            isPair
+            && Join(ReadCoordinate(text[..gap]), ReadCoordinate(text[gap..]), third: null)
+                is { Problem: not null } refusal
+            ? refusal
+            : WrittenPoint.Refused(WrongCount);
     }
 
     private WrittenPoint Join(WrittenValue first, WrittenValue second, WrittenValue? third)

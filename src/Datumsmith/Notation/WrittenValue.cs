@@ -64,8 +64,8 @@ internal readonly record struct WrittenValue(double Number, string? Problem)
     private static WrittenAngle OfPacked(ReadOnlySpan<char> text)
     {
         const int MostDigits = 40;
-        var start = text.IndexOfAnyInRange('0', '9');
-        var end = text.LastIndexOfAnyInRange('0', '9') + 1;
+        var start = text.IndexOfAny(Digits.Any);
+        var end = text.LastIndexOfAny(Digits.Any) + 1;
         if (
             start < 0
             || text.Length > MostDigits
