@@ -1,6 +1,9 @@
+using System.Text.Json.Serialization;
+
 namespace Datumsmith;
 
 /// <summary>When coordinates were observed. A decimal year, a date and a moment each convert to it.</summary>
+[JsonConverter(typeof(CoordinateEpochJsonConverter))]
 public readonly record struct CoordinateEpoch
 {
     private readonly double? _decimalYear;
