@@ -2,6 +2,7 @@ using System.Collections.Immutable;
 using Datumsmith.Checking;
 using Datumsmith.Emitting;
 using Datumsmith.Hosting;
+using Datumsmith.Inheriting;
 using Datumsmith.Reading;
 using Datumsmith.Routing;
 using Microsoft.CodeAnalysis;
@@ -17,16 +18,25 @@ public sealed class DatumsmithGenerator : IIncrementalGenerator
     /// <inheritdoc/>
     public void Initialize(IncrementalGeneratorInitializationContext context)
     {
-        var settings = context.AnalyzerConfigOptionsProvider.Select(
+        var build = context.AnalyzerConfigOptionsProvider.Select(
             static (options, _) => BuildSettings.From(options.GlobalOptions)
         );
 
         // 1. Reading, a file at a time.
         var drafts = context.AdditionalTextsProvider.Where(IsDefinitionFile).Select(Read).WithTrackingName("Reading");
 
-        // 2. Checking, of all the files together.
-        var sound = drafts
+        // 2. Inheriting from other projects, and checking all the files together.
+        var libraries = context.CompilationProvider.Select(
+            static (compilation, _) => ReferencedLibraries.Of(compilation)
+        );
+        var inheritance = drafts
             .Collect()
+            .Combine(libraries)
+            .Select(static (input, _) => Inherit(input.Left, input.Right));
+        var settings = build
+            .Combine(inheritance)
+            .Select(static (input, _) => input.Left with { Inherited = input.Right.Definitions });
+        var sound = inheritance
             .Combine(settings)
             .Select(static (input, _) => Check(input.Left, input.Right))
             .WithTrackingName("Checking");
@@ -66,12 +76,17 @@ public sealed class DatumsmithGenerator : IIncrementalGenerator
         return DraftReader.Read(yaml);
     }
 
-    // A project without definitions is spared the loading of the catalog, in each of these three.
-    private static CheckResult Check(ImmutableArray<DraftFile> files, BuildSettings settings) =>
-        files.IsEmpty ? new([], []) : Checker.Check(settings.Known, files);
+    // A project without definitions is spared the loading of the catalog, in each of these four.
+    private static Inheritance Inherit(ImmutableArray<DraftFile> files, ValueList<Library> libraries) =>
+        files.IsEmpty || libraries.Count == 0
+            ? new([], [.. files], [])
+            : Inheritance.Of(files, libraries, BuiltInDefinitions.All);
+
+    private static CheckResult Check(Inheritance project, BuildSettings settings) =>
+        project.Files.Count == 0 ? new([], project.Problems) : Checker.Check(settings.Known, project.Files);
 
     private static RouteResult Route(CheckResult sound, BuildSettings settings) =>
-        sound.Files.Count == 0 ? new([], []) : Router.Route(settings.Known, sound);
+        sound.Files.Count == 0 ? new([], sound.Problems) : Router.Route(settings.Known, sound);
 
     private static IEnumerable<FilePlan> Plan(RouteResult routed, BuildSettings settings) =>
         routed.Files.Count == 0 ? [] : TypePlanner.Plan(settings.Known, routed, settings.BuildsCatalog);
@@ -80,6 +95,11 @@ public sealed class DatumsmithGenerator : IIncrementalGenerator
     {
         output.AddSource($"{plan.Name}.g.cs", new TypeEmitter(plan).Emit());
         output.AddSource($"{plan.Name}.Catalog.g.cs", CatalogEmitter.Part(plan));
+        if (plan.Exports.Count > 0)
+        {
+            output.AddSource($"{plan.Name}.Exports.g.cs", ExportEmitter.Emit(plan));
+        }
+
         if (plan.Shadowing.Count > 0)
         {
             output.AddSource($"{plan.Name}.Usings.g.cs", TypeEmitter.Usings(plan));
@@ -94,7 +114,7 @@ public sealed class DatumsmithGenerator : IIncrementalGenerator
     {
         if (!parts.IsEmpty)
         {
-            output.AddSource("Catalog.g.cs", CatalogEmitter.Whole(settings.BuildsCatalog, parts));
+            output.AddSource("Catalog.g.cs", CatalogEmitter.Whole(settings.BuildsCatalog, parts, settings.Inherited));
         }
 
         if (settings.BuildsCatalog)

@@ -12,24 +12,24 @@ internal static class CatalogEmitter
     public static string Part(FilePlan file)
     {
         var code = Start(file.IsBuiltIn);
-        code.Line($"private static Definition[] {file.Name}() =>").Line("[");
-        foreach (var definition in file.Types.Select(plan => plan.Definition))
-        {
-            var creation = $"new {definition.GetType().Name}({Commas(Arguments(definition))})";
-            code.Indented($"{creation} {{ {Commas(Properties(definition, file.IsBuiltIn).OfType<string>())} }},");
-        }
-
-        code.Line("];").Close();
+        WriteList(code, file.Name, file.Types.Select(plan => plan.Definition), file.IsBuiltIn);
+        code.Close();
         return code.ToString();
     }
 
     /// <summary>The part that gathers the others.</summary>
-    public static string Whole(bool isBuiltIn, IEnumerable<string> parts)
+    public static string Whole(bool isBuiltIn, IEnumerable<string> parts, ValueList<Definition> inherited)
     {
         var create = isBuiltIn ? "new" : "Catalog.BuiltIn.With";
         var definitions = Commas(parts.Select(part => $".. {part}()"));
 
         var code = Start(isBuiltIn);
+        if (inherited.Count > 0)
+        {
+            WriteList(code, "Inherited", inherited, isBuiltIn: false);
+            create += "(Inherited()).With";
+        }
+
         code.Summary(
             isBuiltIn ? "Every built-in definition." : "The built-in catalog with this project's own definitions."
         );
@@ -51,6 +51,18 @@ internal static class CatalogEmitter
         var code = new CodeWriter("Datumsmith");
         code.Gap().Open($"internal static partial class {(isBuiltIn ? "BuiltInCatalog" : "ProjectCatalog")}");
         return code;
+    }
+
+    private static void WriteList(CodeWriter code, string name, IEnumerable<Definition> definitions, bool isBuiltIn)
+    {
+        code.Line($"private static Definition[] {name}() =>").Line("[");
+        foreach (var definition in definitions)
+        {
+            var creation = $"new {definition.GetType().Name}({Commas(Arguments(definition))})";
+            code.Indented($"{creation} {{ {Commas(Properties(definition, isBuiltIn).OfType<string>())} }},");
+        }
+
+        code.Line("];");
     }
 
     private static string[] Arguments(Definition definition)

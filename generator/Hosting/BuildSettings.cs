@@ -8,9 +8,18 @@ namespace Datumsmith.Hosting;
 /// <param name="Manual">The address of the manual's folder, ending in a slash.</param>
 internal sealed record BuildSettings(bool BuildsCatalog, string Manual)
 {
+    /// <summary>What it takes from the assemblies that it refers to.</summary>
+    public ValueList<Definition> Inherited { get; init; }
+
     /// <summary>The definitions that the project's own may refer to.</summary>
-    public Surroundings Known =>
-        BuildsCatalog ? Surroundings.None : new(BuiltInDefinitions.All, BuiltInDefinitions.Register);
+    public Surroundings Known
+    {
+        get
+        {
+            var catalog = BuildsCatalog ? Surroundings.None : new(BuiltInDefinitions.All, BuiltInDefinitions.Register);
+            return Inherited.Count == 0 ? catalog : catalog with { Definitions = catalog.With(Inherited) };
+        }
+    }
 
     public static BuildSettings From(AnalyzerConfigOptions options)
     {

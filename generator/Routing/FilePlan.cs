@@ -56,4 +56,7 @@ internal sealed record FilePlan(string Name, bool IsBuiltIn, ValueList<TypePlan>
 {
     /// <summary>Its classes that have the name of a built-in one that the project shadows.</summary>
     public ValueList<TypeName> Shadowing { get; init; }
+
+    /// <summary>Its definitions as other projects get them.</summary>
+    public ValueList<Definition> Exports { get; init; }
 }

@@ -1,4 +1,5 @@
 using Datumsmith.Checking;
+using Datumsmith.Inheriting;
 
 namespace Datumsmith.Routing;
 
@@ -44,7 +45,12 @@ internal static class TypePlanner
                     .Where(hidden.Remove)
                     .Select(type => new TypeName(entry.Definition.Namespace, type))
             );
-            yield return new(name, isBuiltIn, [.. types]) { Shadowing = [.. shadowing] };
+            var exports = file.Entries.Select(entry => Library.Export(entry.Definition, id => graph[id]));
+            yield return new(name, isBuiltIn, [.. types])
+            {
+                Shadowing = [.. shadowing],
+                Exports = isBuiltIn ? [] : [.. exports],
+            };
         }
     }
 
