@@ -27,15 +27,16 @@ internal static class UnusedOptions
             ),
             new(
                 "--reference-digits",
-                request.Style.ReferenceDigits != new OutputStyle().ReferenceDigits,
-                GridLettering.Named(request.To, request.Catalog) is not null
+                request.Style.ReferenceDigits != OutputStyle.MetreDigits,
+                GridLettering.Named(request.To, request.Catalog) is not null,
+                Unless: "without --to Mgrs or Ngr"
             ),
             new("--sheet", request.Sheet is not null, job.InputFormat == FileFormats.Workbook),
         ];
         return options
             .Where(option => option.IsGiven && !option.Applies)
-            .Select(option => $"note: {option.Name} is not used with this kind of file.");
+            .Select(option => $"note: {option.Name} is not used {option.Unless}.");
     }
 
-    private sealed record Option(string Name, bool IsGiven, bool Applies);
+    private sealed record Option(string Name, bool IsGiven, bool Applies, string Unless = "with this kind of file");
 }
