@@ -1,5 +1,4 @@
 using Datumsmith.Australia;
-using ProjNet.CoordinateSystems;
 using ProjNet.CoordinateSystems.Transformations;
 
 namespace Datumsmith.Benchmarks;
@@ -9,14 +8,10 @@ internal static class Formulas
 {
     private const string Mga = "+proj=utm +zone=52 +south +ellps=GRS80";
     private const string Shift =
-        "+proj=cart +ellps=aust_SA +step +proj=helmert +x=-117.763 +y=-51.51 +z=139.061 +rx=-0.292 +ry=-0.443 +rz=-0.277 +s=-0.191 "
+        "+proj=cart +ellps=aust_SA +step +proj=helmert +x=-117.763 +y=-51.51 +z=139.061 +rx=-0.292 +ry=-0.443 "
+        + "+rz=-0.277 +s=-0.191 "
         + "+convention=coordinate_frame +step +inv +proj=cart +ellps=GRS80";
 
-    private const string Degrees = """PRIMEM["Greenwich",0],UNIT["degree",0.017453292519943295]]""";
-    private const string Old =
-        $"""GEOGCS["AGD84",DATUM["AGD84",SPHEROID["ANS",6378160,298.25],TOWGS84[-117.763,-51.51,139.061,0.292,0.443,0.277,-0.191]],{Degrees}""";
-    private const string New =
-        $"""GEOGCS["GDA94",DATUM["GDA94",SPHEROID["GRS 1980",6378137,298.257222101],TOWGS84[0,0,0,0,0,0,0]],{Degrees}""";
     private static readonly Area Zone = new(-32, -12, 126, 132);
 
     public static void Run(Report report)
@@ -31,7 +26,7 @@ internal static class Formulas
             (a, b, c) => Mga94Zone52.Project(a, b, c),
             Mga,
             false,
-            Peer(New, Grid(New)),
+            ProjNetPeers.Projection,
             work =>
                 work.TimePoints<Geographic<Gda94>, Projected<Mga94Zone52>>(
                     Geographic<Gda94>.FromDegrees,
@@ -56,7 +51,7 @@ internal static class Formulas
             (a, b, c) => Mga94Zone52.Unproject(a, b, c),
             Mga,
             true,
-            Peer(Grid(New), New),
+            ProjNetPeers.Unprojection,
             work =>
                 work.TimePoints<Projected<Mga94Zone52>, Geographic<Gda94>>(
                     (a, b, c) => new(a, b, c),
@@ -81,7 +76,7 @@ internal static class Formulas
             (a, b, c) => Agd84ToGda94.Transform(a, b, c),
             Shift,
             false,
-            Peer(Old, New),
+            ProjNetPeers.Shift,
             work =>
                 work.TimePoints<Geographic<Agd84>, Geographic<Gda94>>(
                     Geographic<Agd84>.FromDegrees,
@@ -106,7 +101,7 @@ internal static class Formulas
             (a, b, c) => Amg84Zone52ToMga94Zone52.Transform(a, b, c),
             $"+inv +proj=utm +zone=52 +south +ellps=aust_SA +step {Shift} +step {Mga}",
             false,
-            Peer(Grid(Old), Grid(New)),
+            ProjNetPeers.AmgToMga,
             work =>
                 work.TimePoints<Projected<Amg84Zone52>, Projected<Mga94Zone52>>(
                     (a, b, c) => new(a, b, c),
@@ -129,20 +124,6 @@ internal static class Formulas
     private static (double, double, double) Read(Projected<Mga94Zone52> point) =>
         (point.Easting, point.Northing, point.Height);
 
-    private static string Grid(string geographic) =>
-        $"""
-            PROJCS["Zone 52",{geographic},PROJECTION["Transverse_Mercator"],PARAMETER["latitude_of_origin",0],PARAMETER["central_meridian",129],
-            PARAMETER["scale_factor",0.9996],PARAMETER["false_easting",500000],PARAMETER["false_northing",10000000],UNIT["metre",1]]
-            """.ReplaceLineEndings("");
-
-    private static MathTransform Peer(string from, string to) =>
-        new CoordinateTransformationFactory()
-            .CreateFromCoordinateSystems(
-                new CoordinateSystemFactory().CreateFromWkt(from),
-                new CoordinateSystemFactory().CreateFromWkt(to)
-            )
-            .MathTransform;
-
     private static void Measure(
         Report report,
         string name,
@@ -158,12 +139,10 @@ internal static class Formulas
         Action<double[], double[], double[]> singly
     )
     {
-        // ProjNET's series are short, and it takes heights as zero on a grid.
-        const double ProjNetTolerance = 0.1;
         var work = new Workload(report, name, Catalog.BuiltIn.FindRoute(from, to), Zone);
         var batch = work.Time(typed);
         var proj = work.TimeProj(pipeline, inverse);
-        var net = work.TimePeer("ProjNET", 1, ProjNetTolerance, (x, y, z) => projNet.Transform(x, y, z, 1, 1, 1));
+        var net = work.TimePeer("ProjNET", 1, ProjNetPeers.Tolerance, (x, y, z) => projNet.Transform(x, y, z, 1, 1, 1));
         var share = LaneScope.Current == LaneWidth.Bits512 ? 1 : 0.5;
         report.Faster($"{name}, typed batch", "ns", batch, "PROJ", proj, overProj * share);
         report.Faster("", "ns", batch, "ProjNET", net, overProjNet * share);
@@ -201,7 +180,7 @@ internal static class Formulas
             work.TimePeer(
                 "ProjNET",
                 1,
-                ProjNetTolerance,
+                ProjNetPeers.Tolerance,
                 (x, y, z) =>
                 {
                     for (var i = 0; i < x.Length; i++)

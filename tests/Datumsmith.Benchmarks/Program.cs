@@ -5,6 +5,7 @@ var parts = new Dictionary<string, Action<Report>>
 {
     ["formulas"] = Formulas.Run,
     ["surfaces"] = SurfaceLookUps.Run,
+    ["geometries"] = Geometries.Run,
     ["command-line"] = WholeProcess.Run,
     ["files"] = FileFormats.Run,
     ["fitting"] = Scaling.Fitting,
