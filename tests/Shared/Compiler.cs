@@ -18,7 +18,7 @@ internal static class Compiler
             .Where(path =>
                 Path.GetFileName(path).Split('.')
                     is ["System" or "netstandard" or "NetTopologySuite", ..]
-                        or ["Datumsmith", not ("Generator" or "Tests" or "Cli" or "Benchmarks"), ..]
+                        or ["Datumsmith", not ("Generator" or "Tests" or "ApiTests" or "Cli" or "Benchmarks"), ..]
             )
             .Select(path => MetadataReference.CreateFromFile(path)),
     ];
@@ -39,7 +39,8 @@ internal static class Compiler
             $"App{Guid.NewGuid():N}",
             [
                 CSharpSyntaxTree.ParseText(
-                    "global using System; global using System.IO; global using System.Linq; global using System.Collections.Generic;",
+                    "global using System; global using System.IO; global using System.Linq; global using "
+                        + "System.Collections.Generic;",
                     Options
                 ),
                 CSharpSyntaxTree.ParseText(code, Options),
@@ -55,10 +56,13 @@ internal static class Compiler
     /// <summary>
     /// The compilation with the generated code, and every warning and error of the generator and the compiler.
     /// </summary>
-    public static (Compilation Compilation, List<Diagnostic> Problems) Build(string code, params string[] yaml)
+    public static (Compilation Compilation, List<Diagnostic> Problems) Build(string code, params string[] yaml) =>
+        Build(Compilation(code), yaml);
+
+    public static (Compilation Compilation, List<Diagnostic> Problems) Build(Compilation project, params string[] yaml)
     {
         Driver([.. yaml.Select((text, i) => File($"file{i}.datum.yaml", text))])
-            .RunGeneratorsAndUpdateCompilation(Compilation(code), out var compilation, out var problems);
+            .RunGeneratorsAndUpdateCompilation(project, out var compilation, out var problems);
         return (
             compilation,
             [

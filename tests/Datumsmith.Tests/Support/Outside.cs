@@ -12,8 +12,6 @@ internal static class Outside
     {
         GeoTiffSurfaces.Register();
         SurfaceStore.Default.AddFolder(Path.Combine(Places.Data, "surfaces"));
-        VerifySourceGenerators.Initialize();
-        DiffEngine.DiffRunner.Disabled = true;
     }
 
     public static string Data(string name)
