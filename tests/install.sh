@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # From a clone of the last commit, outside the checkout: runs the README's main job, installs the packed tool and libraries,
-# and publishes an app with Native AOT. It needs clang.
+# and publishes apps with Native AOT and for .NET 8. It needs clang.
 set -euo pipefail
 root=$(cd "$(dirname "$0")/.." && pwd)
 work=$(mktemp -d)
@@ -16,7 +16,7 @@ eval "$(grep -m1 '^dotnet pack' README.md)" >/dev/null
 feed=$work/clone/artifacts
 
 cd "$work"
-cp clone/samples/* .
+cp clone/samples/*.csv .
 dotnet tool install Datumsmith.Cli --tool-path tool --source "$feed" >/dev/null
 tool/datumsmith transform --from Amg84Zone52 --to Mga94Zone52 amg84.csv | expect "The installed tool"
 
@@ -46,7 +46,13 @@ double[] east = new double[100], north = new double[100], up = new double[100];
 (east[0], north[0], up[0]) = (497720.408, 7814115.806, 487.710);
 Amg84Zone52ToMga94Zone52.Transform(east, north, up);
 Datumsmith.Local.Sheet.Transform(Mga2020Zone51.Project(Datumsmith.Geographic<Gda2020>.FromDegrees(-30.75, 121.47)));
-System.Console.WriteLine($"{east[0]} {north[0]} {Datumsmith.Catalog.BuiltIn.FindRoute("EPSG:20352", "EPSG:28352")}");
+var sent = new Datumsmith.Projected<Mga94Zone52>(east[0], north[0]).With(new Datumsmith.Height<Ahd>(468.2));
+var type = Json.Default.CompoundProjectedMga94Zone52Ahd;
+var received = System.Text.Json.JsonSerializer.Deserialize(System.Text.Json.JsonSerializer.Serialize(sent, type), type);
+System.Console.WriteLine($"{received} {Datumsmith.Catalog.BuiltIn.FindRoute("EPSG:20352", "EPSG:28352")}");
+
+[System.Text.Json.Serialization.JsonSerializable(typeof(Datumsmith.Compound<Datumsmith.Projected<Mga94Zone52>, Ahd>))]
+partial class Json : System.Text.Json.Serialization.JsonSerializerContext;
 CS
 dotnet publish app -o native
 native/App | expect "The Native AOT app"
@@ -119,3 +125,5 @@ dotnet run --project libraries
 tool/datumsmith transform --to Amg84Zone52 marks.gpkg -o again.parquet
 tool/datumsmith transform --to Mga94Zone52 again.parquet -o marks.csv
 expect "The file formats" <marks.csv
+
+"$work/clone/tests/install-net8.sh" "$feed" | expect "The .NET 8 app"
