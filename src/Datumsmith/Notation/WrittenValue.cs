@@ -64,13 +64,12 @@ internal readonly record struct WrittenValue(double Number, string? Problem)
     private static WrittenAngle OfPacked(ReadOnlySpan<char> text)
     {
         const int MostDigits = 40;
-        var start = text.IndexOfAny(Digits.Any);
-        var end = text.LastIndexOfAny(Digits.Any) + 1;
+        var (start, end) = Digits.Extent(text);
         if (
-            start < 0
+            start == end
             || text.Length > MostDigits
             || !TryNumber(text[start..end], out _)
-            || text[start..end].ContainsAny('e', 'E')
+            || text[start..end].Contains("e", StringComparison.OrdinalIgnoreCase)
         )
         {
             return new(0, "is not DDD.MMSS");
