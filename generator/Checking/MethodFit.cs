@@ -30,6 +30,14 @@ internal static class MethodFit
                 "A grid cannot shift the datum. Declare a transformation for that."
             );
         }
+        else if (grid.Steps.Any(step => step.Spec.Heights == HeightEffect.Converts))
+        {
+            candidate.Report(
+                Mistake.MethodDoesNotFit,
+                "method",
+                "A grid cannot change heights. Declare a transformation for that."
+            );
+        }
     }
 
     /// <summary>The datum is that of either end, where one has any.</summary>
@@ -77,7 +85,13 @@ internal static class MethodFit
         {
             var takes = step.Inverse ? Gives(step.Spec) : Takes(step.Spec);
             var gives = step.Inverse ? Takes(step.Spec) : Gives(step.Spec);
-            if (takes != reached)
+
+            // A geoid leaves latitude and longitude as they were, so a site calibration can go on to project them.
+            var projectsLevels =
+                reached == VerticalDatum
+                && from is not VerticalDatumDefinition
+                && step is { Inverse: false, Spec.Signature: Signature.Projection };
+            if (takes != reached && !projectsLevels)
             {
                 return $"{step.Method} leads from {takes} to {gives}, but here it starts from {reached}.";
             }

@@ -141,9 +141,24 @@ internal static class CatalogEmitter
                 Word("Family", grid.Family),
                 Word("Zone", grid.Zone),
             ],
-            TransformationDefinition shift => [Flag("IsDefault", shift.IsDefault), Word("Positions", shift.Positions)],
+            TransformationDefinition shift =>
+            [
+                Flag("IsDefault", shift.IsDefault),
+                Word("Positions", shift.Positions),
+                shift.Heights == default ? null : $"Heights = {nameof(FittedHeights)}.{shift.Heights}",
+                shift.Unchecked == default ? null : $"Unchecked = {nameof(UncheckedPart)}.{shift.Unchecked}",
+                shift.Covariance is null ? null : $"Covariance = {Covariance(shift.Covariance)}",
+            ],
             _ => [],
         };
+
+    private static string Covariance(FitCovariance fit)
+    {
+        var groups = Commas(fit.Groups.Select(group => $"new({List(group.Parameters)}, {List(group.Root)})"));
+        var heightScatter = fit.HeightScatter is { } metres ? Number(metres) : "null";
+        return $"new({Number(fit.Scatter)}, {heightScatter}, [{groups}]) "
+            + $"{{ Widening = {Number(fit.Widening)}, HeightWidening = {Number(fit.HeightWidening)} }}";
+    }
 
     private static string? Word(string name, string? value) => value is null ? null : $"{name} = {Text(value)}";
 

@@ -62,6 +62,16 @@ internal static class Documentation
                 yield return $"Area{whose}: {owner.Area}";
             }
 
+            if (owner is TransformationDefinition { CheckNote: { } note })
+            {
+                yield return note.TrimEnd('.');
+            }
+
+            if (owner is TransformationDefinition { Heights: FittedHeights.Unfitted })
+            {
+                yield return $"{owner.Id} was fitted without heights, so do not use those that it gives";
+            }
+
             if (owner.Source is not null)
             {
                 yield return $"Source{whose}: {owner.Source.TrimEnd('.')}";

@@ -34,7 +34,7 @@ internal static class DefinitionValues
             var type = typeof(Definition).Assembly.GetType($"{typeof(Definition).Namespace}.{kind}");
             return type is null ? null : ReadRecord(type, values) as Definition;
         }
-        catch (KeyNotFoundException)
+        catch (Exception error) when (error is KeyNotFoundException or ArgumentException)
         {
             return null;
         }
@@ -48,6 +48,7 @@ internal static class DefinitionValues
         value switch
         {
             null or string or bool or int or double => value,
+            Enum => value.ToString(),
             IEnumerable list => list.Cast<object>().Select(Flatten).ToArray(),
             _ => Of(value),
         };
@@ -76,6 +77,11 @@ internal static class DefinitionValues
 
     private static object? Restore(Type type, object? value)
     {
+        if (type.IsEnum)
+        {
+            return Enum.Parse(type, (string)value!);
+        }
+
         if (value is not object?[] values)
         {
             return value;

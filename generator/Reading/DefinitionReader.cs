@@ -175,6 +175,9 @@ internal static class DefinitionReader
         return new(id, entry.RequiredText("from") ?? "", entry.RequiredText("to") ?? "", steps, accuracy)
         {
             Positions = entry.Text("positions"),
+            Heights = FitReader.Heights(entry),
+            Unchecked = FitReader.Unchecked(entry),
+            Covariance = FitReader.Covariance(entry, steps),
         };
     }
 

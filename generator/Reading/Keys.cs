@@ -19,6 +19,11 @@ internal static class Keys
     public static readonly string[] Step = ["method", "inverse"];
     public static readonly string[] Axes = ["east-north", "west-north", "west-south", "east-south"];
 
+    public static readonly string[] Heights = ["ellipsoidal", "levelled", "unfitted"];
+    public static readonly string[] Unchecked = ["false", "heights", "true"];
+    public static readonly string[] Covariance = ["scatter", "height-scatter", "widening", "height-widening", "groups"];
+    public static readonly string[] ParameterGroup = ["parameters", "root"];
+
     /// <summary>The keys whose values are the ids of other entries.</summary>
     public static readonly string[] References =
     [
@@ -65,6 +70,9 @@ internal static class Keys
                 "accuracy",
                 "default",
                 "positions",
+                "heights",
+                "unchecked",
+                "covariance",
                 "zones",
                 "zone",
                 "overlap",

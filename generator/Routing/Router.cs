@@ -89,6 +89,18 @@ internal static class Router
                 route.To,
                 [.. route.Via.Select(id => (TransformationDefinition)graph[id])]
             );
+            if (
+                operations.Find(leg => leg.TakesLevels) is { } site
+                && operations.Exists(leg => leg != site && !leg.KeepsHeights)
+            )
+            {
+                Report(
+                    $"{site.Definition.Id} takes levels, which a datum shift would move. Use a route at run time, "
+                        + "which keeps them."
+                );
+                return null;
+            }
+
             if (operations.Count > 0 && !operations.Exists(ChangesHeight))
             {
                 return [.. operations];

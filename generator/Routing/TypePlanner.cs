@@ -102,7 +102,9 @@ internal static class TypePlanner
             CoordinatesIn(from, positions),
             CoordinatesIn(to, positions),
             StepPlanner.Plan(graph, operations),
-            IsHorizontal: from is not VerticalDatumDefinition && to is not VerticalDatumDefinition
+            IsHorizontal: from is not VerticalDatumDefinition
+                && to is not VerticalDatumDefinition
+                && !operations.Any(leg => leg.GivesSiteLevels)
         );
     }
 

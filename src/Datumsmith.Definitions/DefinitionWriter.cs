@@ -134,6 +134,18 @@ internal static class DefinitionWriter
                 map.Set("default", transformation.IsDefault ? "true" : "false");
                 AddSteps(map, transformation.Steps);
                 map.Set("accuracy", transformation.Accuracy is { } metres ? Exact(metres, "m") : "unknown");
+                map.Set(
+                    "unchecked",
+                    transformation.Unchecked == UncheckedPart.None
+                        ? null
+                        : Keys.Unchecked[(int)transformation.Unchecked]
+                );
+                map.Set(
+                    "heights",
+                    transformation.Heights == FittedHeights.Unstated
+                        ? null
+                        : Keys.Heights[(int)transformation.Heights - 1]
+                );
                 break;
         }
 
@@ -143,7 +155,35 @@ internal static class DefinitionWriter
         }
 
         map.Set("source", definition.Source);
+        if (definition is TransformationDefinition { Covariance: { } covariance })
+        {
+            map.Add("covariance", Covariance(covariance));
+        }
+
         return map;
+    }
+
+    private static YamlMappingNode Covariance(FitCovariance covariance)
+    {
+        var map = new YamlMappingNode();
+        map.Set("scatter", Exact(covariance.Scatter, "m"));
+        map.Set("widening", Exact(covariance.Widening));
+        if (covariance.HeightScatter is { } metres)
+        {
+            map.Set("height-scatter", Exact(metres, "m"));
+            map.Set("height-widening", Exact(covariance.HeightWidening));
+        }
+
+        map.Add("groups", new YamlSequenceNode(covariance.Groups.Select(Group)));
+        return map;
+    }
+
+    private static YamlMappingNode Group(ParameterGroup group)
+    {
+        var rows = group.Parameters.Select(
+            (_, row) => Row(group.Root.Skip(ParameterGroup.StartOf(row)).Take(row + 1).Select(value => Exact(value)))
+        );
+        return new() { { "parameters", Row(group.Parameters) }, { "root", new YamlSequenceNode(rows) } };
     }
 
     private static string StartKey(GridDefinition grid) =>

@@ -23,6 +23,14 @@ internal static class PlaneMethods
         PlaneCoordinate
     );
 
+    private static readonly ParameterSpec Origin = ParameterSpec.Vector("origin", PlaneCoordinate, PlaneCoordinate);
+    private static readonly ParameterSpec Offset = ParameterSpec.One("offset", new(Dimension.Length, 100_000));
+    private static readonly QuantitySpec Rise = new(Dimension.Scale, 1e6);
+    private static readonly ParameterSpec Slope = ParameterSpec.Vector("slope", Rise, Rise) with
+    {
+        Meaning = "rising eastwards and northwards",
+    };
+
     public static readonly MethodSpec Similarity = new("similarity", "PlaneAffine", Signature.Plane)
     {
         Parameters = [Scale, Rotation, Translation],
@@ -88,7 +96,27 @@ internal static class PlaneMethods
         Manual = new(Formula: "Linear in each triangle", Range: "Inside the network", Accuracy: "1 µm"),
     };
 
-    public static readonly MethodSpec[] All = [Similarity, Affine, Triangulation];
+    public static readonly MethodSpec HeightTilt = new("height-tilt", "HeightTilt", Signature.Plane)
+    {
+        Parameters = [Origin, Offset, Slope],
+        Heights = HeightEffect.Converts,
+        Proj = [new("affine", []) { Derived = TiltAsAffine }],
+        Manual = new(
+            Formula: "An inclined plane over the grid is added to the height",
+            Range: "Everywhere",
+            Accuracy: "Exact"
+        ),
+    };
+
+    public static readonly MethodSpec[] All = [Similarity, Affine, Triangulation, HeightTilt];
+
+    private static ProjValue[] TiltAsAffine(MethodCall call, Ellipsoid source, Ellipsoid target)
+    {
+        var east = call.Number(Slope, 0) * 1e-6;
+        var north = call.Number(Slope, 1) * 1e-6;
+        var atZero = call.Number(Offset) - (east * call.Number(Origin, 0)) - (north * call.Number(Origin, 1));
+        return [new("s31", east), new("s32", north), new("zoff", atZero)];
+    }
 
     private static string? CheckInvertible(ValueList<double> matrix)
     {

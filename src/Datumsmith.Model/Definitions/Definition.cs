@@ -140,12 +140,36 @@ public sealed record TransformationDefinition(
     /// <summary>Between vertical datums: the id of the datum that latitudes and longitudes are on.</summary>
     public string? Positions { get; init; }
 
+    /// <summary>For a fit: what it knows about heights.</summary>
+    public FittedHeights Heights { get; init; }
+
+    /// <summary>For a fit: what no spare point could check.</summary>
+    public UncheckedPart Unchecked { get; init; }
+
+    /// <summary>For a fit: its parameters' covariance and its scatter, or null.</summary>
+    public FitCovariance? Covariance { get; init; }
+
     /// <summary>Whether its publisher has issued a later one for the same job.</summary>
     internal bool IsSuperseded { get; init; }
 
     internal bool NeedsFile => Steps.Any(step => step.HasFile);
 
     internal bool IsTimed => Steps.Any(step => step.Spec.IsTimed);
+
+    /// <summary>Whether it leads onto a grid that has levels of its own, as a site calibration does.</summary>
+    internal bool GivesSiteLevels =>
+        Steps.Any(step => step.Spec.Heights == HeightEffect.Converts)
+        && Steps[Steps.Count - 1].Spec.Signature is Signature.Plane or Signature.Projection;
+
+    /// <summary>What its users should be told if it is unchecked.</summary>
+    internal string? CheckNote =>
+        Unchecked switch
+        {
+            UncheckedPart.All =>
+                $"{Id} is unchecked: its points could not all check each other, so an error in one may not show.",
+            UncheckedPart.Heights => $"The heights of {Id} are unchecked: its levels could not all check each other.",
+            _ => null,
+        };
 }
 
 /// <summary>A route that has a generated class of its own.</summary>

@@ -25,6 +25,14 @@ public sealed record Operation(Definition Definition, bool IsReversed)
 
     internal bool IsTimed => Steps.Any(step => step.Spec.IsTimed);
 
+    internal bool GivesSiteLevels => Definition is TransformationDefinition { GivesSiteLevels: true };
+
+    /// <summary>Whether it is a site calibration whose source heights are gravity-related.</summary>
+    internal bool TakesLevels =>
+        GivesSiteLevels && Definition is TransformationDefinition { Heights: FittedHeights.Levelled };
+
+    internal bool KeepsHeights => Steps.All(step => step.Spec.Heights == HeightEffect.Keeps);
+
     private string PublishedFrom =>
         Definition is TransformationDefinition transformation
             ? transformation.From

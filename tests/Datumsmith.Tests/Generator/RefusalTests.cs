@@ -8,6 +8,7 @@ public class RefusalTests
         "method: albers-equal-area, central-meridian: 0 deg, latitude-of-origin: 0 deg, "
         + "false-easting: 0 m, false-northing: 0 m";
     private const string Shift = "id: T, from: Agd84, to: Gda94, accuracy: 1 m";
+    private const string Turn = $"id: T, from: Amg84Zone50, to: Mga94Zone50, accuracy: 1 m, {Plane}";
     private const string Lift = "id: T, from: Ahd, to: Egm96, accuracy: 1 m";
 
     public static TheoryData<string, string, string> Cases =>
@@ -27,6 +28,16 @@ public class RefusalTests
             { "datums: [{ id: D }]", "DS005", "'ellipsoid' is missing" },
             { $"grids: [{{ id: G, {Plane} }}]", "DS005", "'datum' is missing" },
             { "grids: [{ id: G, datum: Gda94 }]", "DS005", "'method' is missing" },
+            { Transformation($"{Turn}, heights: tall"), "DS006", "ellipsoidal" },
+            { Transformation($"{Turn}, covariance: {{ widening: 2 }}"), "DS005", "'scatter' is missing" },
+            { Transformation($"{Turn}, covariance: {{ scatter: 1 m, spread: 2 }}"), "DS004", "spread" },
+            { Covariance("parameters: [2.rotation.1], root: [[1]]"), "DS006", "no number '2.rotation.1'" },
+            { Covariance("parameters: [1.translation.3], root: [[1]]"), "DS006", "no number '1.translation.3'" },
+            {
+                Covariance("parameters: [1.rotation.1, 1.scale-factor.1], root: [[1, 0], [0, 1]]"),
+                "DS006",
+                "a row for each parameter"
+            },
             { "datums: [Island]", "DS006", "A mapping of keys to values" },
             { "datums: [{ id: D, ellipsoid: [Ans] }]", "DS006", "A single value" },
             { "datums: [{ id: D, ellipsoid: Ans, epsg: 1.5 }]", "DS006", "not a whole number" },
@@ -104,6 +115,9 @@ public class RefusalTests
             StringComparison.Ordinal
         );
     }
+
+    private static string Covariance(string group) =>
+        Transformation($"{Turn}, covariance: {{ scatter: 1 m, groups: [{{ {group} }}] }}");
 
     private static string Transformation(string keys) => $"transformations: [{{ {keys} }}]";
 

@@ -131,6 +131,11 @@ public class SchemaTests
             "method" => new { @enum = MethodTable.InYaml.Select(method => method.Name) },
             "axes" => new { @enum = Keys.Axes },
             "area" => Reference("area"),
+            "heights" => new { @enum = Keys.Heights },
+            "unchecked" => new { @enum = new object[] { true, false, "heights" } },
+            "covariance" => Entry(Keys.Covariance, "scatter"),
+            "groups" => new { type = "array", items = Entry(Keys.ParameterGroup, Keys.ParameterGroup) },
+            "parameters" or "root" => new { type = "array" },
             "imports" => new
             {
                 type = "array",
