@@ -138,7 +138,9 @@ internal sealed class TiffImage
                 var sample = (((y * _chunkColumns) + x) * _interleaved) + (_planes ? 0 : band.Sample);
                 var stored = _sample(bytes, sample * _sampleBytes);
                 values[((start + x) * _bands.Length) + bandIndex] =
-                    stored == _noData ? float.NaN : (float)((stored * band.Scale) + band.Offset);
+                    stored == _noData || (band.NeedsPositive && stored <= 0)
+                        ? float.NaN
+                        : (float)((stored * band.Scale) + band.Offset);
             }
         }
     }

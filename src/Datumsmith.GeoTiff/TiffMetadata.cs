@@ -8,7 +8,7 @@ using Datumsmith.Surfaces;
 namespace Datumsmith.GeoTiff;
 
 /// <summary>One sample of a pixel, and how a stored value becomes one in the surface's units.</summary>
-internal sealed record Band(int Sample, double Scale, double Offset);
+internal sealed record Band(int Sample, double Scale, double Offset, bool NeedsPositive = false);
 
 /// <summary>The GeoTIFF and GDAL tags of the current image: where it lies, and what its samples mean.</summary>
 internal sealed class TiffMetadata
@@ -96,6 +96,11 @@ internal sealed class TiffMetadata
             SurfaceKind.Heights => ["geoid_undulation vertical_offset hydroid_height"],
             SurfaceKind.Translations => ["x_translation", "y_translation", "z_translation"],
             SurfaceKind.HeightShifts => ["ellipsoidal_height_offset"],
+            SurfaceKind.AccuraciesInSeconds or SurfaceKind.AccuraciesInMetres =>
+            [
+                "latitude_offset_accuracy",
+                "longitude_offset_accuracy",
+            ],
             SurfaceKind.HorizontalMoves => ["east_offset", "north_offset"],
             _ => ["east_offset", "north_offset", "vertical_offset"],
         };
@@ -104,7 +109,9 @@ internal sealed class TiffMetadata
         var described = samples.ConvertAll(sample => labels.Item("DESCRIPTION", sample));
 
         // Bands without descriptions are taken in their usual order.
-        var isDescribed = kind == SurfaceKind.HeightShifts || described.Exists(text => text is not null);
+        var isExtra =
+            kind is SurfaceKind.HeightShifts or SurfaceKind.AccuraciesInSeconds or SurfaceKind.AccuraciesInMetres;
+        var isDescribed = isExtra || described.Exists(text => text is not null);
         var found = names.Select((name, i) => isDescribed ? described.FindIndex(name.Split(' ').Contains) : i).ToList();
         return found.TrueForAll(samples.Contains) ? [.. found.Select(sample => BandOf(sample, kind, labels))] : null;
     }
@@ -135,6 +142,10 @@ internal sealed class TiffMetadata
         var unit = (kind, Label("UNITTYPE")) switch
         {
             (SurfaceKind.Shifts, null or "arc-second") => 1,
+            (SurfaceKind.AccuraciesInSeconds, "arc-second") or (SurfaceKind.AccuraciesInMetres, "metre") => 1,
+            (SurfaceKind.AccuraciesInSeconds or SurfaceKind.AccuraciesInMetres, _) => throw new FormatException(
+                "its accuracies are in another unit."
+            ),
             (SurfaceKind.Shifts, "degree") => 3600,
             (SurfaceKind.Shifts, "radian") => 648000 / Math.PI,
             (not SurfaceKind.Shifts, null or "metre") or (SurfaceKind.HorizontalMoves or SurfaceKind.Moves, "degree") =>
@@ -150,7 +161,12 @@ internal sealed class TiffMetadata
         }
         double Factor(string name, double otherwise) =>
             Item(name, sample) is { } text ? double.Parse(text, CultureInfo.InvariantCulture) : otherwise;
-        return new(sample, unit * Factor("SCALE", 1), unit * Factor("OFFSET", 0));
+        return new(
+            sample,
+            unit * Factor("SCALE", 1),
+            unit * Factor("OFFSET", 0),
+            NeedsPositive: kind is SurfaceKind.AccuraciesInSeconds or SurfaceKind.AccuraciesInMetres
+        );
     }
 
     private byte[] Bytes(TiffTag tag) => _tiff.GetField(tag) is [.., var value] ? value.GetBytes() ?? [] : [];

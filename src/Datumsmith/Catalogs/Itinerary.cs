@@ -3,7 +3,11 @@ using Datumsmith.Routing;
 namespace Datumsmith;
 
 /// <summary>Steps that run together: all of their result counts, or all but the height, or only the height.</summary>
-internal sealed record Stage(ValueList<StepPlan> Steps, bool KeepsHeight = false, bool KeepsPosition = false);
+internal sealed record Stage(ValueList<StepPlan> Steps, bool KeepsHeight = false, bool KeepsPosition = false)
+{
+    /// <summary>The operations that its last steps are those of. Any steps before them only change a unit.</summary>
+    public ValueList<Operation> Legs { get; init; }
+}
 
 /// <summary>Fits the changes of height between two systems into the horizontal route between them.</summary>
 internal sealed class Itinerary
@@ -12,6 +16,7 @@ internal sealed class Itinerary
     private readonly ReferenceSystem _from;
     private readonly ReferenceSystem _to;
     private bool _heightIsGravityRelated;
+    private bool _calibrationTakesVertical;
 
     public Itinerary(
         DatumGraph graph,
@@ -25,6 +30,7 @@ internal sealed class Itinerary
         _to = to;
         _heightIsGravityRelated = from.Vertical is not null;
         var horizontal = graph.Route(from.Horizontal.Id, to.Horizontal.Id, [.. via.Where(t => !graph.IsVertical(t))]);
+        SettleSiteLevels(horizontal);
         List<string> stops = [from.Horizontal.Id, .. horizontal.Select(leg => leg.To)];
         if (from.IsGeocentric)
         {
@@ -52,7 +58,7 @@ internal sealed class Itinerary
             AddChange(change, graph.Route(stops[stop], positions, []));
         }
 
-        Add(horizontal[done..]);
+        AddLast(horizontal[done..]);
         AddChangeOfUnit(LevelsOf(to), to.Vertical?.Id);
         if (to.IsGeocentric)
         {
@@ -69,12 +75,15 @@ internal sealed class Itinerary
 
     public List<Stage> Stages { get; } = [];
 
+    /// <summary>What it had to assume, or null.</summary>
+    public string? Note { get; private set; }
+
     /// <summary>The vertical datum that transformations know: NAVD88 in metres, for NAVD88 in feet.</summary>
     public static string? LevelsOf(ReferenceSystem system) => system.Vertical?.Base ?? system.Vertical?.Id;
 
     private List<Operation> HeightChanges(List<string> stops, IReadOnlyList<TransformationDefinition> via)
     {
-        if (LevelsOf(_from) == LevelsOf(_to))
+        if (LevelsOf(_from) == LevelsOf(_to) || _calibrationTakesVertical)
         {
             if (via.Count != 0)
             {
@@ -131,7 +140,49 @@ internal sealed class Itinerary
         }
     }
 
-    private void Add(List<Operation> legs)
+    /// <summary>
+    /// A calibration does not know which vertical datum its levels were on, so it takes any as they are.
+    /// </summary>
+    private void SettleSiteLevels(List<Operation> legs)
+    {
+        if (legs.Find(leg => leg.TakesLevels) is not { } calibration)
+        {
+            return;
+        }
+
+        var id = calibration.Definition.Id;
+        var (world, site) = calibration.IsReversed ? (_to, _from) : (_from, _to);
+        if (site.Vertical is null && world.IsGeocentric)
+        {
+            throw new RouteException($"{id} was fitted to levels, and {world} needs ellipsoidal heights.");
+        }
+
+        if (site.Vertical is null && world.Vertical is { } vertical)
+        {
+            _heightIsGravityRelated = false;
+            _calibrationTakesVertical = true;
+            Note = $"The levels that {id} was fitted to are taken to be on {vertical.Id}.";
+        }
+    }
+
+    /// <summary>The levels that a calibration takes must not be moved by a datum shift on their way.</summary>
+    private void AddLast(List<Operation> legs)
+    {
+        var at = legs.FindIndex(leg => leg.TakesLevels);
+        if (at < 0 || _heightIsGravityRelated)
+        {
+            Add(legs);
+            return;
+        }
+
+        Add(legs[..at], carriesLevels: !legs[at].IsReversed);
+        Add([legs[at]]);
+        Add(legs[(at + 1)..], carriesLevels: legs[at].IsReversed);
+    }
+
+    private Stage StageOf(List<Operation> legs) => new(StepPlanner.Plan(_graph, legs)) { Legs = [.. legs] };
+
+    private void Add(List<Operation> legs, bool carriesLevels = false)
     {
         Operations.AddRange(legs);
         if (legs.Count == 0)
@@ -147,7 +198,7 @@ internal sealed class Itinerary
             steps = [.. StepPlanner.Reverse(StepPlanner.FromMetres(shared)), .. steps];
         }
 
-        Stages.Add(new(steps, KeepsHeight: _heightIsGravityRelated));
+        Stages.Add(new(steps, KeepsHeight: _heightIsGravityRelated || carriesLevels) { Legs = [.. legs] });
     }
 
     private void AddChange(Operation change, List<Operation> detour)
@@ -160,12 +211,12 @@ internal sealed class Itinerary
 
         if (detour.Count == 0)
         {
-            Stages.Add(new(StepPlanner.Plan(_graph, [change])));
+            Stages.Add(StageOf([change]));
         }
         else
         {
-            Stages.Add(new(StepPlanner.Plan(_graph, detour), _heightIsGravityRelated, KeepsPosition: true));
-            Stages.Add(new(StepPlanner.Plan(_graph, [change, .. back]), KeepsPosition: true));
+            Stages.Add(StageOf(detour) with { KeepsHeight = _heightIsGravityRelated, KeepsPosition = true });
+            Stages.Add(StageOf([change, .. back]) with { KeepsPosition = true });
         }
 
         _heightIsGravityRelated = givesGravityRelated;

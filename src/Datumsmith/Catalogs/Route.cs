@@ -1,5 +1,6 @@
 using Datumsmith.Routing;
 using Datumsmith.Surfaces;
+using Datumsmith.Uncertainty;
 
 namespace Datumsmith;
 
@@ -11,7 +12,9 @@ public sealed partial class Route
 {
     private readonly Dictionary<StepPlan, SurfaceFile> _files = [];
     private readonly Area[] _areas;
+    private readonly string? _assumption;
     private Pipeline? _pipeline;
+    private Propagation? _propagation;
     private double _ownEpoch = double.NaN;
 
     internal Route(
@@ -28,6 +31,7 @@ public sealed partial class Route
         Via = via;
         Operations = itinerary.Operations.AsReadOnly();
         Stages = itinerary.Stages;
+        _assumption = itinerary.Note;
         NeedsEpoch = Operations.Any(operation => operation.IsTimed);
 
         var grids = new[] { from.Horizontal, to.Horizontal }.OfType<GridDefinition>();
@@ -75,6 +79,8 @@ public sealed partial class Route
             .Concat(
                 Operations
                     .Select(leg => (leg.Definition as TransformationDefinition)?.Note)
+                    .Concat(Operation.TransformationsOf(Operations).Select(shift => shift.CheckNote))
+                    .Append(_assumption)
                     .Append(Doubt)
                     .OfType<string>()
             )
@@ -90,7 +96,7 @@ public sealed partial class Route
 
     internal IReadOnlyList<Stage> Stages { get; }
 
-    internal Pipeline Pipeline => _pipeline ??= Build();
+    internal Pipeline Pipeline => _pipeline ??= Assemble(stage => Build(stage.Steps));
 
     /// <summary>
     /// Whether a place, in degrees from the equator and Greenwich, is in every operation's area of use.
@@ -174,6 +180,16 @@ public sealed partial class Route
         return status;
     }
 
+    /// <summary>
+    /// Transforms a point with its covariance. The result's is the input's, carried through the route, plus that of
+    /// each transformation: a fit's covariance and scatter, a grid file's accuracy bands, or else the stated accuracy.
+    /// What is unknown is NaN.
+    /// </summary>
+    /// <exception cref="TransformException">The point cannot be computed.</exception>
+    /// <exception cref="ArgumentException">A variance is negative.</exception>
+    public UncertainPoint Propagate(UncertainPoint point, CoordinateEpoch epoch = default) =>
+        (_propagation ??= new(this)).Apply(point, Checked(epoch.DecimalYear));
+
     /// <summary>Its operations in a line.</summary>
     public override string ToString() =>
         Operations.Count == 0 ? "no change of datum or grid" : string.Join(", then ", Operations);
@@ -181,13 +197,18 @@ public sealed partial class Route
     /// <summary>The epoch that a call is to use, where it was given this one.</summary>
     internal double Checked(double epoch) => NeedsEpoch ? Epochs.Check(double.IsNaN(epoch) ? _ownEpoch : epoch) : epoch;
 
-    private Pipeline Build()
+    internal SurfaceFile FileOf(StepPlan step) => _files[step];
+
+    internal Step[] Build(IEnumerable<StepPlan> steps) => StepFactory.Build(steps, FileOf);
+
+    /// <summary>Joins the stages, each of which is built as the caller says.</summary>
+    internal Pipeline Assemble(Func<Stage, Step[]> build)
     {
         List<Step> steps = [];
         Step[]? wayThere = null;
         foreach (var stage in Stages)
         {
-            var built = StepFactory.Build(stage.Steps, step => _files[step]);
+            var built = build(stage);
             if (stage.KeepsHeight)
             {
                 built = [new PartialStep(built, keepsHeight: true)];

@@ -18,6 +18,7 @@ internal static class Ntv2Reader
     private const int RecordCount = 0;
     private const int SubGridCount = 2;
     private const int UnitName = 3;
+    private const int SourceName = 5;
 
     // The records of a sub-grid's header.
     private const int Name = 0;
@@ -45,6 +46,7 @@ internal static class Ntv2Reader
         {
             SurfaceKind.Shifts => 2,
             SurfaceKind.Heights => 1,
+            _ when kind == KindOfAccuracies(Text(overview, SourceName)) => 2,
             _ => throw file.Damaged("an NTv2 file holds no displacements in metres."),
         };
         var secondsPerUnit = Text(overview, UnitName).ToUpperInvariant() switch
@@ -66,7 +68,7 @@ internal static class Ntv2Reader
                 shape,
                 RecordBytes,
                 bands,
-                (bytes, values) => Decode(file, bytes, values, bands, secondsPerUnit)
+                (bytes, values) => Decode(file, bytes, values, kind, secondsPerUnit)
             );
             grids.Add(new(Text(header, Name), Text(header, ParentName), lattice));
             offset += HeaderBytes + ((long)shape.Rows * shape.Columns * RecordBytes);
@@ -100,15 +102,29 @@ internal static class Ntv2Reader
         return shape;
     }
 
+    /// <summary>
+    /// The format does not say the accuracies' unit, and agencies differ. Those of any other are not used.
+    /// </summary>
+    private static SurfaceKind? KindOfAccuracies(string source) =>
+        source.ToUpperInvariant() switch
+        {
+            "AGD66" or "AGD84" or "GDA94" or "NZGD49" => SurfaceKind.AccuraciesInSeconds,
+            "NAD27" or "NAD83" or "ATS77" => SurfaceKind.AccuraciesInMetres,
+            _ => null,
+        };
+
     /// <summary>One row, turned round to run eastwards.</summary>
     private static void Decode(
         BinaryFile file,
         ReadOnlySpan<byte> bytes,
         Span<float> values,
-        int bands,
+        SurfaceKind kind,
         int secondsPerUnit
     )
     {
+        static float Positive(float value) => value > 0 ? value : float.NaN;
+
+        var bands = kind == SurfaceKind.Heights ? 1 : 2;
         for (var i = 0; i < values.Length; i += bands)
         {
             var node = bytes[(bytes.Length - (((i / bands) + 1) * RecordBytes))..];
@@ -117,10 +133,15 @@ internal static class Ntv2Reader
             {
                 values[i] = first == NoHeight ? float.NaN : first;
             }
-            else
+            else if (kind == SurfaceKind.Shifts)
             {
                 values[i] = first * secondsPerUnit;
                 values[i + 1] = -file.Single(node[sizeof(float)..]) * secondsPerUnit;
+            }
+            else
+            {
+                values[i] = Positive(file.Single(node[(2 * sizeof(float))..]));
+                values[i + 1] = Positive(file.Single(node[(3 * sizeof(float))..]));
             }
         }
     }

@@ -20,6 +20,14 @@ internal enum SurfaceKind
 
     /// <summary>The changes of ellipsoidal height, in metres, that a file of shifts also has.</summary>
     HeightShifts,
+
+    /// <summary>
+    /// The accuracies of the latitude and longitude shifts, in arc-seconds. Zero or less means that there is none.
+    /// </summary>
+    AccuraciesInSeconds,
+
+    /// <summary>The same in metres.</summary>
+    AccuraciesInMetres,
 }
 
 /// <summary>A lattice, and the coarser one that it lies in.</summary>

@@ -57,6 +57,6 @@ public sealed class SurfaceFile
         source.OpenStream is null ? Path.GetDirectoryName(source.Name) : null;
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private Surface Load(SurfaceKind kind) =>
+    internal Surface Load(SurfaceKind kind) =>
         _store.Load(Require(), kind.ToString(), source => SurfaceFormats.Read(source, kind));
 }
