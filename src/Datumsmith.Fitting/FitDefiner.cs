@@ -7,6 +7,9 @@ namespace Datumsmith.Fitting;
 /// <summary>Makes the definition of a fit, and of any new local grid at its ends.</summary>
 internal sealed class FitDefiner
 {
+    /// <summary>The most metres that a definition can state.</summary>
+    public const double WorstAccuracy = 10_000;
+
     private readonly Catalog _catalog;
     private readonly FitRequest _request;
     private readonly Definition[] _newGrids;
@@ -31,15 +34,15 @@ internal sealed class FitDefiner
             steps = [.. steps, sheet.Call(file)];
         }
 
-        var accuracy = Math.Max(Math.Round(error, 4), 0.0001);
+        double? accuracy = error < WorstAccuracy ? Math.Max(Math.Round(error, 4), 0.0001) : null;
         return new(_request.Id, network.From.Id, network.To.Id, steps, accuracy)
         {
             // A fit joins what nothing joined before. It never displaces a route that exists.
             IsDefault = WithNewGrids.Graph.TryRoute(network.From.Id, network.To.Id, []) is null,
             Area = AreaOf(network.From, network.Source) ?? AreaOf(network.To, network.Target),
             Source =
-                $"Least-squares fit to {network.Count} common points. "
-                + "The accuracy is the RMS of leave-one-out cross-validation.",
+                $"Least-squares fit to {network.Count} common {(network.Count == 1 ? "point" : "points")}."
+                + (accuracy is null ? "" : " The accuracy is the RMS of cross-validation."),
         };
     }
 

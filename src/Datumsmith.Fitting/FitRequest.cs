@@ -28,6 +28,35 @@ public enum FitMethod
 
     /// <summary>Polynomials in latitude and longitude, with the terms that are significant.</summary>
     Regression,
+
+    /// <summary>A site calibration: a projection, a plane similarity, and a shift and tilt of the heights.</summary>
+    Calibration,
+}
+
+/// <summary>What a point counts for.</summary>
+public enum PointUse
+{
+    /// <summary>Its position, and its height if it has one in both systems.</summary>
+    Both,
+
+    /// <summary>Its position alone.</summary>
+    Position,
+
+    /// <summary>Its height alone, in a calibration. Its target position may then be NaN.</summary>
+    Height,
+
+    /// <summary>Nothing. It still gets a residual, as an independent check.</summary>
+    None,
+}
+
+/// <summary>What a geocentric fit takes a missing height for.</summary>
+public enum MissingHeights
+{
+    /// <summary>An observation so weak that it only keeps the parameters from running away.</summary>
+    Weak,
+
+    /// <summary>Zero, for every point and with full weight. That biases the fit.</summary>
+    Zero,
 }
 
 /// <summary>Where a direct projection takes the plane similarity that a rotated local grid needs.</summary>
@@ -72,6 +101,13 @@ public sealed record CommonPoint(string Name, Position Source, Position Target)
 
     /// <summary>Its sub-network, for a regional fit.</summary>
     public string? Region { get; init; }
+
+    /// <summary>What it counts for.</summary>
+    public PointUse Use { get; init; }
+
+    internal bool CountsForPosition => Use is PointUse.Both or PointUse.Position;
+
+    internal bool HasHeights => Source.Third is not null && Target.Third is not null;
 }
 
 /// <summary>
@@ -87,7 +123,10 @@ public sealed record FitRequest(FitMethod Method, string Id, ReferenceSystem Fro
     /// <summary>The C# namespace in the YAML.</summary>
     public string Namespace { get; init; } = "Datumsmith.Local";
 
-    /// <summary>For a direct projection: values to hold, by their YAML keys, in degrees and metres.</summary>
+    /// <summary>
+    /// Values to hold, by their YAML keys, in degrees and metres: any of a direct projection, or the scale-factor of a
+    /// calibration.
+    /// </summary>
     public IReadOnlyDictionary<string, double> Fixed { get; init; } = new Dictionary<string, double>();
 
     /// <summary>For a direct projection onto a rotated grid.</summary>
@@ -101,6 +140,23 @@ public sealed record FitRequest(FitMethod Method, string Id, ReferenceSystem Fro
 
     /// <summary>Whether to leave out likely blunders, which are otherwise only flagged.</summary>
     public bool DropBlunders { get; init; }
+
+    /// <summary>For a geocentric method: what a missing height is taken for.</summary>
+    public MissingHeights MissingHeights { get; init; }
+
+    /// <summary>
+    /// For a calibration: whether to hold the scale so that the site's distances are those on the ground.
+    /// </summary>
+    public bool HoldsGroundScale { get; init; }
+
+    /// <summary>For a calibration: the geoid that the source's ellipsoidal heights go through first, or null.</summary>
+    public TransformationDefinition? Geoid { get; init; }
+
+    /// <summary>
+    /// For a calibration: whether the source's heights are ellipsoidal or levelled. Unless this says, they are levelled
+    /// in a system with a vertical datum, and ellipsoidal beside a latitude or under a geoid.
+    /// </summary>
+    public FittedHeights SourceHeights { get; init; }
 
     /// <summary>A plane grid in metres with no geodetic definition.</summary>
     public static ReferenceSystem LocalGrid(string id) => new(new GridDefinition(id, []));

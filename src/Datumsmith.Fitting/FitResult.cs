@@ -8,10 +8,15 @@ public sealed class FitException(string message) : Exception(message);
 /// <param name="Name">Its YAML key, with its axis or term.</param>
 /// <param name="Unit">m, deg, arcsec or ppm, or empty for a ratio.</param>
 /// <param name="Value">The estimate.</param>
-/// <param name="StandardError">From the residuals' scatter. Zero if it was held fixed.</param>
+/// <param name="StandardError">
+/// From the residuals' scatter. Zero if it was held fixed, and NaN if there is no scatter to tell.
+/// </param>
 public sealed record FittedParameter(string Name, string Unit, double Value, double StandardError);
 
-/// <summary>How one point fits. Offsets are its given target position minus the transformed one.</summary>
+/// <summary>
+/// How one point fits. Offsets are its given target position minus the transformed one, and NaN where it lacks a value
+/// that others have.
+/// </summary>
 /// <param name="Point">The point.</param>
 /// <param name="Offset">Under the finished definition, so zero with a rubber sheet.</param>
 /// <param name="BeforeRubberSheet">Under the parameters alone.</param>
@@ -25,6 +30,37 @@ public sealed record Residual(
     Offset Offset,
     Offset BeforeRubberSheet,
     double Standardised,
+    bool IsLikelyBlunder,
+    bool IsDropped
+)
+{
+    /// <summary>
+    /// Its redundancy number: the share of an error in its position that shows in its own residual, in the direction
+    /// where that is least. NaN if its position was not used.
+    /// </summary>
+    public double Redundancy { get; init; } = double.NaN;
+
+    /// <summary>Whether the other points predict its position over ten times worse than a point is measured.</summary>
+    public bool IsUncheckable { get; init; }
+
+    /// <summary>
+    /// In a calibration, where heights are fitted on their own: how its height fares, if that was offered.
+    /// </summary>
+    public HeightCheck? Height { get; init; }
+}
+
+/// <summary>
+/// How one height fares in a calibration. Each figure means what it does for a <see cref="Residual"/>.
+/// </summary>
+/// <param name="Standardised">Its residual, in units of that residual's own standard deviation.</param>
+/// <param name="Redundancy">The share of an error in it that shows in its own residual.</param>
+/// <param name="IsUncheckable">Whether the other heights cannot predict it.</param>
+/// <param name="IsLikelyBlunder">Whether it is too far off for chance.</param>
+/// <param name="IsDropped">Whether it was left out.</param>
+public sealed record HeightCheck(
+    double Standardised,
+    double Redundancy,
+    bool IsUncheckable,
     bool IsLikelyBlunder,
     bool IsDropped
 );
@@ -58,8 +94,17 @@ public sealed record FitResult
     /// <summary>Of the points that were used, before any rubber sheet.</summary>
     public required OffsetStatistics Statistics { get; init; }
 
-    /// <summary>The RMS horizontal miss, in metres, when each point in turn is predicted from the others.</summary>
+    /// <summary>
+    /// The RMS horizontal miss, in metres, when each point in turn is predicted from the others. NaN if some point
+    /// cannot be.
+    /// </summary>
     public required double CrossValidatedError { get; init; }
+
+    /// <summary>The same for heights, or null if none were fitted.</summary>
+    public double? CrossValidatedHeightError { get; init; }
+
+    /// <summary>The usual mistakes that the points show signs of, such as swapped axes.</summary>
+    public IReadOnlyList<string> Warnings { get; init; } = [];
 
     /// <summary>For a regional fit: whether the regions' parameters differ, all together and in pairs.</summary>
     public required IReadOnlyList<RegionTest> RegionTests { get; init; }

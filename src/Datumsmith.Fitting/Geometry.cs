@@ -5,24 +5,33 @@ internal static class Geometry
 {
     private const double SamePlace = 0.001;
 
-    /// <summary>Three points that are not on a line, and one more as a check.</summary>
-    private const int NeededForAnArea = 4;
+    private const int NeededForAnArea = 3;
+
+    /// <summary>Whether a method needs points that are not on a line.</summary>
+    public static bool NeedsArea(FitMethod method) =>
+        method
+            is not (
+                FitMethod.Translation
+                or FitMethod.Calibration
+                or FitMethod.Similarity
+                or FitMethod.DirectProjection
+            );
 
     /// <summary>Returns a note if some points coincide harmlessly.</summary>
     public static string? Check(Network network, FitMethod method, bool forSheet)
     {
-        // One more than determines the parameters, so that each point can be checked against the rest.
         var needed = method switch
         {
-            FitMethod.Translation => 2,
-            FitMethod.Similarity or FitMethod.DirectProjection => 3,
-            _ => NeededForAnArea,
+            _ when forSheet || NeedsArea(method) => NeededForAnArea,
+            FitMethod.Translation => 1,
+            FitMethod.Calibration => Math.Clamp(network.Count, 1, 2),
+            _ => 2,
         };
         if (network.Count < needed)
         {
+            var advice = needed == 2 && network.Count == 1 ? " A calibration takes one, as a shift." : "";
             throw new FitException(
-                $"Too few common points: this method needs {needed}, one of them as a check, "
-                    + $"and there are {network.Count}."
+                $"Too few common points: this method needs {needed}, and there are {network.Count}.{advice}"
             );
         }
 
@@ -30,7 +39,11 @@ internal static class Geometry
         {
             var plane = Plane(system, columns);
             var twins = FindTwins(network, system, plane, needed, forSheet);
-            if (needed == NeededForAnArea && AreCollinear(plane))
+            if (
+                NeedsArea(method)
+                && Spread.Of(plane) is var spread
+                && spread.Across < Math.Max(SamePlace, 1e-4 * spread.Along)
+            )
             {
                 throw new FitException(
                     $"The points are collinear in {system.Id}, so nothing fixes this method across their line."
@@ -83,7 +96,7 @@ internal static class Geometry
     }
 
     /// <summary>Roughly metres from the first point. A line of latitude and longitude counts as straight.</summary>
-    private static PlanePoint[] Plane(SystemDefinition system, Columns columns)
+    public static PlanePoint[] Plane(SystemDefinition system, Columns columns)
     {
         var scale = new GroundScale(1, 1);
         var x = columns.First;
@@ -96,21 +109,5 @@ internal static class Geometry
         }
 
         return [.. x.Select((_, i) => new PlanePoint((x[i] - x[0]) * scale.East, (y[i] - y[0]) * scale.North))];
-    }
-
-    /// <summary>
-    /// The singular values of the centred points are their spreads along their best line and across it.
-    /// </summary>
-    private static bool AreCollinear(PlanePoint[] plane)
-    {
-        var centre = new PlanePoint(plane.Average(point => point.X), plane.Average(point => point.Y));
-        var qr = new Solving.RunningQr(2);
-        foreach (var point in plane)
-        {
-            qr.Add([point.X - centre.X, point.Y - centre.Y]);
-        }
-
-        var spreads = qr.Fold().Svd(computeVectors: false).S / Math.Sqrt(plane.Length);
-        return spreads[1] < Math.Max(SamePlace, 1e-4 * spreads[0]);
     }
 }

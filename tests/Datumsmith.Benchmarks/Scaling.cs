@@ -31,6 +31,7 @@ internal static class Scaling
             {
                 (FitMethod.DirectProjection, null),
                 (FitMethod.Helmert, null),
+                (FitMethod.Calibration, null),
                 (FitMethod.Regression, null),
                 (FitMethod.Helmert, "sheet.json"),
             }

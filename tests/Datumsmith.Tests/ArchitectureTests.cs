@@ -28,7 +28,8 @@ public class ArchitectureTests
     public void Nothing_decides_by_a_methods_name()
     {
         // The step factory's switch is emitted from the declarations, so nobody edits it for a new method.
-        const string HandWrittenSwitch = @"(?<!Step Published\(\) => Plan\.Call)\.(Method|Spec\.Name)\s+switch";
+        // A fit's request has an enum of the same name.
+        const string HandWrittenSwitch = @"(?<!Step Published\(\) => Plan\.Call|request)\.(Method|Spec\.Name)\s+switch";
         const string Comparison = @"\.(Method|Spec\.Name)\s+(is|==|!=)\s+(not\s+)?\(?""|\bMethod:\s+(not\s+)?""";
         const string LookUp = @"MethodTable\.Find\(""";
 

@@ -26,13 +26,13 @@ internal sealed class HelmertModel : Model
     private readonly Columns _target;
     private readonly Columns _places;
     private readonly FitMethod _method;
-    private readonly bool _withHeights;
+    private readonly bool[] _hasHeights;
 
     public HelmertModel(FitMethod method, Network network)
     {
         _method = method;
         _places = network.Target;
-        _withHeights = network.WithHeights;
+        _hasHeights = network.HasHeights;
         _source = network.SourceGeocentric();
         _target = network.TargetGeocentric();
         Pivot =
@@ -43,10 +43,12 @@ internal sealed class HelmertModel : Model
 
     public double[] Pivot { get; }
 
-    // Without heights, the third equation keeps both ends on their ellipsoids. Left out, the scale would run away.
-    public override int Rows => 3;
+    // Without heights, the third equation is there all the same. Left out, the scale would run away.
+    public override Axis[] Axes { get; } = [Axis.East, Axis.North, Axis.Up];
 
-    public override int ObservedRows => _withHeights ? 3 : 2;
+    public bool CanTilt => _method != FitMethod.Translation;
+
+    public override bool IsObserved(int point, Axis axis) => axis != Axis.Up || _hasHeights[point];
 
     public override double[] Start() => new double[_method == FitMethod.Translation ? 3 : 7];
 

@@ -11,7 +11,7 @@ internal static class RegionalFit
 {
     private const int MostRegions = 50;
 
-    public static Solution Solve(Network network, int regionCount)
+    public static Solution Solve(Network network, int regionCount, bool testsRegions)
     {
         // 1. A set for each region.
         var regions = FitRegions(network, regionCount);
@@ -26,6 +26,7 @@ internal static class RegionalFit
         var misfits = new Offset[network.Count];
         var leftOut = new Offset[network.Count];
         var standardised = new double[network.Count];
+        var controls = new Control[network.Count];
         foreach (var region in regions)
         {
             foreach (var (member, point) in region.Members.Index())
@@ -37,9 +38,11 @@ internal static class RegionalFit
                 misfits[point] = blended.OffsetTo(network.Target, point, network.To);
                 leftOut[point] = new(
                     misfits[point].East + (share * (without.East - with.East)),
-                    misfits[point].North + (share * (without.North - with.North))
+                    misfits[point].North + (share * (without.North - with.North)),
+                    misfits[point].Up + (share * (without.Up - with.Up))
                 );
                 standardised[point] = region.Solution.Standardised[member];
+                controls[point] = region.Solution.Controls[member];
             }
         }
 
@@ -60,9 +63,30 @@ internal static class RegionalFit
             standardised
         )
         {
-            SumOfSquares = regions.Sum(region => region.Solution.SumOfSquares),
-            Redundancy = regions.Sum(region => region.Solution.Redundancy),
-            RegionTests = [Test(network, regions), .. pairs],
+            Positions = regions.Select(region => region.Solution.Positions).Aggregate((all, next) => all + next),
+            Heights = regions.Select(region => region.Solution.Heights).Aggregate((all, next) => all + next),
+            UsualSigma = regions.MaxBy(region => region.Solution.Heights.Redundancy)!.Solution.UsualSigma,
+            Controls = controls,
+            Covariance = () =>
+                regions.SelectMany((region, i) => region.Solution.Covariance().Select(group => InRow(group, i))),
+            MadeChoices = regionCount > 0 || network.HasWeakHeights,
+            RegionTests = testsRegions ? [Test(network, regions), .. pairs] : [],
+        };
+    }
+
+    /// <summary>
+    /// A region's seven parameters, as they stand in its row of the sets, after the three of its pivot.
+    /// </summary>
+    private static ParameterGroup InRow(ParameterGroup group, int row)
+    {
+        var sets = GeocentricShifts.RegionalMolodenskyBadekas.Parameters[^1];
+        var first = ((row + 1) * sets.Columns.Length) - group.Parameters.Count;
+        return group with
+        {
+            Parameters =
+            [
+                .. group.Parameters.Select((_, i) => new ParameterAddress(0, sets.Key, first + i).ToString()),
+            ],
         };
     }
 
@@ -108,7 +132,7 @@ internal static class RegionalFit
             var part = network.Pick(members);
             Geometry.Check(part, FitMethod.MolodenskyBadekas, forSheet: false);
             var model = new HelmertModel(FitMethod.MolodenskyBadekas, part);
-            return new(name, members, model, Adjustment.Solve(model, part.Sigmas));
+            return new(name, members, model, WeakHeights.Solve(model, part));
         }
         catch (FitException error)
         {
@@ -123,11 +147,20 @@ internal static class RegionalFit
     private static RegionTest Test(Network network, List<Region> regions)
     {
         var pooled = Fit(network, "all", [.. regions.SelectMany(region => region.Members)]).Solution;
-        double squares = regions.Sum(region => region.Solution.SumOfSquares);
-        double redundancy = regions.Sum(region => region.Solution.Redundancy);
-        double gained = pooled.Redundancy - redundancy;
-        var f = Math.Clamp((pooled.SumOfSquares - squares) / gained / Math.Max(squares / redundancy, 1e-14), 0, 1e12);
-        return new([.. regions.Select(region => region.Name)], f, 1 - FisherSnedecor.CDF(gained, redundancy, f));
+        var (squares, redundancy) = regions.Select(region => region.Solution.All).Aggregate((all, next) => all + next);
+        double gained = pooled.All.Redundancy - redundancy;
+        List<string> names = [.. regions.Select(region => region.Name)];
+        if (redundancy < 1 || gained < 1)
+        {
+            return new(names, double.NaN, double.NaN);
+        }
+
+        var f = Math.Clamp(
+            (pooled.All.SumOfSquares - squares) / gained / Math.Max(squares / redundancy, 1e-14),
+            0,
+            1e12
+        );
+        return new(names, f, 1 - FisherSnedecor.CDF(gained, redundancy, f));
     }
 
     private sealed record Region(string Name, int[] Members, HelmertModel Model, Solution Solution)

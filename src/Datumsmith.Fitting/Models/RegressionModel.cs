@@ -21,8 +21,11 @@ internal sealed class RegressionModel : Model
     private readonly double[] _longitudes;
     private readonly double _normalisation;
     private readonly Term[] _terms;
+    private readonly double[] _boundary;
 
-    public RegressionModel(Network network)
+    /// <param name="network">The points to fit.</param>
+    /// <param name="reach">The places that its boundary must hold.</param>
+    public RegressionModel(Network network, Columns reach)
     {
         _network = network;
         _longitudes = Array.ConvertAll(
@@ -36,7 +39,10 @@ internal sealed class RegressionModel : Model
         _normalisation = (double)Math.Round((decimal)(2 / axes.Max(axis => axis.Max() - axis.Min())), 8);
 
         _terms = [.. SignificantTerms(LongitudeRow), .. SignificantTerms(LatitudeRow)];
+        _boundary = [.. Boundary(reach)];
     }
+
+    public override string GroupOf(ParameterAddress number) => number.Key;
 
     public override double[] Start() => new double[_terms.Length];
 
@@ -71,7 +77,7 @@ internal sealed class RegressionModel : Model
                 _normalisation,
                 Terms(LatitudeRow),
                 Terms(LongitudeRow),
-                Boundary()
+                _boundary
             ),
         ];
     }
@@ -79,9 +85,11 @@ internal sealed class RegressionModel : Model
     /// <summary>
     /// The hull of the points, and a fiftieth of the area's size beyond it, as latitudes and longitudes in turn.
     /// </summary>
-    private IEnumerable<double> Boundary()
+    private IEnumerable<double> Boundary(Columns reach)
     {
-        var places = _longitudes.Select((longitude, i) => new Coordinate(longitude, _network.Source.First[i]));
+        var places = reach
+            .UnwrappedLongitudes()
+            .Select((longitude, i) => new Coordinate(longitude + reach.Meridian, reach.First[i]));
         var hull = new ConvexHull(places, GeometryFactory.Default).GetConvexHull();
         var ring = hull.Buffer(0.04 / _normalisation, quadrantSegments: 2).Coordinates.SkipLast(1);
         return ring.SelectMany(corner =>

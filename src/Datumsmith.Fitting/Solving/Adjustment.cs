@@ -1,24 +1,7 @@
 using MathNet.Numerics.LinearAlgebra;
+using MathNet.Numerics.Statistics;
 
 namespace Datumsmith.Fitting.Solving;
-
-/// <summary>A solved model, with what each point would have missed by had it been left out.</summary>
-internal sealed record Solution(
-    ValueList<MethodCall> Steps,
-    FittedParameter[] Parameters,
-    Matrix<double> Correlations,
-    Offset[] Misfits,
-    Offset[] LeftOut,
-    double[] Standardised
-)
-{
-    /// <summary>Of the weighted observations.</summary>
-    public required double SumOfSquares { get; init; }
-
-    public required double Redundancy { get; init; }
-
-    public IReadOnlyList<RegionTest> RegionTests { get; init; } = [];
-}
 
 /// <summary>
 /// Weighted least squares by Gauss-Newton steps, each solved by QR with its columns scaled to unit length.
@@ -30,6 +13,7 @@ internal sealed class Adjustment
     private const int MostRounds = 40;
 
     private readonly Model _model;
+    private readonly Axis[] _axes;
     private readonly Offset[] _sigmas;
     private readonly int[] _free;
     private readonly double[] _unknowns;
@@ -39,11 +23,12 @@ internal sealed class Adjustment
     private Adjustment(Model model, Offset[] sigmas)
     {
         _model = model;
+        _axes = model.Axes;
         _sigmas = sigmas;
         _unknowns = model.Start();
         _free = [.. Enumerable.Range(0, _unknowns.Length).Except(model.Held)];
-        _misfit = new double[model.Rows];
-        _derivatives = new double[model.Rows * _unknowns.Length];
+        _misfit = new double[_axes.Length];
+        _derivatives = new double[_axes.Length * _unknowns.Length];
     }
 
     public static Solution Solve(Model model, Offset[] sigmas)
@@ -52,15 +37,13 @@ internal sealed class Adjustment
         return adjustment.Judge(adjustment.Iterate());
     }
 
-    private static double Component(Offset offset, int row) =>
-        row switch
+    private static double Component(Offset offset, Axis axis) =>
+        axis switch
         {
-            0 => offset.East,
-            1 => offset.North,
+            Axis.East => offset.East,
+            Axis.North => offset.North,
             _ => offset.Up,
         };
-
-    private static Offset AsOffset(ReadOnlySpan<double> rows) => new(rows[0], rows[1], rows.Length > 2 ? rows[2] : 0);
 
     /// <summary>Returns the inverse of R, whose product with its own transpose is the cofactor matrix.</summary>
     private double[,] Iterate()
@@ -128,7 +111,7 @@ internal sealed class Adjustment
         for (var point = 0; point < _sigmas.Length; point++)
         {
             linearise(point, _misfit, _derivatives);
-            for (var k = 0; k < _model.Rows; k++)
+            for (var k = 0; k < _axes.Length; k++)
             {
                 Weigh(point, k, row);
                 qr.Add(row);
@@ -140,7 +123,7 @@ internal sealed class Adjustment
 
     private void Weigh(int point, int k, Span<double> row)
     {
-        var weight = 1 / Component(_sigmas[point], k);
+        var weight = 1 / Component(_sigmas[point], _axes[k]);
         for (var j = 0; j < _free.Length; j++)
         {
             row[j] = _derivatives[(k * _unknowns.Length) + _free[j]] * weight;
@@ -155,120 +138,101 @@ internal sealed class Adjustment
         var count = _sigmas.Length;
         var misfits = new Offset[count];
         var leftOut = new Offset[count];
+        var controls = new Control[count];
         var largest = new double[count];
-        var squares = 0.0;
-        var redundancy = 0.0;
+        var usual = UsualSigma();
+        Scatter positions = default;
+        Scatter heights = default;
+        var errors = new ParameterErrors(
+            _model,
+            _unknowns,
+            _free,
+            inverse,
+            _sigmas.Min(sigma => Component(sigma, _axes[0]))
+        );
 
         var linearise = _model.At(_unknowns);
-        var block = new PointBlock(_model.Rows, inverse);
+        var block = new PointBlock(_axes.Length, inverse);
         var row = new double[_free.Length + 1];
         for (var point = 0; point < count; point++)
         {
             linearise(point, _misfit, _derivatives);
-            for (var k = 0; k < _model.Rows; k++)
+            for (var k = 0; k < _axes.Length; k++)
             {
                 Weigh(point, k, row);
                 block.SetRow(k, row);
-            }
-
-            for (var k = 0; k < _model.ObservedRows; k++)
-            {
-                var square = block.Misfit(k) * block.Misfit(k);
-                squares += square;
-                redundancy += block.Redundancy(k);
-                if (Math.Abs(_misfit[k]) > Rounding && block.Redundancy(k) > 1e-9)
+                if (!_model.IsObserved(point, _axes[k]))
                 {
-                    largest[point] = Math.Max(largest[point], square / block.Redundancy(k));
+                    continue;
+                }
+
+                var own = new Scatter(block.Misfit(k) * block.Misfit(k), block.Redundancy(k));
+                if (_axes[k] == Axis.Up)
+                {
+                    heights += own;
+                    errors.AddHeight(block, k);
+                }
+                else
+                {
+                    positions += own;
+                }
+
+                if (Math.Abs(_misfit[k]) > Rounding && own.Redundancy > 1e-9)
+                {
+                    largest[point] = Math.Max(largest[point], own.SumOfSquares / own.Redundancy);
                 }
             }
 
             misfits[point] = AsOffset(_misfit);
+            controls[point] = Control.Of(
+                block.LeastRedundancyOfPosition(),
+                Component(_sigmas[point], _axes[0]) / Component(usual, _axes[0])
+            );
             leftOut[point] = InMetres(block.MisfitIfLeftOut(), _sigmas[point]);
         }
 
         // Each is measured against the variance of the rest, so that a blunder cannot hide behind the scatter that it
         // causes.
+        var (squares, redundancy) = positions + heights;
         double Standardise(double own) =>
             own == 0 || redundancy < 1.5
                 ? 0
                 : Math.Sqrt(own * (redundancy - 1) / Math.Max(squares - own, squares * 1e-12));
 
-        var effects = Effects(inverse);
+        var (parameters, correlations) = errors.Published((positions + heights).UnitSigma);
         return new(
             _model.Steps(_unknowns),
-            Parameters(effects, unitSigma: Math.Sqrt(squares / redundancy)),
-            Correlations(effects),
+            parameters,
+            correlations,
             misfits,
             leftOut,
             Array.ConvertAll(largest, Standardise)
         )
         {
-            SumOfSquares = squares,
-            Redundancy = redundancy,
+            Positions = positions,
+            Heights = heights,
+            UsualSigma = usual,
+            Controls = controls,
+            Covariance = () => errors.OfSteps(positions, heights),
         };
     }
 
-    private static Offset InMetres(Vector<double>? weighted, Offset sigma) =>
+    /// <summary>The medians, so that a point which is held or all but left out does not count.</summary>
+    private Offset UsualSigma()
+    {
+        var withHeights = _sigmas.Where((_, point) => _model.IsObserved(point, Axis.Up));
+        return new(
+            _sigmas.Select(sigma => sigma.East).Median(),
+            _sigmas.Select(sigma => sigma.North).Median(),
+            withHeights.Select(sigma => sigma.Up).Median()
+        );
+    }
+
+    private Offset AsOffset(ReadOnlySpan<double> rows) =>
+        _axes[0] == Axis.Up ? new(0, 0, rows[0]) : new(rows[0], rows[1], rows.Length > 2 ? rows[2] : 0);
+
+    private Offset InMetres(Vector<double>? weighted, Offset sigma) =>
         weighted is null
-            ? new(double.NaN, double.NaN)
-            : AsOffset([.. weighted.Select((value, k) => value * Component(sigma, k))]);
-
-    private static Matrix<double> Correlations(Matrix<double> effects)
-    {
-        var lengths = effects.RowNorms(2);
-        double Correlation(int i, int j, double cofactor)
-        {
-            if (i == j)
-            {
-                return 1;
-            }
-
-            // A parameter that is held has no error to correlate.
-            return lengths[i] * lengths[j] > 0 ? cofactor / (lengths[i] * lengths[j]) : 0;
-        }
-
-        return effects.TransposeAndMultiply(effects).MapIndexed(Correlation, Zeros.Include);
-    }
-
-    private FittedParameter[] Parameters(Matrix<double> effects, double unitSigma)
-    {
-        var lengths = effects.RowNorms(2);
-        return
-        [
-            .. _model
-                .Publish(_unknowns)
-                .Select(
-                    (estimate, i) =>
-                        new FittedParameter(estimate.Name, estimate.Unit, estimate.Value, unitSigma * lengths[i])
-                ),
-        ];
-    }
-
-    // Each column of the inverse is a small independent error of the unknowns. Its effect on the published values gives
-    // their covariance.
-    private Matrix<double> Effects(double[,] inverse)
-    {
-        var size = 0.01 / _sigmas.Min(sigma => sigma.East);
-        double[] Moved(int column, double by)
-        {
-            double[] moved = [.. _unknowns];
-            for (var i = 0; i < _free.Length; i++)
-            {
-                moved[_free[i]] += by * inverse[i, column];
-            }
-
-            return [.. _model.Publish(moved).Select(parameter => parameter.Value)];
-        }
-
-        var effects = Matrix<double>.Build.Dense(_model.Publish(_unknowns).Count(), _free.Length + 1);
-        for (var column = 0; column < _free.Length; column++)
-        {
-            effects.SetColumn(
-                column,
-                [.. Moved(column, size).Zip(Moved(column, -size), (up, down) => (up - down) / (2 * size))]
-            );
-        }
-
-        return effects;
-    }
+            ? new(double.NaN, double.NaN, double.NaN)
+            : AsOffset([.. weighted.Select((value, k) => value * Component(sigma, _axes[k]))]);
 }

@@ -5,22 +5,32 @@ namespace Datumsmith.Fitting.Solving;
 /// </summary>
 internal delegate void Linearisation(int point, Span<double> misfit, Span<double> derivatives);
 
+internal enum Axis
+{
+    East,
+    North,
+    Up,
+}
+
 /// <summary>A parameter as it is published.</summary>
 internal readonly record struct Estimate(string Name, string Unit, double Value);
 
 /// <summary>A transformation with unknowns, over a fixed set of points.</summary>
 internal abstract class Model
 {
-    /// <summary>Equations for each point: east and north, and up if there are three.</summary>
-    public virtual int Rows => 2;
-
-    /// <summary>How many of those are real observations, and so count towards the variance.</summary>
-    public virtual int ObservedRows => Rows;
+    /// <summary>The direction of each of a point's equations.</summary>
+    public virtual Axis[] Axes { get; } = [Axis.East, Axis.North];
 
     public virtual bool IsLinear => true;
 
     /// <summary>Unknowns that keep their starting values.</summary>
     public virtual IReadOnlyCollection<int> Held => [];
+
+    /// <summary>Whether an equation is a real observation, and so counts towards the variance.</summary>
+    public virtual bool IsObserved(int point, Axis axis) => true;
+
+    /// <summary>Numbers of the steps that are in different groups are not correlated.</summary>
+    public virtual string GroupOf(ParameterAddress number) => "";
 
     public abstract double[] Start();
 

@@ -10,6 +10,9 @@ namespace Datumsmith.Fitting.Solving;
 /// <param name="inverse">R^-1, which is upper triangular.</param>
 internal sealed class PointBlock(int rows, double[,] inverse)
 {
+    /// <summary>Less than this is the rounding of 1 - H.</summary>
+    public const double LeastRedundancy = 1e-13;
+
     private readonly int _unknowns = inverse.GetLength(0);
     private readonly double[,] _projected = new double[rows, inverse.GetLength(0)];
     private readonly Matrix<double> _block = Matrix<double>.Build.Dense(rows, rows);
@@ -48,10 +51,29 @@ internal sealed class PointBlock(int rows, double[,] inverse)
     /// <summary>The share of an error in this row that shows in its own misfit.</summary>
     public double Redundancy(int k) => _block[k, k];
 
+    /// <summary>The smaller eigenvalue of the block's horizontal part, or a lone height's own share.</summary>
+    public double LeastRedundancyOfPosition() =>
+        rows == 1
+            ? _block[0, 0]
+            : ((_block[0, 0] + _block[1, 1]) / 2) - double.Hypot((_block[0, 0] - _block[1, 1]) / 2, _block[0, 1]);
+
+    /// <summary>An element of a row of A R^-1.</summary>
+    public double Projected(int k, int j) => _projected[k, j];
+
     /// <summary>Null if the other points cannot predict this one.</summary>
     public Vector<double>? MisfitIfLeftOut()
     {
-        var factors = _block.LU();
-        return factors.Determinant > 1e-12 ? factors.Solve(_misfit) : null;
+        if (LeastRedundancyOfPosition() <= LeastRedundancy)
+        {
+            return null;
+        }
+
+        // They may predict its position and not its height.
+        if (rows == 3)
+        {
+            _block[2, 2] += 1e-10;
+        }
+
+        return _block.LU().Solve(_misfit);
     }
 }

@@ -2,38 +2,47 @@ using Datumsmith.Fitting.Models;
 
 namespace Datumsmith.Fitting.Solving;
 
-/// <summary>Solves the model that a request names, and notes what it had to assume.</summary>
-internal sealed class Solver(FitRequest request)
+/// <summary>Solves the model of positions that a request names, for any of a network's points.</summary>
+/// <param name="request">The model.</param>
+/// <param name="all">The network.</param>
+/// <param name="calibration">For a calibration, its projection and scale.</param>
+internal sealed class Solver(FitRequest request, Network all, SitePlane? calibration)
 {
-    public List<string> Notes { get; } = [];
+    public Solution Solve(int[] points) => Solve(points, points);
 
-    public Solution Solve(Network network)
+    /// <summary>What some points miss by when the others are fitted.</summary>
+    public Offset[] Predict(int[] fitted, int[] predicted)
     {
-        var method = request.Method;
-        if (Geometry.Check(network, method, forSheet: request.RubberSheetFile is not null) is { } note)
-        {
-            Notes.Add(note);
-        }
+        var others = all.Pick(predicted);
+        var results = others.Apply(Solve(fitted, reach: [.. fitted, .. predicted]).Steps);
+        return [.. predicted.Select((_, i) => others.Miss(results, i))];
+    }
 
-        if (!network.WithHeights && Network.IsSpatial(method))
-        {
-            Notes.Add(
-                "Not every point has a height in both systems, so all heights are taken as zero. "
-                    + "The result is for horizontal positions."
-            );
-        }
-
+    /// <summary>The result can be computed at all the points in <paramref name="reach"/>.</summary>
+    private Solution Solve(int[] points, int[] reach)
+    {
+        var network = all.Pick(points);
+        var note = Geometry.Check(network, request.Method, forSheet: request.RubberSheetFile is not null);
         Solution Adjust(Model model) => Adjustment.Solve(model, network.Sigmas);
 
-        return method switch
+        var solution = request.Method switch
         {
+            FitMethod.Calibration => Adjust(new SiteModel(calibration!, network)),
             FitMethod.DirectProjection => SolveDirect(network),
-            FitMethod.RegionalMolodenskyBadekas => RegionalFit.Solve(network, request.Regions),
+            FitMethod.RegionalMolodenskyBadekas => RegionalFit.Solve(
+                network,
+                request.Regions,
+                testsRegions: reach == points
+            ),
             FitMethod.Similarity => Adjust(new PlaneModel(affine: false, network.Source, network.Target)),
             FitMethod.Affine => Adjust(new PlaneModel(affine: true, network.Source, network.Target)),
-            FitMethod.Regression => Adjust(new RegressionModel(network)),
-            _ => Adjust(new HelmertModel(method, network)),
+            FitMethod.Regression => Adjust(new RegressionModel(network, all.Source.Pick(reach))) with
+            {
+                MadeChoices = true,
+            },
+            _ => WeakHeights.Solve(new HelmertModel(request.Method, network), network),
         };
+        return note is null ? solution : solution with { Notes = [note, .. solution.Notes] };
     }
 
     private Solution SolveDirect(Network network)
@@ -47,7 +56,7 @@ internal sealed class Solver(FitRequest request)
             var free = Adjustment.Solve(model, network.Sigmas);
             if (!canHold || free.Parameters[0].StandardError < WellDeterminedDegrees)
             {
-                return free;
+                return free with { MadeChoices = canHold };
             }
         }
         catch (FitException) when (canHold)
@@ -56,11 +65,14 @@ internal sealed class Solver(FitRequest request)
         }
 
         // In a small network, moving the meridian does little but rotate the grid, which the similarity does already.
-        Notes.Add("The points cannot tell the central meridian from the rotation, so it is held at their middle.");
         var held = new Dictionary<string, double>(request.Fixed)
         {
             [DirectProjectionModel.Meridian] = model.MiddleLongitude,
         };
-        return Adjustment.Solve(new DirectProjectionModel(network, request.Similarity, held), network.Sigmas);
+        return Adjustment.Solve(new DirectProjectionModel(network, request.Similarity, held), network.Sigmas) with
+        {
+            MadeChoices = true,
+            Notes = ["The points cannot tell the central meridian from the rotation, so it is held at their middle."],
+        };
     }
 }

@@ -10,77 +10,120 @@ namespace Datumsmith.Fitting.Solving;
 /// <param name="floor">The least standard deviation that is believed.</param>
 internal sealed class TermSelection(Matrix<double> r, int points, double floor)
 {
+    /// <summary>A term with less than this share of its own is spanned by the others.</summary>
+    private const double LeastOwnShare = 1e-8;
+
     private readonly int _candidates = r.ColumnCount - 1;
 
     /// <summary>The significant columns. Column zero, the constant, always stays.</summary>
     public List<int> Choose()
     {
         // While large terms are still out, they swell the variance and hide each other. So all go in, best first.
-        List<int> chosen = [0];
-        var fewestLeft = Math.Max(2, points / 2);
-        while (points - chosen.Count > fewestLeft && BestToAdd(chosen) is { } best)
-        {
-            chosen.Add(best.Term);
-        }
+        var chosen = BestFirst(most: points - Math.Max(2, points / 2));
 
         // Then the tests take out, weakest first.
+        var factor = Matrix<double>
+            .Build.DenseOfColumnVectors(chosen.Append(_candidates).Select(r.Column))
+            .QR(QRMethod.Thin)
+            .R;
         while (chosen.Count > 1)
         {
-            var weakest = chosen
-                .Skip(1)
-                .Select(term => new Trial(term, Squares(chosen.Where(other => other != term))))
-                .MinBy(trial => trial.Squares)!;
-            if (IsSignificant(without: weakest.Squares, with: Squares(chosen), chosen.Count))
+            var (weakest, gain, squares) = Weakest(factor);
+            if (IsSignificant(gain, squares, chosen.Count))
             {
                 break;
             }
 
-            chosen.Remove(weakest.Term);
+            chosen.RemoveAt(weakest);
+            factor = Without(factor, weakest);
         }
 
         chosen.Sort();
         return chosen;
     }
 
-    private Trial? BestToAdd(List<int> chosen) =>
-        Enumerable
-            .Range(0, _candidates)
-            .Except(chosen)
-            .Select(term => new Trial(term, Squares(chosen.Append(term))))
-            .Where(trial => double.IsFinite(trial.Squares))
-            .MinBy(trial => trial.Squares);
-
     /// <summary>
-    /// The sum of squares that some terms leave, or infinity if one of them is spanned by the others.
+    /// Gram-Schmidt: each chosen term is taken out of the other columns. What is left of a column c then lowers the sum
+    /// of squares of what is left of the observations y by (c.y)^2 / c.c.
     /// </summary>
-    private double Squares(IEnumerable<int> terms)
+    private List<int> BestFirst(int most)
     {
-        var columns = terms.Append(_candidates).Select(r.Column);
-        var factor = Matrix<double>.Build.DenseOfColumnVectors(columns).QR(QRMethod.Thin).R;
-        var ownShares = terms.Select((term, i) => Math.Abs(factor[i, i]) / r.Column(term).L2Norm());
-        if (!ownShares.All(share => share > 1e-8))
+        var left = r.EnumerateColumns().ToList();
+        var lengths = r.ColumnNorms(2);
+        List<int> chosen = [];
+        for (var term = 0; term >= 0; )
         {
-            return double.PositiveInfinity;
+            chosen.Add(term);
+            var direction = left[term].Normalize(2);
+            left = left.ConvertAll(column => column - (direction * direction.DotProduct(column)));
+            term = Enumerable
+                .Range(0, chosen.Count < most ? _candidates : 0)
+                .Where(other => left[other].L2Norm() > LeastOwnShare * lengths[other])
+                .OrderByDescending(other => Math.Abs(left[other].DotProduct(left[^1])) / left[other].L2Norm())
+                .FirstOrDefault(-1);
         }
 
-        var last = factor.ColumnCount - 1;
-        return factor[last, last] * factor[last, last];
+        return chosen;
+    }
+
+    /// <summary>Without a term, the sum of squares grows by its coefficient squared over its cofactor.</summary>
+    private static (int Index, double Gain, double Squares) Weakest(Matrix<double> factor)
+    {
+        var count = factor.ColumnCount - 1;
+        var r = factor.ToArray();
+        var row = new double[count];
+        double Gain(int term)
+        {
+            // The term's row of the inverse of R, by substitution.
+            double coefficient = 0;
+            double cofactor = 0;
+            for (var j = term; j < count; j++)
+            {
+                double sum = j == term ? 1 : 0;
+                for (var k = term; k < j; k++)
+                {
+                    sum -= row[k] * r[k, j];
+                }
+
+                row[j] = sum / r[j, j];
+                coefficient += row[j] * r[j, count];
+                cofactor += row[j] * row[j];
+            }
+
+            return coefficient * coefficient / cofactor;
+        }
+
+        var weakest = Enumerable.Range(1, count - 1).MinBy(Gain);
+        return (weakest, Gain(weakest), r[count, count] * r[count, count]);
+    }
+
+    /// <summary>R without a column. Givens rotations make it triangular again, far faster than a new QR.</summary>
+    private static Matrix<double> Without(Matrix<double> factor, int column)
+    {
+        var r = factor.RemoveColumn(column);
+        for (var i = column; i < r.ColumnCount; i++)
+        {
+            var (sin, cos) = Math.SinCos(Math.Atan2(r[i + 1, i], r[i, i]));
+            for (var j = i; j < r.ColumnCount; j++)
+            {
+                (r[i, j], r[i + 1, j]) = ((cos * r[i, j]) + (sin * r[i + 1, j]), (cos * r[i + 1, j]) - (sin * r[i, j]));
+            }
+        }
+
+        return r.RemoveRow(r.RowCount - 1);
     }
 
     /// <summary>An F test at 5%, shared among all the candidates.</summary>
-    private bool IsSignificant(double without, double with, int terms)
+    private bool IsSignificant(double gain, double squares, int terms)
     {
         var freedom = points - terms;
-        if (freedom <= 1 || !(without > with))
+        if (freedom <= 1 || !(gain > 0))
         {
             return false;
         }
 
-        var variance = Math.Max(with / freedom, floor * floor);
-        var f = Math.Min(1e12, (without - with) / variance);
+        var variance = Math.Max(squares / freedom, floor * floor);
+        var f = Math.Min(1e12, gain / variance);
         return 1 - FisherSnedecor.CDF(1, freedom, f) < 0.05 / _candidates;
     }
-
-    /// <summary>The sum of squares once a term is added or taken out.</summary>
-    private sealed record Trial(int Term, double Squares);
 }

@@ -47,8 +47,8 @@ public class PublishedFitTests
 
     [SkippableTheory]
     [InlineData("direct-projection", "Etrs89", "etrs89", 1.100, 2.621)]
-    [InlineData("helmert", "Etrs89", "etrs89", 0.882, 2.119)]
-    [InlineData("molodensky-badekas", "Etrs89", "etrs89", 0.882, 2.119)]
+    [InlineData("helmert --heights zero", "Etrs89", "etrs89", 0.882, 2.119)]
+    [InlineData("molodensky-badekas --heights zero", "Etrs89", "etrs89", 0.882, 2.119)]
     [InlineData("similarity", "Tm35Fin", "tm35fin", 1.089, 2.607)]
     [InlineData("affine", "Tm35Fin", "tm35fin", 0.961, 2.579)]
     public void The_finnish_points_fit_as_stated_and_exactly_with_a_rubber_sheet(
@@ -78,6 +78,22 @@ public class PublishedFitTests
         Assert.All(
             Outside.Rows("points/finland-ykj.csv"),
             row => result.Numbers(row[0]).Near(1e-6, double.Parse(row[1]), double.Parse(row[2]))
+        );
+    }
+
+    [SkippableTheory]
+    [InlineData("helmert")]
+    [InlineData("molodensky-badekas")]
+    public void With_weak_heights_they_fit_twice_as_well_and_the_scale_stays_small(string method)
+    {
+        var files =
+            $"--source \"{Outside.Data("points/finland-etrs89.csv")}\" --target \"{Outside.Data("points/finland-ykj.csv")}\"";
+        var fit = Fit($"{method} --from Etrs89 --to EPSG:2393 {files}");
+        Assert.Equal(0.41, (double)fit["rms"], 0.005);
+        Assert.InRange(
+            (double)fit["parameters"].AsArray().Single(parameter => (string)parameter["name"] == "scale")["value"],
+            -3,
+            3
         );
     }
 
