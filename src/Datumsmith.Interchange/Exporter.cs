@@ -91,6 +91,20 @@ public static class Exporter
             );
         }
 
+        if (format == ExportFormat.Wkt && SiteGrid.Of(route) is { } site)
+        {
+            var levels = route.Operations.Any(leg => leg.GivesSiteLevels)
+                ? "WKT cannot hold the calibration's heights, so this has its positions alone. "
+                    + "The proj format has both."
+                : null;
+            var datum =
+                site.Datum.Epsg > 0 ? null : $"The text does not say how {site.Datum.Id} relates to other datums.";
+            return new(
+                new WktWriter(route.Catalog).System(site),
+                Joined([levels, datum, Caveat(site.Projection, format)])
+            );
+        }
+
         var joinsDatums = IsPlainDatum(route.From) && IsPlainDatum(route.To);
         if (
             format == ExportFormat.Wkt
@@ -103,9 +117,8 @@ public static class Exporter
 
         var name = format.ToString().ToLowerInvariant();
         var methods = string.Join(", ", route.Operations.SelectMany(leg => leg.Steps).Select(step => step.Method));
-        throw new InterchangeException(
-            $"The {name} format cannot express {route} ({methods}). Export it as proj or ntv2."
-        );
+        var others = route.From.IsGeographic && route.To.IsGeographic ? "proj or ntv2" : "proj";
+        throw new InterchangeException($"The {name} format cannot express {route} ({methods}). Export it as {others}.");
     }
 
     private static ExportResult WithHeights(

@@ -50,6 +50,24 @@ internal sealed class WktWriter(Catalog catalog)
         return Node("COMPOUNDCRS", Quote($"{name} + {NameOf(vertical)}"), horizontal, heights, Id(code));
     }
 
+    /// <summary>A grid that is derived from a projection in the plane.</summary>
+    public string System(SiteGrid site) =>
+        Node(
+            "DERIVEDPROJCRS",
+            Quote(site.Grid.Name ?? site.Grid.Id),
+            Node(
+                "BASEPROJCRS",
+                Quote($"Base of {site.Grid.Id}"),
+                Node("BASEGEOGCRS", [.. DatumParts(site.Datum), Id(site.Datum.Epsg)]),
+                Node("CONVERSION", [Quote($"Projection for {site.Grid.Id}"), .. MethodWithParameters(site.Projection)])
+            ),
+            Node("DERIVINGCONVERSION", [Quote(site.Grid.Id), .. MethodWithParameters(site.Affine)]),
+            "CS[Cartesian,2]",
+            "AXIS[\"easting\",east]",
+            "AXIS[\"northing\",north]",
+            Metre
+        );
+
     /// <summary>A transformation between two datums.</summary>
     public string Operation(TransformationDefinition shift)
     {
