@@ -39,6 +39,9 @@ public sealed record ConversionRequest(string Input, string Output, string To)
     /// <summary>The sheet of a workbook to convert, or null for the first that has coordinates.</summary>
     public string? Sheet { get; init; }
 
+    /// <summary>Whether a table gains sd_e, sd_n and sd_h: the standard deviations of each result, in metres.</summary>
+    public bool AddsUncertainty { get; init; }
+
     /// <summary>What a table leaves open.</summary>
     public TableSettings Table { get; init; } = new();
 

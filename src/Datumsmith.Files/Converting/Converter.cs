@@ -28,6 +28,8 @@ internal sealed class Converter(
 
     public int ReferenceDigits { get; init; }
 
+    public bool AddsUncertainty { get; init; }
+
     public required ShapeAxes SourceAxes { get; init; }
 
     public required ShapeAxes TargetAxes { get; init; }
@@ -40,6 +42,8 @@ internal sealed class Converter(
 
     /// <summary>Whether heights come out as they went in, so that a format need not write them.</summary>
     public bool KeepsHeights => heights.Keeps;
+
+    public HeightPlan Heights => heights;
 
     /// <summary>Takes the tallies, in the order of the file.</summary>
     public Ledger Ledger => ledger;
@@ -217,6 +221,12 @@ internal sealed class Converter(
             if (failed || outside[run[i]])
             {
                 Diagnose(ref point, failed, key, tally);
+            }
+
+            if (!failed && point.Deviations is { } given)
+            {
+                var found = given.Through(route, point, key.Epoch);
+                point.Deviations = keepsHeights && point.HasHeight ? found with { Up = given.Up } : found;
             }
 
             point.First = results.First[i];

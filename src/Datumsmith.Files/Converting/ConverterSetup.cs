@@ -37,19 +37,15 @@ internal static class ConverterSetup
 
         // 2. The coordinates, whose headings may say what the heights are on.
         var contents = coordinates.Find(source.System, target, catalog);
-        var heights = new HeightPlan(source.System, target, contents, request.Heights)
+        TransformationDefinition[] via = [.. request.Via.Select(catalog.FindTransformation)];
+        var calibrated = SiteHeights.CalibratedRoute(catalog, source.System, target, via);
+        var heights = new HeightPlan(source.System, target, contents, request.Heights, calibrated)
         {
             AreWritten = lettering is null,
         };
 
         // 3. The route, and what it needs.
-        var plan = new RoutePlan(
-            catalog,
-            heights.From,
-            heights.To,
-            [.. request.Via.Select(catalog.FindTransformation)],
-            request.Area
-        );
+        var plan = new RoutePlan(catalog, heights.From, heights.To, via, request.Area);
         var zones = new SourceZones(plan, contents, request.Table.ZoneLetters);
         var sourceAxes = new ShapeAxes(plan.From.Zones[0], source.DegreesPerUnit);
         plan.Choose(request.WantsBest ? AreaSurvey.Of(coordinates.Scan(sourceAxes), plan, zones).Holds : null);
@@ -69,10 +65,16 @@ internal static class ConverterSetup
             job.Note(note);
         }
 
+        if (request.AddsUncertainty)
+        {
+            job.Note(Deviations.Introduce(contents, isTable, plan.Typical));
+        }
+
         var to = plan.To.Zones[0];
         return new(plan, zones, epochs, heights, new(job, contents, coordinates.Records, plan, zones, heights))
         {
             Lettering = lettering,
+            AddsUncertainty = request.AddsUncertainty,
             ReferenceDigits = request.Style.ReferenceDigits,
             LabelledEpoch = coordinates.Label.Epoch,
             SourceAxes = sourceAxes,

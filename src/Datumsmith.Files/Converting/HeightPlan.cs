@@ -12,8 +12,17 @@ internal sealed class HeightPlan
     private readonly FileContents _contents;
     private readonly UnlabelledHeights? _said;
 
-    public HeightPlan(SystemChoice from, SystemChoice to, FileContents contents, UnlabelledHeights? said)
+    private readonly Route? _calibrated;
+
+    public HeightPlan(
+        SystemChoice from,
+        SystemChoice to,
+        FileContents contents,
+        UnlabelledHeights? said,
+        Route? calibrated
+    )
     {
+        _calibrated = calibrated;
         From = from;
         To = to;
         _contents = contents;
@@ -42,6 +51,12 @@ internal sealed class HeightPlan
 
     /// <summary>Whether they are taken as ellipsoidal only because nothing says otherwise.</summary>
     public bool IsAssumed { get; private set; }
+
+    /// <summary>Whether a site calibration changes them, so that their old heading is no longer true.</summary>
+    public bool AreCalibrated { get; private set; }
+
+    /// <summary>Whether it gives levels, and the input's heading said what kind of height it had.</summary>
+    public bool BecomeNamedLevels { get; private set; }
 
     /// <summary>False where the results are only grid references, which have no heights.</summary>
     public bool AreWritten { get; init; } = true;
@@ -80,7 +95,29 @@ internal sealed class HeightPlan
 
     private void Settle(FileHeights heights)
     {
-        switch (KindOf(heights))
+        var kind = KindOf(heights);
+        var calibration = _calibrated?.Operations.First(leg => leg.GivesSiteLevels);
+        if (
+            calibration is not null
+            && _said != UnlabelledHeights.Keep
+            && Source.Vertical is null
+            && (calibration.IsReversed || Target.Vertical is null)
+        )
+        {
+            if (SiteHeights.Check(_calibrated!, heights, kind, _contents.Name) is { } assumption)
+            {
+                Notes.Add(assumption);
+            }
+
+            AreCalibrated = true;
+            BecomeNamedLevels =
+                heights.Kind != HeightKind.Unlabelled
+                && Target.Vertical is null
+                && (!calibration.IsReversed || calibration.TakesLevels);
+            return;
+        }
+
+        switch (kind)
         {
             case HeightKind.Levelled:
                 SettleLevelled(heights);

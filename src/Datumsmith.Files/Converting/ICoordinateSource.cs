@@ -47,6 +47,12 @@ internal sealed record FileContents(string Name, string Record)
 
     public bool HasEpochs { get; init; }
 
+    /// <summary>The headings of its standard deviations.</summary>
+    public IReadOnlyList<string> Sigmas { get; init; } = [];
+
+    /// <summary>Whether it is a table whose only coordinates are well-known text.</summary>
+    public bool HasOnlyShapes { get; init; }
+
     /// <summary>The headings of the positions, if they are in columns.</summary>
     public IReadOnlyList<ColumnName> Positions { get; init; } = [];
 

@@ -54,6 +54,11 @@ internal sealed class Ledger(
             .Concat(zones.Notes)
             .Append(heights.AssumptionNote(_total.LargestHeightChange))
             .OfType<string>()
+            .Concat(
+                _total.HasHeights && heights.AreWritten
+                    ? SiteHeights.Notes(routes[0], heights.Keeps, _total.LargestHeightChange)
+                    : []
+            )
             .Concat(Warnings(routes[0]));
         foreach (var note in notes)
         {

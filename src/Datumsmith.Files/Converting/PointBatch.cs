@@ -19,6 +19,9 @@ internal struct FilePoint
 
     public double? Epoch;
 
+    /// <summary>Null unless they are asked for. The converter replaces them with the result's.</summary>
+    public Deviations? Deviations;
+
     /// <summary>Why it has no result. A format sets this for a record that it cannot read.</summary>
     public string? Problem;
 }

@@ -31,7 +31,7 @@ internal sealed class TargetLabel(Converter converter, Job job)
     {
         if (IsLocal)
         {
-            job.Note($"note: WKT cannot express {System}, so the file is labelled as a local system of that name.");
+            job.Note($"note: a label cannot hold all of {System}, so it names a local system of that name.");
             var unit = WktText.Number((System.Horizontal as GridDefinition)?.MetresPerUnit ?? 1);
             return $"LOCAL_CS[\"{System}\",LOCAL_DATUM[\"{System}\",0],UNIT[\"Unit\",{unit}],"
                 + "AXIS[\"X\",EAST],AXIS[\"Y\",NORTH]]";

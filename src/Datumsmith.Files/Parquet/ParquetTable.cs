@@ -20,6 +20,7 @@ internal sealed class ParquetTable(Job job, ParquetInput input) : CellTable(job)
             .. map.CoordinateColumns,
             .. map.Zone?.Columns ?? [],
             .. map.Epoch?.Columns ?? [],
+            .. map.Sigmas.SelectMany(sigma => sigma?.Columns ?? []),
             map.Shape ?? -1,
         ];
         var leaves = input.Leaves.FindAll(leaf => read.Contains(leaf.Index));
@@ -96,8 +97,7 @@ internal sealed class ParquetTable(Job job, ParquetInput input) : CellTable(job)
         {
             throw new FileException(
                 $"'{old.Name}' in {Name} is inside a struct or a list, where it cannot be replaced. "
-                    + "Give it a column of "
-                    + "its own, or write another format."
+                    + "Give it a column of its own, or write another format."
             );
         }
 

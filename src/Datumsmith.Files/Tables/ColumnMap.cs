@@ -70,6 +70,30 @@ internal sealed record ColumnMap(ColumnName[] Names, Field First, Field Second)
     public IEnumerable<int> CoordinateColumns =>
         new[] { First, Second, Third }.OfType<Field>().SelectMany(each => each.Columns);
 
+    public List<string> SigmaHeadings()
+    {
+        List<string> headings = [];
+        foreach (var sigma in Sigmas)
+        {
+            if (sigma is not null && !headings.Contains(Names[sigma.Column].Text))
+            {
+                headings.Add(Names[sigma.Column].Text);
+            }
+        }
+
+        return headings;
+    }
+
+    /// <summary>
+    /// The standard deviation east (0), north (1) or up (2). Where x is the northing, so is that of x.
+    /// </summary>
+    public Field? SigmaAlong(int axis)
+    {
+        var xIsNorth = IsByLetters && Names[First.Column].Subject == Role.Y;
+        var isByLetter = Sigmas.ElementAtOrDefault(axis) is { } own && Names[own.Column].Subject is Role.X or Role.Y;
+        return Sigmas.ElementAtOrDefault(xIsNorth && isByLetter ? 1 - axis : axis);
+    }
+
     public static Role[] RolesOf(ReferenceSystem system) =>
         system switch
         {

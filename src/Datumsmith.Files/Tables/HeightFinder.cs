@@ -22,6 +22,12 @@ internal sealed class HeightFinder(ColumnName[] names, ColumnSearch search, stri
         // With a horizontal change alone, only an ellipsoidal height has anything done to it.
         HeightKind[] order = (Vertical is not null, ChangesVertical) switch
         {
+            _ when search.Settings.PrefersLevels =>
+            [
+                HeightKind.Levelled,
+                HeightKind.Unlabelled,
+                HeightKind.Ellipsoidal,
+            ],
             (true, true) => [HeightKind.Levelled, HeightKind.Unlabelled, HeightKind.Ellipsoidal],
             (true, false) => [HeightKind.Ellipsoidal, HeightKind.Levelled, HeightKind.Unlabelled],
             _ => [HeightKind.Ellipsoidal, HeightKind.Unlabelled, HeightKind.Levelled],

@@ -19,6 +19,11 @@ internal enum Content
     /// <summary>The result as a grid reference.</summary>
     Reference,
 
+    /// <summary>The result's standard deviations.</summary>
+    EastDeviation,
+    NorthDeviation,
+    UpDeviation,
+
     /// <summary>Well-known text.</summary>
     Shape,
 
@@ -41,6 +46,7 @@ internal sealed class OutputLayout
     private readonly ReferenceSystem _from;
     private readonly ReferenceSystem _to;
     private readonly bool _keepsHeights;
+    private readonly HeightPlan _heights;
     private readonly bool _writesZones;
     private readonly GridLettering? _lettering;
 
@@ -56,6 +62,7 @@ internal sealed class OutputLayout
         _from = converter.From.Zones[0];
         _to = converter.To.Zones[0];
         _keepsHeights = converter.KeepsHeights;
+        _heights = converter.Heights;
         _writesZones = converter.To.Family is not null;
         _lettering = converter.Lettering;
         KeepsLayout = keepsLayout;
@@ -75,6 +82,11 @@ internal sealed class OutputLayout
         if (keepsLayout)
         {
             columns.AddRange(Additions());
+        }
+
+        if (converter.AddsUncertainty)
+        {
+            AddDeviations(columns);
         }
 
         Columns = [.. columns];
@@ -105,6 +117,7 @@ internal sealed class OutputLayout
     private bool KeepsHeightHeading =>
         Map.Third is { } third
         && (KeepsLayout || Map.Heights.Count > 1)
+        && !_heights.AreCalibrated
         && !_from.IsGeocentric
         && !_to.IsGeocentric
         && _from.Vertical?.Id == _to.Vertical?.Id
@@ -244,6 +257,33 @@ internal sealed class OutputLayout
         return added;
     }
 
+    /// <summary>
+    /// Each takes the place of the input's own for that direction, which would be stale. The others go last.
+    /// </summary>
+    private void AddDeviations(List<OutputColumn> columns)
+    {
+        for (var axis = 0; axis < 3; axis++)
+        {
+            var own =
+                Map.SigmaAlong(axis) is { } field && Map.Names[field.Column].Subject != Role.Other
+                    ? field.Column
+                    : OutputColumn.Added;
+            var place = columns.IndexOf(new(Content.Copy, own));
+            if (place >= 0)
+            {
+                columns[place] = new(Content.EastDeviation + axis, own);
+            }
+            else if (KeepsLayout && !_input.HasHeader)
+            {
+                throw new FileException("The layout cannot be kept: it has no columns for --uncertainty.");
+            }
+            else
+            {
+                columns.Add(new(Content.EastDeviation + axis));
+            }
+        }
+    }
+
     private List<OutputColumn> Missing()
     {
         List<OutputColumn> missing = [];
@@ -272,10 +312,17 @@ internal sealed class OutputLayout
             return "zone";
         }
 
-        var name =
-            result == Content.Third && _to.Vertical is { IsDepth: true }
-                ? "depth"
-                : CoordinateNames.Of(_to)[(int)result];
+        if (result is >= Content.EastDeviation and <= Content.UpDeviation)
+        {
+            return $"sd_{"enh"[result - Content.EastDeviation]}";
+        }
+
+        var name = result switch
+        {
+            Content.Third when _to.Vertical is { IsDepth: true } => "depth",
+            Content.Third when _heights.BecomeNamedLevels => "level",
+            _ => CoordinateNames.Of(_to)[(int)result],
+        };
         return Map.Prefix.Length > 0 ? $"{Map.Prefix}_{name}" : name;
     }
 
@@ -283,7 +330,7 @@ internal sealed class OutputLayout
     {
         var staysTrue = column switch
         {
-            { Source: OutputColumn.Added } => false,
+            { Source: OutputColumn.Added } or { Content: >= Content.EastDeviation and <= Content.UpDeviation } => false,
             { Content: Content.NewZone or Content.Shape } => true,
             { Content: Content.Third } => KeepsHeightHeading,
             { Content: Content.Zone } => KeepsLayout,

@@ -13,10 +13,22 @@ internal sealed class ResultCells(Converter converter, OutputLayout layout, Outp
 
     /// <summary>Whether a column of results holds numbers.</summary>
     public bool IsNumeric(Content content) =>
-        content == Content.Third
+        content is Content.Third or (>= Content.EastDeviation and <= Content.UpDeviation)
         || (
             content is Content.First or Content.Second && (!_target.IsGeographic || style.Angles == AngleStyle.Degrees)
         );
+
+    /// <summary>Null if it is unknown.</summary>
+    public static double? DeviationOf(Content content, in FilePoint point)
+    {
+        var metres = content switch
+        {
+            Content.EastDeviation => point.Deviations!.East,
+            Content.NorthDeviation => point.Deviations!.North,
+            _ => point.Deviations!.Up,
+        };
+        return double.IsFinite(metres) ? metres : null;
+    }
 
     /// <summary>False if the input's cell stays. A result that failed is null.</summary>
     public bool TryGet(OutputColumn column, RowBlock block, int row, RowConverter rows, out object? value)
@@ -48,6 +60,9 @@ internal sealed class ResultCells(Converter converter, OutputLayout layout, Outp
             Content.First => Position(point.First, "NS"u8),
             Content.Second => Position(point.Second, "EW"u8),
             Content.Third => style.Round(point.Third * layout.HeightScale, isAngle: false),
+            >= Content.EastDeviation and <= Content.UpDeviation => DeviationOf(content, point) is { } metres
+                ? style.Round(metres, isAngle: false)
+                : null,
             Content.Zone or Content.Reference => point.ZoneLabel,
             _ => layout.TargetZone,
         };

@@ -55,6 +55,7 @@ internal sealed class RowConverter(Converter converter, RowReader reader)
     {
         var readsZones = converter.ReadsZones;
         var readsEpochs = converter.ReadsEpochs;
+        var readsDeviations = converter.AddsUncertainty;
         _batch.Clear();
         for (var i = 0; i < count; i++)
         {
@@ -78,6 +79,11 @@ internal sealed class RowConverter(Converter converter, RowReader reader)
             if (readsEpochs)
             {
                 point.Problem ??= _reader.Epoch(block, row, out point.Epoch);
+            }
+
+            if (readsDeviations)
+            {
+                point.Problem ??= DeviationReader.Read(_reader, block, row, out point.Deviations);
             }
         }
     }

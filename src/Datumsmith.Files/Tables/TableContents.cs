@@ -22,6 +22,8 @@ internal static class TableContents
                 ? null
                 : [.. layout.Sample.Select(row => layout.Reader.ZoneLabel(layout.Start, row))],
             HasEpochs = map.Epoch is not null,
+            HasOnlyShapes = map.IsShapeOnly,
+            Sigmas = map.SigmaHeadings(),
             Positions =
                 map.First.Column == map.Second.Column
                     ? [map.Names[map.First.Column]]

@@ -33,6 +33,9 @@ public sealed record TableSettings
 
     internal Side Side { get; init; }
 
+    /// <summary>Whether a level comes before an ellipsoidal height, as on a site's own grid.</summary>
+    internal bool PrefersLevels { get; init; }
+
     internal bool HasLetters =>
         Columns is { Length: > 1 } letters && letters.ToUpperInvariant().All("PNEZDXYHC".Contains);
 

@@ -156,6 +156,9 @@ internal sealed class RowWriter
             case Content.Third:
                 WriteValue(output, point.Third * _heightScale, isAngle: false, []);
                 break;
+            case >= Content.EastDeviation and <= Content.UpDeviation:
+                WriteDeviation(output, ResultCells.DeviationOf(content, point));
+                break;
             case Content.NewZone:
                 output.Add(_layout.TargetZone!);
                 break;
@@ -165,6 +168,19 @@ internal sealed class RowWriter
             case Content.Zone or Content.Reference:
                 output.Add(point.ZoneLabel!);
                 break;
+        }
+    }
+
+    /// <summary>An empty cell would shift the later ones of an aligned table.</summary>
+    private void WriteDeviation(ByteBuffer output, double? metres)
+    {
+        if (metres is { } known)
+        {
+            WriteValue(output, known, isAngle: false, []);
+        }
+        else if (_dialect.IsAligned)
+        {
+            output.Add("n/a");
         }
     }
 

@@ -1,0 +1,93 @@
+namespace Datumsmith.Files.Converting;
+
+/// <summary>What a route's fitted transformations mean for a file's heights.</summary>
+internal static class SiteHeights
+{
+    /// <summary>The route, if it goes through a site calibration that has levels; or null.</summary>
+    public static Route? CalibratedRoute(
+        Catalog catalog,
+        SystemChoice from,
+        SystemChoice to,
+        IEnumerable<TransformationDefinition> via
+    )
+    {
+        if (
+            !catalog.Definitions.Any(definition =>
+                definition is TransformationDefinition { IsProjects: true, GivesSiteLevels: true }
+            )
+        )
+        {
+            return null;
+        }
+
+        var route = catalog.TryFindRoute(
+            new(from.Zones[0].Horizontal),
+            new(to.Zones[0].Horizontal),
+            via.Where(shift => !catalog.Graph.IsVertical(shift))
+        );
+        return route?.Operations.Any(leg => leg.GivesSiteLevels) == true ? route : null;
+    }
+
+    /// <summary>
+    /// Refuses heights of another kind than the calibration was fitted to, which differ by tens of metres.
+    /// </summary>
+    /// <returns>What had to be assumed, or null.</returns>
+    public static string? Check(Route route, FileHeights heights, HeightKind kind, string file)
+    {
+        var leg = route.Operations.First(each => each.GivesSiteLevels);
+        var id = leg.Definition.Id;
+        var takes = leg.IsReversed ? FittedHeights.Levelled : ((TransformationDefinition)leg.Definition).Heights;
+        var isShifted = route.Operations.Any(other => !other.GivesSiteLevels && !other.KeepsHeights);
+        if (
+            kind == HeightKind.Levelled
+            && (takes == FittedHeights.Ellipsoidal || (takes == FittedHeights.Unstated && isShifted))
+        )
+        {
+            throw new FileException(
+                $"In {file}, {heights.Name} is a level, but {id} takes ellipsoidal heights. Add its vertical "
+                    + $"datum to --from, as in {route.From}+Egm96; or leave it as it is with --heights keep."
+            );
+        }
+
+        if (kind == HeightKind.Ellipsoidal && takes == FittedHeights.Levelled)
+        {
+            throw new FileException(
+                $"In {file}, {heights.Name} is an ellipsoidal height, but {id} takes levels. "
+                    + "Pick their column with --column height=NAME."
+            );
+        }
+
+        return (kind, takes) switch
+        {
+            (HeightKind.Unlabelled, FittedHeights.Levelled) when !leg.IsReversed =>
+                $"note: {heights.Name} is taken as a level, which {id} needs.",
+            (HeightKind.Unlabelled, FittedHeights.Ellipsoidal) =>
+                $"note: {heights.Name} is taken as an ellipsoidal height, which {id} needs.",
+            _ => null,
+        };
+    }
+
+    /// <summary>What to say at the end of a run that had heights.</summary>
+    public static IEnumerable<string> Notes(Route route, bool areKept, double largestChange)
+    {
+        foreach (var leg in route.Operations)
+        {
+            var id = leg.Definition.Id;
+            if (leg.GivesSiteLevels && (areKept || (leg.IsReversed ? route.From : route.To).Vertical is not null))
+            {
+                var cure =
+                    route.From.Vertical is null || leg.IsReversed
+                        ? ""
+                        : $" For those, use --from {route.From} --to {route.To.Horizontal.Id}.";
+                yield return $"note: the site levels of {id} are not used.{cure}";
+            }
+            else if (leg.Definition is TransformationDefinition { Heights: FittedHeights.Unfitted })
+            {
+                yield return leg.KeepsHeights || areKept
+                    ? $"note: {id} was fitted without heights, and they are left alone."
+                    : $"warning: {id} was fitted without heights, so those that it gives may be tens of metres "
+                        + $"wrong. They moved by up to {largestChange:0.000} m; --heights keep leaves them alone.";
+            }
+        }
+    }
+}
