@@ -13,6 +13,7 @@ internal sealed class FitCommand : Verb
 {
     private static readonly Dictionary<string, FitMethod> Methods = new()
     {
+        ["calibration"] = FitMethod.Calibration,
         ["direct-projection"] = FitMethod.DirectProjection,
         ["mtm"] = FitMethod.DirectProjection,
         ["translation"] = FitMethod.Translation,
@@ -28,6 +29,8 @@ internal sealed class FitCommand : Verb
     private readonly RouteOptions _route;
     private readonly TableOptions _table;
     private readonly AreaOptions _area;
+    private readonly FitHeightOptions _heights;
+    private readonly Option<string> _scale;
     private readonly Option<string> _source;
     private readonly Option<string> _target;
     private readonly Option<string> _targetColumns;
@@ -63,6 +66,8 @@ internal sealed class FitCommand : Verb
         _sample = One("--sample", "ROUTE", "Take the points from a route instead: a transformation, or 'default'.");
         _area = new(this);
         _fix = Many("--fix", "KEY=VALUE", "Hold a direct projection's parameter, such as central-meridian=117.");
+        _scale = One("--scale", "FACTOR", "Hold a calibration's scale: at a number such as 1, or at 'ground'.");
+        _heights = new(this);
         _similarity = Choice(
             "--similarity",
             "Add a plane similarity to a direct projection, for a rotated grid.",
@@ -85,6 +90,8 @@ internal sealed class FitCommand : Verb
 
     public override string[] Examples =>
         [
+            "fit calibration --from Gda2020 --to Site --source gnss.csv --target control.csv --id ToSite "
+                + "--scale ground -o site.datum.yaml --report site.html",
             "fit direct-projection --from Gda94 --to Amg84Zone52 --source gnss.csv --target control.csv "
                 + "--id Kimberley -o kimberley.datum.yaml --report kimberley.html",
             "fit similarity --from Mga94Zone51 --to MineGrid --source both.csv --id MgaToMine "
@@ -102,14 +109,18 @@ internal sealed class FitCommand : Verb
             : null;
         OutputFile.CheckApart([output, sheet, report], [Get(_source), Get(_target), .. DefinitionPaths]);
 
-        var reader = new CommonPointReader(Terminal, Catalog, _table.Settings);
-        var fit = Fitter.Fit(Catalog, request, Points(request, reader));
+        var reader = new CommonPointReader(Terminal, Catalog, _table.Settings)
+        {
+            TargetHasLevels = request.Method == FitMethod.Calibration,
+        };
+        (request, var points) = _heights.Apply(Catalog, request, Points(request, reader), reader, Terminal.Note);
+        var fit = Fitter.Fit(Catalog, request, points);
 
         FileToWrite?[] files =
         [
             sheet is null ? null : FileToWrite.Text(sheet, fit.RubberSheet!),
             output is null ? null : FileToWrite.Text(output, fit.Yaml),
-            report is null ? null : FileToWrite.Text(report, FitPage.Html(fit, Catalog)),
+            report is null ? null : FileToWrite.Text(report, FitPage.Html(fit, Catalog, reader.LeftOut)),
         ];
         OutputFile.WriteAll(files.OfType<FileToWrite>());
 
@@ -175,6 +186,17 @@ internal sealed class FitCommand : Verb
             held[key] = value;
         }
 
+        var holdsGround = string.Equals(Get(_scale), "ground", StringComparison.OrdinalIgnoreCase);
+        if (Get(_scale) is { } scale && !holdsGround)
+        {
+            held[PlaneMethods.Scale.Key] =
+                double.TryParse(scale, out var factor) && factor is >= 0.001 and <= 1000
+                    ? factor
+                    : throw new UsageException(
+                        $"--scale takes a factor from 0.001 to 1000, or 'ground', not '{scale}'."
+                    );
+        }
+
         if (Get(_rubberSheet) && Get(_output) is null)
         {
             throw new UsageException("A rubber sheet is saved beside the YAML. Name that with -o.");
@@ -184,6 +206,7 @@ internal sealed class FitCommand : Verb
         {
             Namespace = Get(_namespace) ?? "Datumsmith.Local",
             Fixed = held,
+            HoldsGroundScale = holdsGround,
             Similarity = Enum.Parse<SimilarityOrder>(Get(_similarity) ?? "none", ignoreCase: true),
             Regions = (int)regions,
             DropBlunders = Get(_drop),
@@ -264,7 +287,7 @@ internal sealed class FitCommand : Verb
 
     private void Print(FitResult fit, bool yamlIsSaved)
     {
-        foreach (var warning in FitText.Warnings(fit))
+        foreach (var warning in FitWarnings.Of(fit))
         {
             Terminal.Note(warning);
         }

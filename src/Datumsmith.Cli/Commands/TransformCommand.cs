@@ -13,6 +13,7 @@ internal sealed class TransformCommand : Verb
     private readonly Option<string> _heights;
     private readonly Option<string> _zoneLetters;
     private readonly Option<bool> _keepLayout;
+    private readonly Option<bool> _uncertainty;
     private readonly Option<string> _precision;
     private readonly Option<string> _outputAngles;
     private readonly Option<string> _referenceDigits;
@@ -57,6 +58,7 @@ internal sealed class TransformCommand : Verb
             "The digits each way for --to Mgrs or Ngr. The default is 5, a metre.",
             [.. "012345678".Select(digit => $"{digit}")]
         );
+        _uncertainty = Flag("--uncertainty", "Add sd_e, sd_n and sd_h: each result's standard deviations in metres.");
         _precision = Choice("--precision", "Print every digit, instead of to 0.1 mm.", "full");
         _output = One(
             "--output",
@@ -128,6 +130,7 @@ internal sealed class TransformCommand : Verb
                 KeepLayout = Get(_keepLayout),
                 ZoneLetters = Choice<ZoneLetters>(_zoneLetters),
             },
+            AddsUncertainty = Get(_uncertainty),
             Style = new(
                 FullPrecision: Get(_precision) is not null,
                 Choice<AngleStyle>(_outputAngles) ?? AngleStyle.Degrees

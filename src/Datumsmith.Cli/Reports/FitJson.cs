@@ -1,5 +1,5 @@
 using System.Text.Json;
-using System.Text.Json.Nodes;
+using System.Text.Json.Serialization;
 using Datumsmith.Fitting;
 
 namespace Datumsmith.Cli.Reports;
@@ -7,12 +7,14 @@ namespace Datumsmith.Cli.Reports;
 /// <summary>A fit's figures for programs. Lengths are in metres.</summary>
 internal static class FitJson
 {
-    private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web) { WriteIndented = true };
+    private static readonly JsonSerializerOptions Options = new(JsonSerializerDefaults.Web)
+    {
+        WriteIndented = true,
+        Converters = { new UnknownAsNull() },
+    };
 
     public static void Write(FitResult fit, Stream output)
     {
-        // A dropped point can lie where the fit is not defined, and JSON has no NaN.
-        static JsonValue? Known(double value) => double.IsFinite(value) ? JsonValue.Create(value) : null;
         JsonSerializer.Serialize(
             output,
             new
@@ -25,33 +27,55 @@ internal static class FitJson
                 fit.Statistics.Horizontal.Rms,
                 fit.Statistics.Horizontal.Maximum,
                 fit.CrossValidatedError,
+                fit.CrossValidatedHeightError,
+                Unchecked = fit.Definition.Unchecked.ToString().ToLowerInvariant(),
                 fit.Parameters,
                 fit.Correlations,
                 fit.Statistics,
                 fit.RegionTests,
                 fit.Notes,
+                fit.Warnings,
                 Residuals = fit.Residuals.Select(residual => new
                 {
                     residual.Point.Name,
-                    East = Known(residual.Offset.East),
-                    North = Known(residual.Offset.North),
-                    Up = Known(residual.Offset.Up),
-                    Horizontal = Known(residual.Offset.Horizontal),
+                    residual.Offset.East,
+                    residual.Offset.North,
+                    residual.Offset.Up,
+                    residual.Offset.Horizontal,
                     BeforeRubberSheet = fit.RubberSheet is null
                         ? null
-                        : new
-                        {
-                            East = Known(residual.BeforeRubberSheet.East),
-                            North = Known(residual.BeforeRubberSheet.North),
-                        },
+                        : new { residual.BeforeRubberSheet.East, residual.BeforeRubberSheet.North },
                     residual.Standardised,
                     residual.IsLikelyBlunder,
                     residual.IsDropped,
+                    Use = residual.Point.Use.ToString().ToLowerInvariant(),
+                    residual.Redundancy,
+                    residual.IsUncheckable,
+                    residual.Height,
                 }),
                 fit.Yaml,
             },
             Options
         );
         output.Write("\n"u8);
+    }
+
+    /// <summary>JSON has no NaN.</summary>
+    private sealed class UnknownAsNull : JsonConverter<double>
+    {
+        public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
+            reader.TokenType == JsonTokenType.Null ? double.NaN : reader.GetDouble();
+
+        public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options)
+        {
+            if (double.IsFinite(value))
+            {
+                writer.WriteNumberValue(value);
+            }
+            else
+            {
+                writer.WriteNullValue();
+            }
+        }
     }
 }

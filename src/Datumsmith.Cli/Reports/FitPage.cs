@@ -1,4 +1,5 @@
 using System.Net;
+using Datumsmith.Files.Points;
 using Datumsmith.Fitting;
 using ScottPlot;
 
@@ -9,7 +10,10 @@ namespace Datumsmith.Cli.Reports;
 /// </summary>
 internal static class FitPage
 {
-    private const int MostCorrelations = 30;
+    private const int MostCorrelations = 14;
+
+    /// <summary>A table of up to so many rows is not split between pages.</summary>
+    private const int MostKeptWhole = 30;
 
     private const string Meta = """<meta charset="utf-8"><meta name="viewport" content="width=device-width">""";
 
@@ -23,15 +27,30 @@ internal static class FitPage
         th, td { padding: .15rem .7rem; text-align: right; border-bottom: 1px solid #dde2e8; white-space: nowrap; }
         th { position: sticky; top: 0; background: #eef1f5; }
         th:first-child, td:first-child { text-align: left; }
-        pre { background: #eef1f5; padding: 1rem; }
+        pre { background: #eef1f5; padding: 1rem; font-size: .8rem; white-space: pre-wrap; overflow-wrap: anywhere; }
         li { color: #8a3b00; }
+        li, h1 { overflow-wrap: anywhere; }
+        td:first-child, td:last-child { white-space: pre-wrap; overflow-wrap: anywhere; }
+        td:first-child { min-width: 4em; }
+        @page { size: A4; margin: 15mm; }
+        @media print {
+          body { font-size: 9.5pt; max-width: none; margin: 0; padding: 0; }
+          h2 { margin-top: 1rem; break-after: avoid; }
+          .scroll { overflow: visible; max-height: none; }
+          table { font-size: 8.5pt; }
+          th, td { padding: .05rem .4rem; }
+          th { position: static; }
+          tr, img, .whole { break-inside: avoid; }
+          img { max-height: 112mm; }
+          pre { font-size: 7pt; }
+        }
         """;
 
-    public static string Html(FitResult fit, Catalog catalog)
+    public static string Html(FitResult fit, Catalog catalog, IEnumerable<LeftOutPoint> unread)
     {
         var title = Text(fit.Definition.Id);
         var before = FitText.BeforeSheet(fit);
-        var warnings = string.Concat(FitText.Warnings(fit).Select(warning => $"<li>{Text(warning)}</li>"));
+        var warnings = string.Concat(FitWarnings.Of(fit).Select(warning => $"<li>{Text(warning)}</li>"));
         var correlations =
             fit.Parameters.Count <= MostCorrelations
                 ? Table("Correlations", FitText.Correlations(fit))
@@ -45,15 +64,18 @@ internal static class FitPage
             <h1>{title}</h1>
             <p>{Introduction(fit)}</p>
             <ul>{warnings}</ul>
+            {Table("Points left out", LeftOut(fit, unread))}
+            {Table("Settings for a controller", ControllerSettings.Of(fit, catalog))}
+            {Table($"Statistics in metres{before}", FitText.Statistics(fit.Statistics))}
             {Picture(FitPlots.Map(fit, catalog), 960, 760, "Map of the residual vectors")}
             {Picture(FitPlots.Histogram(fit), 960, 300, "Histogram of the horizontal residuals")}
-            {Table($"Statistics in metres{before}", FitText.Statistics(fit.Statistics))}
+            {Picture(FitPlots.HeightMap(fit, catalog), 960, 760, "Map of the height residuals")}
+            {Uncertainty(fit, catalog)}
             {Table("Parameters", FitText.Parameters(fit))}
             {correlations}
             {Table("Do the regions differ?", FitText.RegionTests(fit))}
             {Table($"Residuals in metres{before}: given minus fitted, largest first", residuals)}
-            <h2>Definition</h2>
-            <pre class="scroll">{Text(fit.Yaml)}</pre>
+            <div class="whole"><h2>Definition</h2><pre class="scroll">{Text(fit.Yaml)}</pre></div>
             </body>
             </html>
 
@@ -62,13 +84,18 @@ internal static class FitPage
 
     private static string Introduction(FitResult fit)
     {
-        var text =
-            $"{Text(FitText.Headline(fit))} The cross-validated error is the RMS miss "
-            + "when each point is predicted from the others, and is the definition's accuracy.";
+        var text = Text(FitText.Headline(fit));
+        if (fit.Definition.Accuracy is not null)
+        {
+            text +=
+                " The cross-validated error is the RMS miss when each point is predicted from the others, "
+                + "and is the definition's accuracy.";
+        }
+
         if (fit.RubberSheet is not null)
         {
             var largest = fit
-                .Residuals.Where(residual => !residual.IsDropped)
+                .Residuals.Where(residual => double.IsFinite(residual.Redundancy))
                 .Max(residual => residual.Offset.Horizontal);
             text += $" With the rubber sheet, the largest residual is {largest:F4} m.";
         }
@@ -76,10 +103,60 @@ internal static class FitPage
         return text;
     }
 
+    private static List<string[]> LeftOut(FitResult fit, IEnumerable<LeftOutPoint> unread)
+    {
+        List<string[]> rows =
+        [
+            ["Point", "Why"],
+            .. unread.Select(point => new[] { point.Name, point.Why }),
+        ];
+        foreach (var residual in fit.Residuals)
+        {
+            string?[] reasons =
+            [
+                residual.IsDropped ? $"a likely blunder, {residual.BeforeRubberSheet.Horizontal:F3} m off" : null,
+                residual.Height?.IsDropped == true
+                    ? $"its height is a likely blunder, {Math.Abs(residual.Offset.Up):F3} m off"
+                    : null,
+                residual.Point.Use switch
+                {
+                    PointUse.None => "marked as not to be used",
+                    PointUse.Height => "its position is not used",
+                    PointUse.Position when residual.Point.Target.Third is not null => "its height is not used",
+                    _ => null,
+                },
+            ];
+            rows.AddRange(reasons.OfType<string>().Select(why => new[] { residual.Point.Name, why }));
+        }
+
+        return rows;
+    }
+
+    private static string Uncertainty(FitResult fit, Catalog catalog)
+    {
+        var map = UncertaintyMap.Of(fit, catalog);
+        var text = (map, fit.Definition.Accuracy) switch
+        {
+            (not null, _) =>
+                "A new point's true position lies within this distance of its result at least 95 times in 100. "
+                    + "The figure is the longer half-axis of its error ellipse, "
+                    + "and assumes that the model holds as well there as at the points.",
+            (_, null) => "It is unknown, since the points could not check each other.",
+            _ => "It is not mapped for this fit: the cross-validated error stands for every place.",
+        };
+        var picture = Picture(map, 960, 760, "Map of the predicted uncertainty");
+        return $"""<div class="whole"><h2>Predicted uncertainty</h2><p>{text}</p>{picture}</div>""";
+    }
+
     private static string Text(string text) => WebUtility.HtmlEncode(text);
 
-    private static string Picture(Plot plot, int width, int height, string description)
+    private static string Picture(Plot? plot, int width, int height, string description)
     {
+        if (plot is null)
+        {
+            return "";
+        }
+
         using (plot)
         {
             var png = Convert.ToBase64String(plot.GetImageBytes(width, height, ImageFormat.Png));
@@ -99,6 +176,10 @@ internal static class FitPage
         }
 
         var body = string.Concat(rows.Skip(1).Select(row => Row(row, "td")));
-        return $"<h2>{Text(heading)}</h2>\n<div class=\"scroll\"><table>\n{Row(rows[0], "th")}{body}</table></div>";
+        var table = $"<table><thead>{Row(rows[0], "th")}</thead>\n{body}</table>";
+        var title = $"<h2>{Text(heading)}</h2>\n";
+        return rows.Count <= MostKeptWhole
+            ? $"<div class=\"whole\">{title}{table}</div>"
+            : $"{title}<div class=\"scroll\">{table}</div>";
     }
 }

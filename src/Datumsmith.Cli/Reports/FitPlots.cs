@@ -14,46 +14,92 @@ internal static class FitPlots
     private static readonly Color Blunder = Color.FromHex("#d1301f");
 
     /// <summary>In the target system, whose axes the residuals are along.</summary>
-    public static Plot Map(FitResult fit, Catalog catalog)
+    public static Plot Map(FitResult fit, Catalog catalog) =>
+        Arrows(
+            fit,
+            catalog,
+            $"Residuals in {fit.Request.To}{FitText.BeforeSheet(fit)}",
+            residual => new(residual, residual.BeforeRubberSheet, residual.Standardised, residual.IsLikelyBlunder)
+        );
+
+    /// <summary>Null if no heights were fitted.</summary>
+    public static Plot? HeightMap(FitResult fit, Catalog catalog)
+    {
+        static Mark Upright(Residual residual) =>
+            new(
+                residual,
+                new(0, residual.Offset.Up),
+                residual.Height?.Standardised ?? residual.Standardised,
+                residual.Height?.IsLikelyBlunder ?? residual.IsLikelyBlunder
+            );
+
+        return fit.Statistics.Up is null
+            ? null
+            : Arrows(fit, catalog, "Height residuals: up the page where the given height is higher", Upright);
+    }
+
+    /// <summary>Where a target position is on the maps.</summary>
+    public static Func<Position, Coordinates> Placer(FitResult fit, Catalog catalog)
+    {
+        var locator = fit.Request.To.Horizontal is DatumDefinition ? Locator.Of(catalog, fit.Request.To) : null;
+        return point => Place(point, fit.Residuals[0].Point.Target, locator);
+    }
+
+    /// <summary>A bench mark that has no position on the site is shown where the fit puts it.</summary>
+    private static Func<CommonPoint, Position> Targets(FitResult fit, Catalog catalog)
+    {
+        if (fit.Residuals.All(residual => double.IsFinite(residual.Point.Target.First)) || fit.RubberSheet is not null)
+        {
+            return point => point.Target;
+        }
+
+        var route = UncertaintyMap.RouteOf(fit, catalog);
+        return point =>
+        {
+            var (first, second, third) = (point.Source.First, point.Source.Second, point.Source.Third ?? 0);
+            route.TryTransform(ref first, ref second, ref third);
+            return double.IsFinite(point.Target.First) ? point.Target : new(first, second);
+        };
+    }
+
+    private static Plot Arrows(FitResult fit, Catalog catalog, string title, Func<Residual, Mark> markOf)
     {
         var every = (fit.Residuals.Count + MostArrows - 1) / MostArrows;
+        var targetOf = Targets(fit, catalog);
         var shown = fit
-            .Residuals.Where((residual, i) => i % every == 0 || residual.IsLikelyBlunder)
-            .Where(residual => double.IsFinite(residual.BeforeRubberSheet.Horizontal))
-            .OrderByDescending(residual => residual.Standardised)
+            .Residuals.Select(markOf)
+            .Where(mark => double.IsFinite(mark.Arrow.Horizontal + targetOf(mark.Residual.Point).First))
+            .Where((mark, i) => i % every == 0 || mark.IsBlunder)
+            .OrderByDescending(mark => mark.Standardised)
             .Take(2 * MostArrows)
             .ToList();
-        var locator = fit.Request.To.Horizontal is DatumDefinition ? Locator.Of(catalog, fit.Request.To) : null;
-        var places = shown.ConvertAll(residual => Place(residual.Point.Target, fit.Residuals[0].Point.Target, locator));
+        var placeOf = Placer(fit, catalog);
+        var places = shown.ConvertAll(mark => placeOf(targetOf(mark.Residual.Point)));
 
         // Blunders do not set the scale of the arrows.
-        var usual = shown
-            .Where(residual => !residual.IsLikelyBlunder)
-            .Select(residual => residual.BeforeRubberSheet.Horizontal);
-        var thinning = every > 1 ? $", one point in {every}" : "";
         var map = new VectorMap(
-            $"Residuals in {fit.Request.To}{FitText.BeforeSheet(fit)}{thinning}",
-            new(places.Min(p => p.X), places.Max(p => p.X), places.Min(p => p.Y), places.Max(p => p.Y)),
-            inDegrees: locator is not null,
-            longest: usual.DefaultIfEmpty().Max(),
+            every > 1 ? $"{title}, one point in {every}" : title,
+            VectorMap.Around(places, fit.Request.To.Horizontal is DatumDefinition),
+            inDegrees: fit.Request.To.Horizontal is DatumDefinition,
+            longest: shown.Where(mark => !mark.IsBlunder).Select(mark => mark.Arrow.Horizontal).DefaultIfEmpty().Max(),
             share: Math.Clamp(1.2 / Math.Sqrt(shown.Count), 0.04, 0.1)
         );
 
         map.Plot.Add.Markers(places.ToArray(), MarkerShape.FilledCircle, shown.Count > 200 ? 3 : 5, Colors.Black);
-        foreach (var (i, residual) in shown.Index())
+        foreach (var (i, mark) in shown.Index())
         {
-            map.Arrow(places[i], residual.BeforeRubberSheet, residual.IsLikelyBlunder ? Blunder : Usual);
-            if (i < MostLabels && (residual.IsLikelyBlunder || shown.Count <= MostLabels))
+            map.Arrow(places[i], mark.Arrow, mark.IsBlunder ? Blunder : Usual);
+            if (i < MostLabels && (mark.IsBlunder || shown.Count <= MostLabels))
             {
                 var name = string.Concat(
-                    residual.Point.Name.ReplaceLineEndings(" ").EnumerateRunes().Take(LongestLabel)
+                    mark.Residual.Point.Name.ReplaceLineEndings(" ").EnumerateRunes().Take(LongestLabel)
                 );
-                map.Label(name, places[i], residual.IsLikelyBlunder ? Blunder : Colors.DimGray);
+                map.Label(name, places[i], mark.IsBlunder ? Blunder : Colors.DimGray);
             }
         }
 
         List<LegendEntry> legend = [new("Given minus fitted", Usual)];
-        if (shown.Exists(residual => residual.IsLikelyBlunder))
+        if (shown.Exists(mark => mark.IsBlunder))
         {
             legend.Add(new("Likely blunder (may be cut short)", Blunder));
         }
@@ -68,7 +114,7 @@ internal static class FitPlots
         );
         var plot = new Plot();
         plot.Add.Bars(
-            fit.Residuals.Where(residual => !residual.IsDropped)
+            fit.Residuals.Where(residual => double.IsFinite(residual.Redundancy))
                 .CountBy(residual => Math.Floor(residual.BeforeRubberSheet.Horizontal / width))
                 .Select(bin => new Bar
                 {
@@ -101,4 +147,7 @@ internal static class FitPlots
         var place = locator.Place(point.First, point.Second, point.Third ?? 0);
         return new(start + Math.IEEERemainder(place.Longitude - start, 360), place.Latitude);
     }
+
+    /// <summary>A point's arrow on one of the maps.</summary>
+    private sealed record Mark(Residual Residual, Offset Arrow, double Standardised, bool IsBlunder);
 }

@@ -13,37 +13,29 @@ internal static class FitText
     public static string Headline(FitResult fit)
     {
         var methods = string.Join(", ", fit.Definition.Steps.Select(step => step.Method));
-        return $"{fit.Definition.From} to {fit.Definition.To} by {methods}, from {fit.Statistics.Count} points. "
+        var points = fit.Statistics.Count == 1 ? "1 point" : $"{fit.Statistics.Count} points";
+        var heights = fit is { Statistics.Up: { } up, CrossValidatedHeightError: { } error }
+            ? $" Heights: RMS {up.Rms:F4} m; {Validated(error)}."
+            : "";
+        return $"{fit.Definition.From} to {fit.Definition.To} by {methods}, from {points}. "
             + $"RMS {fit.Statistics.Horizontal.Rms:F4} m{BeforeSheet(fit)}; "
-            + $"cross-validated error {fit.CrossValidatedError:F4} m.";
+            + $"{Validated(fit.CrossValidatedError)}.{heights}";
     }
 
     public static string BeforeSheet(FitResult fit) => fit.RubberSheet is null ? "" : " before the rubber sheet";
 
     public static IEnumerable<Residual> LargestFirst(FitResult fit) =>
-        fit.Residuals.OrderByDescending(residual => residual.BeforeRubberSheet.Horizontal);
-
-    public static IEnumerable<string> Warnings(FitResult fit)
-    {
-        foreach (var note in fit.Notes)
-        {
-            yield return $"note: {note}";
-        }
-
-        var blunders = fit.Residuals.Where(residual => residual.IsLikelyBlunder);
-        foreach (var blunder in blunders.OrderByDescending(residual => residual.Standardised).Take(MostRowsOnScreen))
-        {
-            var fate = blunder.IsDropped ? "It was dropped." : "It was kept; --drop-blunders leaves it out.";
-            yield return $"warning: {blunder.Point.Name} is a likely blunder: "
-                + $"it misses by {blunder.BeforeRubberSheet.Horizontal:F3} m, "
-                + $"a standardised residual of {blunder.Standardised:F1}. {fate}";
-        }
-    }
+        fit
+            .Residuals.OrderByDescending(residual => residual.BeforeRubberSheet.Horizontal)
+            .ThenByDescending(residual => Math.Abs(residual.Offset.Up));
 
     public static void Write(FitResult fit, TextWriter text)
     {
         var showsAll = fit.Residuals.Count <= MostRowsOnScreen;
-        var shown = showsAll ? fit.Residuals : LargestFirst(fit).Take(MostRowsOnScreen / 2);
+        var wrongHeights = fit
+            .Residuals.Where(residual => residual.Height?.IsLikelyBlunder == true)
+            .Take(MostRowsOnScreen / 2);
+        var shown = showsAll ? fit.Residuals : LargestFirst(fit).Take(MostRowsOnScreen / 2).Union(wrongHeights);
         List<string[]>[] tables =
         [
             Parameters(fit),
@@ -84,15 +76,20 @@ internal static class FitText
         foreach (var parameter in fit.Parameters)
         {
             // Each is about a tenth of a millimetre on the ground.
-            var format = parameter.Unit switch
+            var decimals = parameter.Unit switch
             {
-                "m" => "F4",
-                "deg" => "F9",
-                "" => "F11",
-                _ => "F6",
+                "m" => 4,
+                "deg" => 9,
+                "" => 11,
+                _ => 6,
             };
-            var error = parameter.StandardError == 0 ? "fixed" : parameter.StandardError.ToString(format);
-            rows.Add([parameter.Name, parameter.Value.ToString(format), error, parameter.Unit]);
+            var error = parameter.StandardError switch
+            {
+                0 => "fixed",
+                double.NaN => "unknown",
+                var known => Fixed(known, decimals),
+            };
+            rows.Add([parameter.Name, Fixed(parameter.Value, decimals), error, parameter.Unit]);
         }
 
         return rows;
@@ -119,7 +116,7 @@ internal static class FitText
         [
             ["Regions", "F", "Probability", "Parameters"],
         ];
-        foreach (var test in fit.RegionTests)
+        foreach (var test in fit.RegionTests.Where(test => double.IsFinite(test.F)))
         {
             var verdict = test.IsSignificant ? "differ significantly" : "do not differ";
             rows.Add([string.Join(", ", test.Regions), $"{test.F:F2}", $"{test.Probability:F4}", verdict]);
@@ -163,34 +160,62 @@ internal static class FitText
 
         List<string[]> rows =
         [
-            ["Point", "East", "North", .. IfHeights("Up"), "Horizontal", "Standardised", ""],
+            ["Point", "East", "North", .. IfHeights("Up"), "Horizontal", "Standardised", "Redundancy", ""],
         ];
         foreach (var residual in residuals)
         {
             var offset = residual.BeforeRubberSheet;
-            var remark = residual switch
-            {
-                { IsDropped: true } => "dropped",
-                { IsLikelyBlunder: true } => "likely blunder",
-                _ => "",
-            };
+
             rows.Add([
                 residual.Point.Name.ReplaceLineEndings(" "),
                 Metres(offset.East),
                 Metres(offset.North),
                 .. IfHeights(Metres(offset.Up)),
                 Metres(offset.Horizontal),
-                $"{residual.Standardised:F2}",
-                remark,
+                double.IsNaN(residual.Redundancy) && !residual.IsDropped ? "" : $"{residual.Standardised:F2}",
+                double.IsNaN(residual.Redundancy) ? "" : Fixed(residual.Redundancy, 2),
+                string.Join(", ", Remarks(residual)),
             ]);
         }
 
         return rows;
     }
 
+    private static IEnumerable<string> Remarks(Residual residual)
+    {
+        string?[] remarks =
+        [
+            residual.Point.Use switch
+            {
+                PointUse.Position => "position only",
+                PointUse.Height => "height only",
+                PointUse.None => "not used",
+                _ => null,
+            },
+            residual switch
+            {
+                { IsDropped: true } => "dropped",
+                { IsLikelyBlunder: true } => "likely blunder",
+                { IsUncheckable: true } => "uncheckable",
+                _ => null,
+            },
+            residual.Height switch
+            {
+                { IsDropped: true } => "height dropped",
+                { IsLikelyBlunder: true } => "likely height blunder",
+                { IsUncheckable: true } => "height uncheckable",
+                _ => null,
+            },
+        ];
+        return remarks.OfType<string>();
+    }
+
+    private static string Validated(double error) =>
+        double.IsNaN(error) ? "unchecked" : $"cross-validated error {error:F4} m";
+
     private static string Metres(double value) => double.IsFinite(value) ? Fixed(value, 4) : "";
 
     // Adding zero turns a rounded -0 into 0.
-    private static string Fixed(double value, int decimals) =>
+    public static string Fixed(double value, int decimals) =>
         (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}");
 }

@@ -34,16 +34,35 @@ internal sealed class VectorMap
         Plot.Axes.Left.MinimumSize = inDegrees ? 60 : 105;
         Plot.XLabel(inDegrees ? "Longitude (degrees)" : "Easting");
         Plot.YLabel(inDegrees ? "Latitude (degrees)" : "Northing");
+
+        // An arrow that points outwards must stay on the map.
+        var margin = Math.Max(0.08, share + 0.02) * _size;
         Plot.Axes.SetLimits(
-            extent.Left - (0.08 * _size * _stretch),
-            extent.Right + (0.08 * _size * _stretch),
+            extent.Left - (margin * _stretch),
+            extent.Right + (margin * _stretch),
             extent.Bottom - (0.14 * _size),
-            extent.Top + (0.08 * _size)
+            extent.Top + margin
         );
         Plot.Axes.Rules.Add(new TrueShape(Plot.Axes, _stretch));
     }
 
     public Plot Plot { get; } = new();
+
+    /// <summary>The box around some places. A single one gets some 100 m around it.</summary>
+    public static CoordinateRect Around(IReadOnlyCollection<Coordinates> places, bool inDegrees)
+    {
+        var box =
+            places.Count == 0
+                ? default
+                : new CoordinateRect(
+                    places.Min(p => p.X),
+                    places.Max(p => p.X),
+                    places.Min(p => p.Y),
+                    places.Max(p => p.Y)
+                );
+        var margin = (inDegrees ? 0.001 : 100) * (box.Width + box.Height > 0 ? 0 : 1);
+        return new(box.Left - margin, box.Right + margin, box.Bottom - margin, box.Top + margin);
+    }
 
     /// <summary>The largest of 1, 2 and 5 times a power of ten that is no more than the value.</summary>
     public static double Round(double value)

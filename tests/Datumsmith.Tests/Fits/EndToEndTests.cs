@@ -108,7 +108,8 @@ public sealed class EndToEndTests : IDisposable
             }
         );
         Assert.DoesNotContain("<script", page, StringComparison.Ordinal);
-        Assert.Equal(2, Regex.Count(page, "src=\"data:image/png"));
+        var hasUncertaintyMap = !method.Contains("--rubber-sheet", StringComparison.Ordinal);
+        Assert.Equal(hasUncertaintyMap ? 3 : 2, Regex.Count(page, "src=\"data:image/png"));
         Assert.DoesNotContain("warning", converted.Error, StringComparison.Ordinal);
 
         // The fit comes back exactly, rubber sheet and all.

@@ -3,7 +3,9 @@ using DuckDB.NET.Data;
 
 namespace Datumsmith.Tests.Formats;
 
-/// <summary>DuckDB writes the inputs and reads the results. The point is Flinders Peak, from the GDA Technical Manual.</summary>
+/// <summary>
+/// DuckDB writes the inputs and reads the results. The point is Flinders Peak, from the GDA Technical Manual.
+/// </summary>
 public sealed class ParquetTests : IDisposable
 {
     private const string ToGrid = "--from Gda94 --to Mga94Zone55";
@@ -64,6 +66,14 @@ public sealed class ParquetTests : IDisposable
         Save($"FROM (VALUES (NULL, NULL, 5.0), ({Latitude}, {Longitude}, NULL)) t(lat, lon, h)");
         Assert.Equal(1, Transform(ToGrid).Says("row 1: the latitude is empty", "1 point converted").Status);
         Assert.Equal(["1|0"], Query($"SELECT count(easting), count(height) FROM {Output}"));
+    }
+
+    [Fact]
+    public void Standard_deviations_are_numbers_and_null_where_unknown()
+    {
+        Save($"SELECT {Latitude} AS lat, {Longitude} AS lon, 0.25 AS sd_e, 0.5 AS sd_n");
+        Transform($"{ToGrid} --uncertainty").Succeeded();
+        Numbers($"SELECT sd_e, sd_n, count(sd_h) FROM {Output} GROUP BY ALL").Near(0.001, 0.25, 0.5, 0);
     }
 
     [Fact]

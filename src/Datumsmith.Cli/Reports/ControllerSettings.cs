@@ -1,0 +1,93 @@
+using Datumsmith.Declarations;
+using Datumsmith.Fitting;
+using Datumsmith.Notation;
+
+namespace Datumsmith.Cli.Reports;
+
+/// <summary>A fit's parameters as they are keyed into a field controller. The first row is the heading.</summary>
+internal static class ControllerSettings
+{
+    /// <summary>A regression's or a regional set's table is not keyed in by hand.</summary>
+    private const int MostValues = 4;
+
+    public static List<string[]> Of(FitResult fit, Catalog catalog)
+    {
+        List<string[]> rows =
+        [
+            ["Setting", "Value"],
+        ];
+        var steps = fit.Definition.Steps;
+        if (
+            fit.RubberSheet is not null
+            || steps.Any(step => step.Parameters.Any(parameter => parameter.Printed.Count > MostValues))
+        )
+        {
+            return rows;
+        }
+
+        rows.Add(["Source system", fit.Definition.From]);
+        if (
+            catalog.Graph.Find(fit.Definition.From) is not null
+            && catalog.Graph.DatumOf(fit.Definition.From) is { Ellipsoid: var ellipsoid }
+        )
+        {
+            rows.Add(["Ellipsoid", $"a = {ellipsoid.SemiMajorAxis} m, 1/f = {ellipsoid.InverseFlattening}"]);
+        }
+
+        rows.AddRange(
+            fit.Request.Method == FitMethod.Calibration ? OfCalibration(fit, catalog) : steps.SelectMany(OfStep)
+        );
+        return rows;
+    }
+
+    private static IEnumerable<string[]> OfStep(MethodCall step) =>
+        [
+            [step.Inverse ? "Inverse method" : "Method", step.Method],
+            .. step
+                .Parameters.Where(parameter => parameter.Printed.Count > 0)
+                .Select(parameter => new[] { $"   {parameter.Key}", parameter.Printed.ToString() }),
+        ];
+
+    private static List<string[]> OfCalibration(FitResult fit, Catalog catalog)
+    {
+        double Value(string name) => fit.Parameters.Single(parameter => parameter.Name == name).Value;
+        string Metres(string name) => $"{FitText.Fixed(Value(name), 4)} m";
+
+        var grid = catalog.Graph.Find(fit.Definition.From) as GridDefinition;
+        var projection =
+            grid?.Steps
+            ?? [.. fit.Definition.Steps.Where(step => step.Spec == CylindricalProjections.TransverseMercator)];
+        List<string[]> rows =
+        [
+            .. projection.SelectMany(OfStep),
+            ["Horizontal adjustment", ""],
+            ["   Origin north", Metres("origin-north")],
+            ["   Origin east", Metres("origin-east")],
+            ["   Translation north", Metres("shift-north")],
+            ["   Translation east", Metres("shift-east")],
+            ["   Rotation, added to bearings", Sexagesimal(Value("rotation"))],
+            ["   Scale factor", FitText.Fixed(Value("scale-factor"), 10)],
+        ];
+        if (fit.Definition.GivesSiteLevels)
+        {
+            rows.AddRange([
+                ["Vertical adjustment", ""],
+                ["   Geoid", fit.Request.Geoid?.Id ?? "none"],
+                ["   Origin north, on the site's grid", Metres("height-origin-north")],
+                ["   Origin east, on the site's grid", Metres("height-origin-east")],
+                ["   Constant adjustment", Metres("height-offset")],
+                ["   Slope north", $"{FitText.Fixed(Value("slope-north"), 3)} ppm"],
+                ["   Slope east", $"{FitText.Fixed(Value("slope-east"), 3)} ppm"],
+            ]);
+        }
+
+        return rows;
+    }
+
+    private static string Sexagesimal(double degrees)
+    {
+        var angle = RoundedAngle.Of(degrees, partsPerDegree: 3600, unitsPerPart: 1000);
+        var sign = angle.IsNegative ? "-" : "";
+        return $"{sign}{angle.Above / 60}°{angle.Above % 60:00}'{angle.Last / 1000.0:00.000}\"";
+    }
+}
