@@ -40,9 +40,8 @@ internal sealed record TransformPlan(
 /// <param name="Transform">Null if it transforms nothing.</param>
 internal sealed record TypePlan(Definition Definition, ValueList<Operation> Operations, TransformPlan? Transform)
 {
-    /// <summary>Where the first grid of the route is used, which bounds its polynomial short cut.</summary>
-    public Area? Area =>
-        Operations.Select(operation => operation.Definition).OfType<GridDefinition>().FirstOrDefault()?.Area;
+    /// <summary>What bounds the route's polynomial short cut.</summary>
+    public Area? Area => Operation.SmallestGridArea(Operations);
 
     /// <summary>Whether it takes an epoch that it does not need, because the chain of parents would need one.</summary>
     public bool IgnoresEpoch { get; init; }

@@ -56,6 +56,10 @@ public sealed record Area(double South, double North, double West, double East, 
         return new(south, north, westInside ? narrow.West : wide.West, eastInside ? narrow.East : wide.East);
     }
 
+    /// <summary>The first of two that are the same size. Null is larger than any.</summary>
+    internal static Area? Smaller(Area? first, Area? second) =>
+        first is null || (second is not null && second.Size < first.Size) ? second : first;
+
     /// <summary>
     /// How much of this area another covers, from 0 to 1. A point or a line is covered whole or not at all.
     /// </summary>

@@ -54,4 +54,16 @@ public sealed record Operation(Definition Definition, bool IsReversed)
 
     internal static IEnumerable<TransformationDefinition> TransformationsOf(IEnumerable<Operation> legs) =>
         legs.Select(leg => leg.Definition).OfType<TransformationDefinition>();
+
+    /// <summary>Where a route between grids is used. Typed classes and run-time routes must agree on it.</summary>
+    internal static Area? SmallestGridArea(IEnumerable<Operation> legs)
+    {
+        Area? smallest = null;
+        foreach (var leg in legs)
+        {
+            smallest = Area.Smaller(smallest, (leg.Definition as GridDefinition)?.Area);
+        }
+
+        return smallest;
+    }
 }

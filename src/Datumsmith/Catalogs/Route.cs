@@ -96,7 +96,8 @@ public sealed partial class Route
 
     internal IReadOnlyList<Stage> Stages { get; }
 
-    internal Pipeline Pipeline => _pipeline ??= Assemble(stage => Build(stage.Steps));
+    internal Pipeline Pipeline =>
+        _pipeline ??= Assemble(stage => Build(stage.Steps), Operation.SmallestGridArea(Operations));
 
     /// <summary>
     /// Whether a place, in degrees from the equator and Greenwich, is in every operation's area of use.
@@ -201,8 +202,8 @@ public sealed partial class Route
 
     internal Step[] Build(IEnumerable<StepPlan> steps) => StepFactory.Build(steps, FileOf);
 
-    /// <summary>Joins the stages, each of which is built as the caller says.</summary>
-    internal Pipeline Assemble(Func<Stage, Step[]> build)
+    /// <summary>Joins the stages, each built as the caller says. Without an area there is no short cut.</summary>
+    internal Pipeline Assemble(Func<Stage, Step[]> build, Area? area = null)
     {
         List<Step> steps = [];
         Step[]? wayThere = null;
@@ -230,7 +231,6 @@ public sealed partial class Route
             }
         }
 
-        var firstGrid = Operations.Select(operation => operation.Definition).OfType<GridDefinition>().FirstOrDefault();
-        return new([.. steps], firstGrid?.Area);
+        return new([.. steps], area);
     }
 }

@@ -1,211 +1,147 @@
-using Datumsmith.Methods;
-
 namespace Datumsmith;
 
 /// <summary>
-/// A route from one transverse Mercator grid to another, as three polynomials in easting, northing and height. They are
-/// fitted to the exact steps on the first batch, and used only if they are within 0.25 micrometres of them at 8,405
-/// points spread over the area of use and heights from -500 to 4,500 m. Groups with a point outside that box take the
-/// exact steps.
+/// The steps from one grid to another, as three polynomials in easting, northing and height. They cover a box around
+/// the area of use, with heights from -500 to 4,500 m. A point outside it takes the exact steps, alone or in a batch.
 /// </summary>
-internal sealed class GridShortcut
+/// <param name="exact">The steps that it stands for.</param>
+/// <param name="box">Where it holds.</param>
+/// <param name="polynomials">The new easting and northing, and the change of height. On one datum that is zero.</param>
+internal sealed class GridShortcut(Pipeline exact, UnitBox box, Point<RaggedPolynomial> polynomials) : Step
 {
-    private const double LowestHeight = -500;
-    private const double GreatestHeight = 4500;
-    private const double Tolerance = 2.5e-7;
-    private const int ChecksAcross = 41;
-    private const int ChecksUp = 5;
+    private readonly UnitBox _box = box;
 
-    // Past this, the exact steps are as quick.
-    private const int MostTerms = 300;
-
-    private readonly Pipeline _exact;
-    private readonly Point<double> _middle;
-    private readonly Point<double> _scale;
-    private readonly RaggedPolynomial _east;
-    private readonly RaggedPolynomial _north;
-    private readonly RaggedPolynomial _up;
-
-    private GridShortcut(Pipeline exact, Point<double> least, Point<double> most)
+    /// <summary>Puts a short cut in place of each run of steps that one holds for.</summary>
+    public static Step[] Shorten(Step[] steps, Area area)
     {
-        _exact = exact;
-        _middle = new((least.First + most.First) / 2, (least.Second + most.Second) / 2, (least.Third + most.Third) / 2);
-        _scale = new(2 / (most.First - least.First), 2 / (most.Second - least.Second), 2 / (most.Third - least.Third));
-        var nodes = Array.ConvertAll(RaggedPolynomial.Nodes(), FromUnitBox);
-        var results = Exactly(nodes);
-        RaggedPolynomial Fit(Func<Point<double>, double> part) =>
-            new([.. nodes.Select((node, i) => part(results[i]) - part(node))], Tolerance);
-        _east = Fit(p => p.First);
-        _north = Fit(p => p.Second);
-        _up = Fit(p => p.Third);
+        List<Step> shortened = [];
+        for (var start = 0; start < steps.Length; start++)
+        {
+            var last = start + 1;
+            while (last < steps.Length && steps[last].Kind == StepKind.SmoothShift)
+            {
+                last++;
+            }
+
+            var joinsGrids =
+                steps[start].Kind == StepKind.Unprojection
+                && last < steps.Length
+                && steps[last].Kind == StepKind.Projection;
+            if (joinsGrids && ShortcutFit.TryFit(steps[start..(last + 1)], area) is { } shortcut)
+            {
+                shortened.Add(shortcut);
+                start = last;
+            }
+            else
+            {
+                shortened.Add(steps[start]);
+            }
+        }
+
+        return [.. shortened];
     }
 
-    public static GridShortcut? TryFit(Step[] steps, Area area)
-    {
-        // Surfaces have creases, which no check at sample points could rule out.
-        static bool IsSmooth(Step step) =>
-            step.Is<Helmert, Forwards>()
-            || step.Is<Helmert, Backwards>()
-            || step.Is<GeographicOffset, Forwards>()
-            || step.Is<GeographicOffset, Backwards>();
+    internal override PointStatus Apply(ref Point<Scalar> point, double epoch) =>
+        TryApply(ref point) ? PointStatus.Ok : exact.ApplySteps(ref point, epoch);
 
-        if (steps is not [var first, .. var middle, var last])
+    internal override int Apply(in Block block, LaneWidth width, double epoch) =>
+        width switch
         {
-            return null;
-        }
-
-        var joinsGrids = first.Is<TransverseMercator, Backwards>() && last.Is<TransverseMercator, Forwards>();
-        if (!joinsGrids || !middle.All(IsSmooth))
-        {
-            return null;
-        }
-
-        // The area of use, on the first grid.
-        var outline = Lattice(
-            9,
-            1,
-            (x, y, _) =>
-                new(
-                    double.Lerp(area.South, area.North, y),
-                    area.West - area.Overlap + ((area.Width + (2 * area.Overlap)) * x),
-                    0
-                )
-        );
-        if (new Pipeline([first.Reversed()]).Apply(outline, outline, double.NaN).Failed > 0)
-        {
-            return null;
-        }
-
-        // The margin covers the shift between the two grids, since a route and its inverse share one area.
-        const double Margin = 2000;
-        var shortcut = new GridShortcut(
-            new(steps),
-            new(outline.Min(p => p.First) - Margin, outline.Min(p => p.Second) - Margin, LowestHeight),
-            new(outline.Max(p => p.First) + Margin, outline.Max(p => p.Second) + Margin, GreatestHeight)
-        );
-        var terms = shortcut._east.Terms + shortcut._north.Terms + shortcut._up.Terms;
-        return terms <= MostTerms && shortcut.Holds() ? shortcut : null;
-    }
-
-    /// <summary>Returns the number of points that are NaN afterwards.</summary>
-    public int Apply(Block block) =>
-        LaneScope.Current switch
-        {
-            LaneWidth.Bits512 => Apply<Lane512>(block),
-            LaneWidth.Bits256 => Apply<Lane256>(block),
-            LaneWidth.Bits128 => Apply<Lane128>(block),
-            _ => Apply<Scalar>(block),
+            LaneWidth.Bits512 => InRuns<Lane512, Lane512>(block, width),
+            LaneWidth.Bits256 => InRuns<Lane256, Pair<Lane256>>(block, width),
+            LaneWidth.Bits128 => InRuns<Lane128, Pair<Lane128>>(block, width),
+            _ => InRuns<Scalar, Scalar>(block, width),
         };
 
-    /// <summary>Points at fractions from 0 to 1 of three axes.</summary>
-    private static Point<double>[] Lattice(int across, int up, Func<double, double, double, Point<double>> at)
+    internal override Step Reversed() => throw new NotSupportedException("A pipeline reverses its exact steps.");
+
+    /// <summary>False, with the point left as it is, outside the box.</summary>
+    [MethodImpl(HotLoop)]
+    internal bool TryApply(ref Point<Scalar> point)
     {
-        var points = new Point<double>[across * across * up];
-        for (var i = 0; i < points.Length; i++)
+        if (_box.Measure(point, out var unit) != 0)
         {
-            points[i] = at(
-                i % across / (across - 1.0),
-                i / across % across / (across - 1.0),
-                i / across / across / Math.Max(1.0, up - 1)
-            );
+            return false;
         }
 
-        return points;
+        Point<double> result = default;
+        Evaluate<Scalar>(
+            new(ref AsScalar(ref unit).First, ref AsScalar(ref unit).Second, ref AsScalar(ref unit).Third, 1),
+            new(ref result.First, ref result.Second, ref result.Third, 1),
+            0,
+            1
+        );
+        point = new(result.First, result.Second, point.Third + result.Third);
+        return true;
     }
 
-    private int Apply<T>(Block block)
+    /// <typeparam name="T">The lane that points are read and written in.</typeparam>
+    /// <typeparam name="TGroup">One of two registers.</typeparam>
+    [MethodImpl(HotLoop)]
+    private int InRuns<T, TGroup>(in Block block, LaneWidth width)
         where T : struct, ILane<T>
+        where TGroup : struct, ILane<TGroup>
     {
+        Unsafe.SkipInit(out Scratch forGiven);
+        Unsafe.SkipInit(out Scratch forUnits);
+        Unsafe.SkipInit(out Scratch forResults);
+        var units = forUnits.Columns(Run.Capacity);
+        var results = forResults.Columns(Run.Capacity);
         var failed = 0;
-        var group = 4 * T.Count;
-        for (var done = 0; done < block.Length; )
+        for (var start = 0; start < block.Length; start += Run.Capacity)
         {
-            var stop = InGroups<T>(block, done);
-            done = Math.Min(stop + group, block.Length);
-            if (stop < done)
+            var run = new Run(block, start, ref forGiven);
+            var length = run.Points.Length;
+            ulong outside = 0;
+            for (var i = 0; i < length; i += T.Count)
             {
-                failed += _exact.ApplySteps(block.Slice(stop, done - stop), double.NaN);
+                var point = run.Points.Load<T>(i);
+                run.Given.StoreInColumns(i, point);
+                outside |= (ulong)_box.Measure(point, out var unit) << i;
+                units.StoreInColumns(i, unit);
             }
+
+            // Horner's rule waits on each result, so two groups go together while there are two.
+            var paired = length & -Pair<TGroup>.Count;
+            Evaluate<Pair<TGroup>>(units, results, 0, paired);
+            Evaluate<TGroup>(units, results, paired, length);
+            for (var i = 0; i < length; i += T.Count)
+            {
+                var (east, north, rise) = results.LoadFromColumns<T>(i);
+                run.Points.Store(i, new Point<T>(east, north, run.Given.LoadFromColumns<T>(i).Third + rise));
+            }
+
+            failed += outside == 0 ? 0 : run.Fail(outside) - TryExactly(run, outside, width);
         }
 
         return failed;
     }
 
-    /// <summary>Returns the index of the first group that it could not do.</summary>
-    [MethodImpl(HotLoop)]
-    private int InGroups<T>(Block block, nint index)
+    [MethodImpl(Inline)]
+    private void Evaluate<T>(in Block units, in Block results, int start, int end)
         where T : struct, ILane<T>
     {
-        Unsafe.SkipInit(out Point<Quad<T>> given);
-        Unsafe.SkipInit(out Point<Quad<T>> unit);
-        for (; index + (4 * T.Count) <= block.Length; index += 4 * T.Count)
+        if (start < end)
         {
-            for (var i = 0; i < 4; i++)
-            {
-                var (east, north, height) = block.Load<T>(index + (i * T.Count));
-                T x = (east - _middle.First) * _scale.First;
-                T y = (north - _middle.Second) * _scale.Second;
-                T z = (height - _middle.Third) * _scale.Third;
-                if (!T.Within(x, 1) || !T.Within(y, 1) || !T.Within(z, 1))
-                {
-                    return (int)index;
-                }
-
-                given.First[i] = east;
-                given.Second[i] = north;
-                given.Third[i] = height;
-                unit.First[i] = x;
-                unit.Second[i] = y;
-                unit.Third[i] = z;
-            }
-
-            _east.AddTo(ref given.First, in unit);
-            _north.AddTo(ref given.Second, in unit);
-            _up.AddTo(ref given.Third, in unit);
-            for (var i = 0; i < 4; i++)
-            {
-                block.Store(index + (i * T.Count), new Point<T>(given.First[i], given.Second[i], given.Third[i]));
-            }
+            polynomials.First.Evaluate<T>(units, ref results.First, start, end);
+            polynomials.Second.Evaluate<T>(units, ref results.Second, start, end);
+            polynomials.Third.Evaluate<T>(units, ref results.Third, start, end);
         }
-
-        return (int)index;
     }
 
-    private Point<double> FromUnitBox(Point<double> p) =>
-        new(
-            _middle.First + (p.First / _scale.First),
-            _middle.Second + (p.Second / _scale.Second),
-            _middle.Third + (p.Third / _scale.Third)
-        );
-
-    private Point<double>[] Exactly(Point<double>[] points)
+    /// <summary>Returns the number of points that the exact steps could do.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int TryExactly(in Run run, ulong outside, LaneWidth width)
     {
-        var results = new Point<double>[points.Length];
-        _exact.Apply(points, results, double.NaN);
-        return results;
-    }
-
-    private bool Holds()
-    {
-        const double JustInside = 1 - 1e-12;
-        var points = Lattice(
-            ChecksAcross,
-            ChecksUp,
-            (x, y, z) =>
-                FromUnitBox(new(((2 * x) - 1) * JustInside, ((2 * y) - 1) * JustInside, ((2 * z) - 1) * JustInside))
-        );
-        var exact = Exactly(points);
-        Apply(new Block(ref points[0].First, ref points[0].First, points.Length));
-        for (var i = 0; i < points.Length; i++)
+        outside = run.FiniteAmong(outside);
+        if (outside == 0)
         {
-            var horizontal = double.Hypot(points[i].First - exact[i].First, points[i].Second - exact[i].Second);
-            var vertical = Math.Abs(points[i].Third - exact[i].Third);
-            if (!(horizontal <= Tolerance && vertical <= Tolerance))
-            {
-                return false;
-            }
+            return 0;
         }
 
-        return true;
+        Unsafe.SkipInit(out Scratch columns);
+        var rest = new Gathered(run.Given, outside, width, ref columns);
+        exact.ApplySteps(rest.Points, rest.Width, double.NaN);
+        return rest.Scatter(run.Points);
     }
 }

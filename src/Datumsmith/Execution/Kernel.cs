@@ -1,74 +1,162 @@
+using Datumsmith.Methods;
+
 namespace Datumsmith;
 
-/// <summary>Runs one method, in one direction, over a point or a block.</summary>
-internal static class Kernel<TMethod, TDirection>
-    where TMethod : struct, Methods.IMethod
-    where TDirection : struct
+/// <summary>
+/// Runs one path of a method over a point or a block. A point that a method's short formula refuses gets a second try
+/// on its far path, whether it is alone or in a batch.
+/// </summary>
+/// <remarks>
+/// The JIT stops inlining at about 500 calls in one method, and a loop that grows past that runs several times slower.
+/// A test reads the loops' disassembly for it.
+/// </remarks>
+internal static class Kernel<TMethod, TPath>
+    where TMethod : struct, IMethod
+    where TPath : struct
 {
     // Inlined into a caller, a whole formula uses up the compiler's inlining budget, and the rest of it is left as
     // calls.
     [MethodImpl(MethodImplOptions.NoInlining)]
-    public static PointStatus Apply(ref TMethod method, ref Point<Scalar> point) => Compute(ref method, ref point);
+    public static PointStatus Apply(ref TMethod method, ref Point<Scalar> point)
+    {
+        // Value by value: a copy of the whole would wait for the caller's three stores.
+        var result = new Point<Scalar>(point.First, point.Second, point.Third);
+        Guard<Scalar> guard = default;
+        var status = Formula<TMethod, TPath>.Compute(ref method, ref result, ref guard);
+        if (status == PointStatus.Ok)
+        {
+            (point.First, point.Second, point.Third) = (result.First, result.Second, result.Third);
+        }
+        else if (Formula<TMethod, TPath>.HasSecondTry)
+        {
+            return typeof(TPath) == typeof(Forwards)
+                ? Kernel<TMethod, FarForwards>.Apply(ref method, ref point)
+                : Kernel<TMethod, FarBackwards>.Apply(ref method, ref point);
+        }
+
+        return status;
+    }
 
     /// <summary>Returns the number of points that are NaN afterwards.</summary>
-    public static int Apply(ref TMethod method, Block block) =>
-        (TMethod.UsesLanes ? LaneScope.Current : LaneWidth.Scalar) switch
+    [MethodImpl(Inline)]
+    public static int Apply(ref TMethod method, in Block block, LaneWidth width)
+    {
+        var looksUp = (TMethod.Traits & Traits.LooksUp) != 0;
+        return ((TMethod.Traits & Traits.OneByOne) != 0 ? LaneWidth.Scalar : width) switch
         {
-            LaneWidth.Bits512 => Apply<Lane512>(ref method, block),
-            LaneWidth.Bits256 => Apply<Lane256>(ref method, block),
-            LaneWidth.Bits128 => Apply<Lane128>(ref method, block),
-            _ => OneByOne(ref method, block, 0, block.Length),
+            LaneWidth.Bits512 => InRuns<Lane512>(ref method, block, width),
+            LaneWidth.Bits256 when looksUp => InRuns<Pair<Lane256>>(ref method, block, width),
+            LaneWidth.Bits256 => InRuns<Lane256>(ref method, block, width),
+            LaneWidth.Bits128 when looksUp => InRuns<Pair<Lane128>>(ref method, block, width),
+            LaneWidth.Bits128 => InRuns<Lane128>(ref method, block, width),
+            _ => OneByOne(ref method, block),
         };
+    }
 
-    private static int Apply<T>(ref TMethod method, Block block)
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int InRuns<T>(ref TMethod method, in Block block, LaneWidth width)
         where T : struct, ILane<T>
     {
+        Unsafe.SkipInit(out Scratch scratch);
+        Unsafe.SkipInit(out HalfwayScratch kept);
+        ref var halfway = ref kept.First<T>();
         var failed = 0;
-        for (var done = 0; done < block.Length; )
+        for (var start = 0; start < block.Length; start += Run.Capacity)
         {
-            // What the lanes refuse, and the tail, is done a point at a time: a bad point spoils only itself.
-            var stop = InLanes<T>(ref method, block, done);
-            done = Math.Min(stop + T.Count, block.Length);
-            if (stop < done)
+            var run = new Run(block, start, ref scratch);
+            var refused = Formula<TMethod, TPath>.IsInHalves
+                ? Loop<T, SecondHalf>(ref method, run, ref halfway, BeginLoop(ref method, run, ref halfway))
+                : Loop<T, Whole>(ref method, run, ref halfway, refused: 0);
+            if (refused != 0)
             {
-                failed += OneByOne(ref method, block, stop, done);
+                failed += run.Fail(refused);
+                failed -= Formula<TMethod, TPath>.HasSecondTry ? TryAgain(ref method, run, refused, width) : 0;
             }
         }
 
         return failed;
     }
 
-    /// <summary>
-    /// Returns the index of the first group that it could not do. The JIT stops inlining at about 500 calls in one
-    /// method, and the longest formulas here make 450: one that grows past that runs several times slower, which the
-    /// benchmark shows.
-    /// </summary>
+    /// <summary>The first half of a formula. Returns a bit for each point that is refused.</summary>
     [MethodImpl(HotLoop)]
-    private static int InLanes<T>(ref TMethod method, Block block, nint index)
+    private static ulong BeginLoop<T>(ref TMethod method, in Run run, ref Halfway<T> halfway)
         where T : struct, ILane<T>
     {
-        for (; index + T.Count <= block.Length; index += T.Count)
+        ulong refused = 0;
+        for (nint index = 0; index < run.Points.Length; index += T.Count, halfway = ref Unsafe.Add(ref halfway, 1))
         {
-            var point = block.Load<T>(index);
-            if (Compute(ref method, ref point) != PointStatus.Ok)
-            {
-                break;
-            }
-
-            block.Store(index, point);
+            Guard<T> guard = default;
+            var status = Formula<TMethod, TPath>.Begin(ref method, run.Points.Load<T>(index), ref halfway, ref guard);
+            refused |= (ulong)(status == PointStatus.Ok ? guard.Refused : Guard<T>.AllLanes) << (int)index;
         }
 
-        return (int)index;
+        return refused;
     }
 
+    /// <summary>The second half of a formula, or the whole of it.</summary>
     [MethodImpl(HotLoop)]
-    private static int OneByOne(ref TMethod method, Block block, nint index, nint end)
+    private static ulong Loop<T, TPart>(ref TMethod method, in Run run, ref Halfway<T> halfway, ulong refused)
+        where T : struct, ILane<T>
+        where TPart : struct
+    {
+        for (nint index = 0; index < run.Points.Length; index += T.Count, halfway = ref Unsafe.Add(ref halfway, 1))
+        {
+            var point = run.Points.Load<T>(index);
+            if (Formula<TMethod, TPath>.HasSecondTry)
+            {
+                run.Given.StoreInColumns(index, point);
+            }
+
+            Guard<T> guard = default;
+            if (typeof(TPart) == typeof(SecondHalf))
+            {
+                guard.Refused = (int)(refused >> (int)index) & Guard<T>.AllLanes;
+            }
+
+            var status =
+                typeof(TPart) == typeof(SecondHalf)
+                    ? Formula<TMethod, TPath>.Finish(ref method, ref point, halfway, ref guard)
+                    : Formula<TMethod, TPath>.Whole(ref method, ref point, ref guard);
+            var lanes = Guard<T>.AllLanes;
+            if (status == PointStatus.Ok)
+            {
+                run.Points.Store(index, point);
+                lanes = guard.Refused;
+            }
+
+            refused |= (ulong)lanes << (int)index;
+        }
+
+        return refused;
+    }
+
+    /// <summary>Returns the number of points that the far path could do.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int TryAgain(ref TMethod method, in Run run, ulong refused, LaneWidth width)
+    {
+        refused = run.FiniteAmong(refused);
+        if (refused == 0)
+        {
+            return 0;
+        }
+
+        Unsafe.SkipInit(out Scratch columns);
+        var far = new Gathered(run.Given, refused, width, ref columns);
+        _ =
+            typeof(TPath) == typeof(Forwards)
+                ? Kernel<TMethod, FarForwards>.Apply(ref method, far.Points, far.Width)
+                : Kernel<TMethod, FarBackwards>.Apply(ref method, far.Points, far.Width);
+        return far.Scatter(run.Points);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private static int OneByOne(ref TMethod method, in Block block)
     {
         var failed = 0;
-        for (; index < end; index++)
+        for (var index = 0; index < block.Length; index++)
         {
             var point = block.Load<Scalar>(index);
-            if (Compute(ref method, ref point) != PointStatus.Ok)
+            if (Apply(ref method, ref point) != PointStatus.Ok)
             {
                 point = new(double.NaN, double.NaN, double.NaN);
                 failed++;
@@ -80,17 +168,8 @@ internal static class Kernel<TMethod, TDirection>
         return failed;
     }
 
-    [MethodImpl(Inline)]
-    private static PointStatus Compute<T>(ref TMethod method, ref Point<T> point)
-        where T : struct, ILane<T>
-    {
-        var status = typeof(TDirection) == typeof(Forwards) ? method.Forward(ref point) : method.Inverse(ref point);
-        return status != PointStatus.Ok || T.Within(point.First + point.Second + point.Third, double.MaxValue)
-            ? status
-            : PointStatus.OutsideDomain;
-    }
+    // The JIT drops a branch on a type before it inlines anything there, which it does not for a flag.
+    private struct Whole;
+
+    private struct SecondHalf;
 }
-
-internal struct Forwards;
-
-internal struct Backwards;

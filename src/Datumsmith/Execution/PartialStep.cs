@@ -18,7 +18,7 @@ internal sealed class PartialStep(Step[] steps, bool keepsHeight) : Step
         return status;
     }
 
-    internal override int Apply(Block block, double epoch)
+    internal override int Apply(in Block block, LaneWidth width, double epoch)
     {
         Span<Point<Scalar>> before = stackalloc Point<Scalar>[block.Length];
         for (var i = 0; i < before.Length; i++)
@@ -26,7 +26,7 @@ internal sealed class PartialStep(Step[] steps, bool keepsHeight) : Step
             before[i] = block.Load<Scalar>(i);
         }
 
-        var failed = _inner.ApplySteps(block, epoch);
+        var failed = _inner.ApplySteps(block, width, epoch);
         var results = block.Results;
         for (var i = 0; i < before.Length; i++)
         {

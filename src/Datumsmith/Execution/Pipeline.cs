@@ -7,15 +7,20 @@ internal sealed class Pipeline(Step[] steps, Area? area = null)
 {
     private readonly Step[] _steps = steps;
     private Pipeline? _keepingHeight;
-    private GridShortcut? _shortcut;
-    private volatile bool _triedShortcut;
+    private Step[]? _quickest;
 
     public Pipeline KeepingHeight => _keepingHeight ??= new([new PartialStep(_steps, keepsHeight: true)]);
 
-    /// <summary>Where its first grid is used.</summary>
+    /// <summary>The smallest area of use among its grids.</summary>
     public Area? Area => area;
 
     public bool IsTimed { get; } = Array.Exists(steps, step => step.IsTimed);
+
+    /// <summary>
+    /// The steps with any short cut in place. Two threads may both fit that, and they get the same one.
+    /// </summary>
+    private Step[] Quickest =>
+        _quickest ??= area is null || _steps.Length < 2 ? _steps : GridShortcut.Shorten(_steps, area);
 
     public Step[] ReversedSteps() => [.. Enumerable.Reverse(_steps).Select(step => step.Reversed())];
 
@@ -24,7 +29,7 @@ internal sealed class Pipeline(Step[] steps, Area? area = null)
     [MethodImpl(Inline)]
     public PointStatus ApplySteps(ref Point<Scalar> point, double epoch)
     {
-        foreach (var step in _steps)
+        foreach (var step in Quickest)
         {
             var status = step.Apply(ref point, epoch);
             if (status != PointStatus.Ok)
@@ -36,14 +41,16 @@ internal sealed class Pipeline(Step[] steps, Area? area = null)
         return PointStatus.Ok;
     }
 
-    public int ApplySteps(Block block, double epoch)
+    /// <inheritdoc cref="Step.Apply(in Block, LaneWidth, double)"/>
+    [MethodImpl(Inline)]
+    public int ApplySteps(in Block block, LaneWidth width, double epoch)
     {
         // A failed point fails every later step too, so the last count is the total.
-        var failed = 0;
-        foreach (var step in _steps)
+        var steps = Quickest;
+        var failed = steps.Length == 0 ? 0 : steps[0].Apply(block, width, epoch);
+        for (var i = 1; i < steps.Length; i++)
         {
-            failed = step.Apply(block, epoch);
-            block = block.Results;
+            failed = steps[i].Apply(block.Results, width, epoch);
         }
 
         return failed;
@@ -51,31 +58,19 @@ internal sealed class Pipeline(Step[] steps, Area? area = null)
 
     [MethodImpl(Inline)]
     public PointStatus Apply(ref Point<Scalar> point, double epoch) =>
-        double.IsFinite(point.First.Value + point.Second.Value + point.Third.Value)
+        double.IsFinite(point.First.Value) && double.IsFinite(point.Second.Value) && double.IsFinite(point.Third.Value)
             ? ApplySteps(ref point, epoch)
             : PointStatus.NotFinite;
 
     public BatchResult Apply(Span<double> first, Span<double> second, Span<double> third, double epoch)
     {
         CheckColumns(first, second, third);
-        Span<double> zeros = stackalloc double[third.IsEmpty ? Block.Capacity : 0];
-        var failed = 0;
-        for (var start = 0; start < first.Length; start += Block.Capacity)
+        if (first.Length > Block.Capacity || third.IsEmpty)
         {
-            zeros.Clear();
-            ref var heights = ref third.IsEmpty ? ref zeros[0] : ref third[start];
-            failed += Apply(
-                new Block(
-                    ref first[start],
-                    ref second[start],
-                    ref heights,
-                    Math.Min(Block.Capacity, first.Length - start)
-                ),
-                epoch
-            );
+            return ApplyInBlocks(first, second, third, epoch);
         }
 
-        return new(first.Length, failed);
+        return new(first.Length, Apply(new Block(ref first[0], ref second[0], ref third[0], first.Length), epoch));
     }
 
     public BatchResult Apply(ReadOnlySpan<Point<double>> points, Span<Point<double>> results, double epoch)
@@ -94,16 +89,16 @@ internal sealed class Pipeline(Step[] steps, Area? area = null)
         return new(points.Length, failed);
     }
 
+    [MethodImpl(Inline)]
     public static void CheckLengths(ReadOnlySpan<double> first, ReadOnlySpan<double> second, ReadOnlySpan<double> third)
     {
         if (second.Length != first.Length || (!third.IsEmpty && third.Length != first.Length))
         {
-            throw new ArgumentException(
-                $"The columns differ in length: {first.Length}, {second.Length} and {third.Length}."
-            );
+            ThrowForLengths(first.Length, second.Length, third.Length);
         }
     }
 
+    [MethodImpl(Inline)]
     public static void CheckColumns(ReadOnlySpan<double> first, ReadOnlySpan<double> second, ReadOnlySpan<double> third)
     {
         CheckLengths(first, second, third);
@@ -130,22 +125,16 @@ internal sealed class Pipeline(Step[] steps, Area? area = null)
     }
 
     /// <summary>Returns the number of points that are NaN afterwards.</summary>
-    public int Apply(Block block, double epoch)
+    [MethodImpl(Inline)]
+    public int Apply(in Block block, double epoch)
     {
-        // The short cut is fitted at the steps' own epochs.
-        if (IsTimed && !double.IsNaN(epoch))
+        if (block.Length <= Block.MostOneByOne)
         {
-            return ApplySteps(block, epoch);
+            return ApplyOneByOne(block, epoch);
         }
 
-        // Two threads may both fit the short cut. They get the same one.
-        if (!_triedShortcut)
-        {
-            _shortcut = area is null ? null : GridShortcut.TryFit(_steps, area);
-            _triedShortcut = true;
-        }
-
-        return _shortcut?.Apply(block) ?? ApplySteps(block, epoch);
+        var width = LaneScope.Current;
+        return block.Length < Block.GroupOf(width) ? ApplyToFew(block, width, epoch) : ApplyToMany(block, width, epoch);
     }
 
     [DoesNotReturn]
@@ -163,4 +152,92 @@ internal sealed class Pipeline(Step[] steps, Area? area = null)
                 $"Cannot transform ({first}, {second}, {third}): {TransformException.Describe(status)}."
             )
         );
+
+    [DoesNotReturn]
+    private static void ThrowForLengths(int first, int second, int third) =>
+        throw new ArgumentException($"The columns differ in length: {first}, {second} and {third}.");
+
+    private BatchResult ApplyInBlocks(Span<double> first, Span<double> second, Span<double> third, double epoch)
+    {
+        Span<double> zeros = stackalloc double[third.IsEmpty ? Math.Min(first.Length, Block.Capacity) : 0];
+        var failed = 0;
+        for (var start = 0; start < first.Length; start += Block.Capacity)
+        {
+            zeros.Clear();
+            ref var heights = ref third.IsEmpty ? ref zeros[0] : ref third[start];
+            failed += Apply(
+                new Block(
+                    ref first[start],
+                    ref second[start],
+                    ref heights,
+                    Math.Min(Block.Capacity, first.Length - start)
+                ),
+                epoch
+            );
+        }
+
+        return new(first.Length, failed);
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int ApplyToMany(in Block block, LaneWidth width, double epoch)
+    {
+        var whole = block.Length & -Block.GroupOf(width);
+        if (whole == block.Length)
+        {
+            return ApplySteps(block, width, epoch);
+        }
+
+        return ApplySteps(block.Slice(0, whole), width, epoch) + Apply(block.Slice(whole, block.Length - whole), epoch);
+    }
+
+    /// <summary>
+    /// To at least four points that do not fill a group. They are copied four at a time, and the last four are repeated
+    /// to fill it. A point that is there twice gets the same result twice.
+    /// </summary>
+    [MethodImpl(HotLoop)]
+    private int ApplyToFew(in Block block, LaneWidth width, double epoch)
+    {
+        Unsafe.SkipInit(out Scratch room);
+        width = Block.WidthFor(block.Length, width);
+        var padded = room.Columns(Block.GroupOf(width));
+        var last = block.Length - Lane256.Count;
+        for (var i = 0; i < padded.Length; i += Lane256.Count)
+        {
+            padded.StoreInColumns(i, block.Load<Lane256>(Math.Min(i, last)));
+        }
+
+        var anyFailed = ApplySteps(padded, width, epoch) > 0;
+        for (var i = 0; i < block.Length; i += Lane256.Count)
+        {
+            block.Store(Math.Min(i, last), padded.Load<Lane256>(i));
+        }
+
+        var failed = 0;
+        for (var i = 0; anyFailed && i < block.Length; i++)
+        {
+            failed += double.IsNaN(block.Results.Load<Scalar>(i).First.Value) ? 1 : 0;
+        }
+
+        return failed;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int ApplyOneByOne(in Block block, double epoch)
+    {
+        var failed = 0;
+        for (var index = 0; index < block.Length; index++)
+        {
+            var point = block.Load<Scalar>(index);
+            if (ApplySteps(ref point, epoch) != PointStatus.Ok)
+            {
+                point = new(double.NaN, double.NaN, double.NaN);
+                failed++;
+            }
+
+            block.Store(index, point);
+        }
+
+        return failed;
+    }
 }

@@ -28,19 +28,17 @@ public abstract class Step
     /// <summary>Whether an epoch changes its results.</summary>
     internal virtual bool IsTimed => false;
 
+    internal virtual StepKind Kind => StepKind.Other;
+
     /// <summary>An epoch of NaN stands for the step's own, if it has been given one.</summary>
     internal abstract PointStatus Apply(ref Point<Scalar> point, double epoch);
 
-    /// <summary>Returns the number of points that are NaN afterwards.</summary>
-    internal abstract int Apply(Block block, double epoch);
+    /// <summary>
+    /// The block holds whole groups of that width. Returns the number of points that are NaN afterwards.
+    /// </summary>
+    internal abstract int Apply(in Block block, LaneWidth width, double epoch);
 
     internal abstract Step Reversed();
-
-    /// <summary>Whether it runs this method this way when it is given no epoch.</summary>
-    internal bool Is<TMethod, TDirection>()
-        where TMethod : struct, IMethod
-        where TDirection : struct =>
-        this is Fixed<TMethod, TDirection> or Timed<TMethod, TDirection> { HasOwnEpoch: true };
 
     /// <summary>The step with an epoch of its own, for calls that give none. NaN leaves it as it is.</summary>
     internal virtual Step At(double epoch) => this;
@@ -51,10 +49,19 @@ public abstract class Step
     {
         private TMethod _method = method;
 
+        internal override StepKind Kind =>
+            _method switch
+            {
+                IProjection => typeof(TDirection) == typeof(Forwards) ? StepKind.Projection : StepKind.Unprojection,
+                Helmert or GeographicOffset or Molodensky => StepKind.SmoothShift,
+                _ => StepKind.Other,
+            };
+
         internal override PointStatus Apply(ref Point<Scalar> point, double epoch) =>
             Kernel<TMethod, TDirection>.Apply(ref _method, ref point);
 
-        internal override int Apply(Block block, double epoch) => Kernel<TMethod, TDirection>.Apply(ref _method, block);
+        internal override int Apply(in Block block, LaneWidth width, double epoch) =>
+            Kernel<TMethod, TDirection>.Apply(ref _method, block, width);
 
         internal override Step Reversed() =>
             typeof(TDirection) == typeof(Forwards) ? Inverse(_method) : Forward(_method);
@@ -66,8 +73,6 @@ public abstract class Step
     {
         private Fixed<TMethod, TDirection>? _atOwnEpoch;
 
-        public bool HasOwnEpoch => !double.IsNaN(ownEpoch);
-
         internal override bool IsTimed => true;
 
         // Made on first use, since it may read a file. A chain in a static field could never try that again.
@@ -76,15 +81,15 @@ public abstract class Step
         internal override PointStatus Apply(ref Point<Scalar> point, double epoch) =>
             double.IsNaN(epoch) ? AtOwnEpoch.Apply(ref point, epoch) : ApplyAt(ref point, epoch);
 
-        internal override int Apply(Block block, double epoch)
+        internal override int Apply(in Block block, LaneWidth width, double epoch)
         {
             if (double.IsNaN(epoch))
             {
-                return AtOwnEpoch.Apply(block, epoch);
+                return AtOwnEpoch.Apply(block, width, epoch);
             }
 
             var method = timed.At(epoch);
-            return Kernel<TMethod, TDirection>.Apply(ref method, block);
+            return Kernel<TMethod, TDirection>.Apply(ref method, block, width);
         }
 
         internal override Step Reversed() =>

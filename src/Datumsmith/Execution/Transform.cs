@@ -13,8 +13,8 @@ public readonly partial struct Transform<TFrom, TTo>
     private readonly double _epoch;
 
     /// <summary>
-    /// For generated code, which vouches that the steps lead from one type to the other. The area is that of their
-    /// first grid.
+    /// For generated code, which vouches that the steps lead from one type to the other. The area is the smallest
+    /// among those of their grids.
     /// </summary>
     public Transform(Area? area, params Step[] steps)
         : this(new Pipeline([.. steps], area), double.NaN) { }
@@ -42,7 +42,10 @@ public readonly partial struct Transform<TFrom, TTo>
     /// <summary>This transform followed by another. Keep the result: making it allocates, using it does not.</summary>
     public Transform<TFrom, TNext> Then<TNext>(Transform<TTo, TNext> next)
         where TNext : struct, ICoordinate<TNext> =>
-        new(Pipeline.Area ?? next.Pipeline.Area, [.. Pipeline.At(_epoch), .. next.Pipeline.At(next._epoch)]);
+        new(
+            Area.Smaller(Pipeline.Area, next.Pipeline.Area),
+            [.. Pipeline.At(_epoch), .. next.Pipeline.At(next._epoch)]
+        );
 
     /// <summary>The exact inverse. Keep the result: making it allocates, using it does not.</summary>
     public Transform<TTo, TFrom> Inverse() => new(new Pipeline(Pipeline.ReversedSteps(), Pipeline.Area), _epoch);

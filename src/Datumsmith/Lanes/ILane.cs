@@ -1,6 +1,7 @@
 namespace Datumsmith.Lanes;
 
 /// <summary>One or several doubles that are computed together. Every formula is written once against this.</summary>
+/// <remarks>Each operation must give the same bits in every lane type, so none may call the C library.</remarks>
 internal interface ILane<T>
     where T : struct, ILane<T>
 {
@@ -28,14 +29,19 @@ internal interface ILane<T>
     /// <summary>The nearest whole number, ties to even.</summary>
     static abstract T Round(T a);
 
-    static abstract T Log(T a);
+    /// <summary>The value with its sign changed where the other is negative.</summary>
+    static abstract T FlipSign(T a, T sign);
 
-    static abstract T Exp(T a);
+    /// <summary>Of a whole number from -1023, which gives zero, to 1024, which gives infinity.</summary>
+    static abstract T PowerOfTwo(T exponent);
+
+    /// <summary>A whole number within 0.59 of log2(a / b), for positive a and b.</summary>
+    static abstract T ExponentOfRatio(T a, T b);
 
     static abstract T IfLess(T a, T b, T then, T otherwise);
 
-    /// <summary>Whether |a| is at most the limit in every lane. NaN never is.</summary>
-    static abstract bool Within(T a, T limit);
+    /// <summary>A bit for each lane where |a| is above the limit, or is NaN.</summary>
+    static abstract int Outside(T a, T limit);
 
     static abstract T Load(ref double source);
 

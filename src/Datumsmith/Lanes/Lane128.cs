@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using static Datumsmith.Lanes.DoubleBits;
 
 namespace Datumsmith.Lanes;
 
@@ -26,7 +27,7 @@ internal readonly struct Lane128(Vector128<double> value) : ILane<Lane128>
     public static Lane128 operator /(Lane128 a, Lane128 b) => new(a._v / b._v);
 
     [MethodImpl(Inline)]
-    public static Lane128 operator -(Lane128 a) => new(-a._v);
+    public static Lane128 operator -(Lane128 a) => new(a._v ^ Vector128.Create(NegativeZero));
 
     [MethodImpl(Inline)]
     public static Lane128 Fma(Lane128 a, Lane128 b, Lane128 c) => new(Vector128.MultiplyAddEstimate(a._v, b._v, c._v));
@@ -41,17 +42,26 @@ internal readonly struct Lane128(Vector128<double> value) : ILane<Lane128>
     public static Lane128 Round(Lane128 a) => new(Vector128.Round(a._v));
 
     [MethodImpl(Inline)]
-    public static Lane128 Log(Lane128 a) => new(Vector128.Log(a._v));
+    public static Lane128 FlipSign(Lane128 a, Lane128 sign) => new(a._v ^ (sign._v & Vector128.Create(NegativeZero)));
 
     [MethodImpl(Inline)]
-    public static Lane128 Exp(Lane128 a) => new(Vector128.Exp(a._v));
+    public static Lane128 PowerOfTwo(Lane128 exponent) =>
+        new(((exponent._v + Vector128.Create(ExponentBias)).AsUInt64() << Fraction).AsDouble());
+
+    [MethodImpl(Inline)]
+    public static Lane128 ExponentOfRatio(Lane128 a, Lane128 b)
+    {
+        var whole = (a._v.AsUInt64() - b._v.AsUInt64() + Vector128.Create(HalfAnd2048)) >>> Fraction;
+        return new((whole | Vector128.Create(BitsOfTwoToThe52)).AsDouble() - Vector128.Create(TwoToThe52And2048));
+    }
 
     [MethodImpl(Inline)]
     public static Lane128 IfLess(Lane128 a, Lane128 b, Lane128 then, Lane128 otherwise) =>
         new(Vector128.ConditionalSelect(Vector128.LessThan(a._v, b._v), then._v, otherwise._v));
 
     [MethodImpl(Inline)]
-    public static bool Within(Lane128 a, Lane128 limit) => Vector128.LessThanOrEqualAll(Vector128.Abs(a._v), limit._v);
+    public static int Outside(Lane128 a, Lane128 limit) =>
+        (int)Vector128.LessThanOrEqual(Vector128.Abs(a._v), limit._v).ExtractMostSignificantBits() ^ 0b11;
 
     [MethodImpl(Inline)]
     public static Lane128 Load(ref double source) => new(Vector128.LoadUnsafe(ref source));
@@ -61,7 +71,7 @@ internal readonly struct Lane128(Vector128<double> value) : ILane<Lane128>
 
     [MethodImpl(Inline)]
     public static Point<Lane128> LoadPoints(ref double source) =>
-        new(Pair(ref source, 0), Pair(ref source, 1), Pair(ref source, 2));
+        new(Column(ref source, 0), Column(ref source, 1), Column(ref source, 2));
 
     [MethodImpl(Inline)]
     public static void StorePoints(Point<Lane128> points, ref double target)
@@ -72,6 +82,6 @@ internal readonly struct Lane128(Vector128<double> value) : ILane<Lane128>
     }
 
     [MethodImpl(Inline)]
-    private static Lane128 Pair(ref double source, int offset) =>
+    private static Lane128 Column(ref double source, int offset) =>
         new(Vector128.Create(Unsafe.Add(ref source, offset), Unsafe.Add(ref source, offset + 3)));
 }

@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using static Datumsmith.Lanes.DoubleBits;
 
 namespace Datumsmith.Lanes;
 
@@ -27,7 +28,8 @@ internal readonly struct Lane512(Vector512<double> low, Vector512<double> high) 
     public static Lane512 operator /(Lane512 a, Lane512 b) => new(a._low / b._low, a._high / b._high);
 
     [MethodImpl(Inline)]
-    public static Lane512 operator -(Lane512 a) => new(-a._low, -a._high);
+    public static Lane512 operator -(Lane512 a) =>
+        new(a._low ^ Vector512.Create(NegativeZero), a._high ^ Vector512.Create(NegativeZero));
 
     [MethodImpl(Inline)]
     public static Lane512 Fma(Lane512 a, Lane512 b, Lane512 c) =>
@@ -46,10 +48,22 @@ internal readonly struct Lane512(Vector512<double> low, Vector512<double> high) 
     public static Lane512 Round(Lane512 a) => new(Vector512.Round(a._low), Vector512.Round(a._high));
 
     [MethodImpl(Inline)]
-    public static Lane512 Log(Lane512 a) => new(Vector512.Log(a._low), Vector512.Log(a._high));
+    public static Lane512 FlipSign(Lane512 a, Lane512 sign) =>
+        new(
+            a._low ^ (sign._low & Vector512.Create(NegativeZero)),
+            a._high ^ (sign._high & Vector512.Create(NegativeZero))
+        );
 
     [MethodImpl(Inline)]
-    public static Lane512 Exp(Lane512 a) => new(Vector512.Exp(a._low), Vector512.Exp(a._high));
+    public static Lane512 PowerOfTwo(Lane512 exponent) =>
+        new(
+            ((exponent._low + Vector512.Create(ExponentBias)).AsUInt64() << Fraction).AsDouble(),
+            ((exponent._high + Vector512.Create(ExponentBias)).AsUInt64() << Fraction).AsDouble()
+        );
+
+    [MethodImpl(Inline)]
+    public static Lane512 ExponentOfRatio(Lane512 a, Lane512 b) =>
+        new(ExponentOfRatio(a._low, b._low), ExponentOfRatio(a._high, b._high));
 
     [MethodImpl(Inline)]
     public static Lane512 IfLess(Lane512 a, Lane512 b, Lane512 then, Lane512 otherwise) =>
@@ -59,9 +73,11 @@ internal readonly struct Lane512(Vector512<double> low, Vector512<double> high) 
         );
 
     [MethodImpl(Inline)]
-    public static bool Within(Lane512 a, Lane512 limit) =>
-        Vector512.LessThanOrEqualAll(Vector512.Abs(a._low), limit._low)
-        && Vector512.LessThanOrEqualAll(Vector512.Abs(a._high), limit._high);
+    public static int Outside(Lane512 a, Lane512 limit) =>
+        (
+            (int)Vector512.LessThanOrEqual(Vector512.Abs(a._low), limit._low).ExtractMostSignificantBits()
+            | ((int)Vector512.LessThanOrEqual(Vector512.Abs(a._high), limit._high).ExtractMostSignificantBits() << 8)
+        ) ^ 0xFFFF;
 
     [MethodImpl(Inline)]
     public static Lane512 Load(ref double source) =>
@@ -87,6 +103,13 @@ internal readonly struct Lane512(Vector512<double> low, Vector512<double> high) 
     {
         Join(points.First._low, points.Second._low, points.Third._low, ref target, 0);
         Join(points.First._high, points.Second._high, points.Third._high, ref target, 24);
+    }
+
+    [MethodImpl(Inline)]
+    private static Vector512<double> ExponentOfRatio(Vector512<double> a, Vector512<double> b)
+    {
+        var whole = (a.AsUInt64() - b.AsUInt64() + Vector512.Create(HalfAnd2048)) >>> Fraction;
+        return (whole | Vector512.Create(BitsOfTwoToThe52)).AsDouble() - Vector512.Create(TwoToThe52And2048);
     }
 
     // Three is coprime to a register's length, so each coordinate's values sit at different positions of the three

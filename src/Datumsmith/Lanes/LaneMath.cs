@@ -1,7 +1,7 @@
 namespace Datumsmith.Lanes;
 
 /// <summary>Elementary functions on lanes, each as short as its stated range allows.</summary>
-internal static class LaneMath
+internal static partial class LaneMath
 {
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
@@ -115,26 +115,63 @@ internal static class LaneMath
             );
     }
 
+    /// <summary>
+    /// The tangent of |x| up to pi/4 as rise / run, so that a caller can put the division off. It is Lambert's
+    /// continued fraction, x / (1 - x^2 / (3 - x^2 / (5 - ...))), as far as 15. Relative error 6e-16.
+    /// </summary>
+    [MethodImpl(InlineIfRoom)]
+    public static void Tangent<T>(T x, out T rise, out T run)
+        where T : struct, ILane<T>
+    {
+        var u = x * x;
+        rise = x * T.Fma(T.Fma(T.Fma(u, -36, 6930), u, -270270), u, 2027025);
+        run = T.Fma(T.Fma(T.Fma(u - 630, u, 51975), u, -945945), u, 2027025);
+    }
+
+    /// <summary>The sine and cosine of twice the angle whose tangent is rise / run.</summary>
+    [MethodImpl(Inline)]
+    public static void SinCosOfDouble<T>(T rise, T run, out T sin, out T cos)
+        where T : struct, ILane<T>
+    {
+        var scale = 1 / T.Fma(rise, rise, run * run);
+        sin = (rise + rise) * run * scale;
+        cos = (run - rise) * (run + rise) * scale;
+    }
+
+    /// <summary>atan(rise / run), for a ratio from 0 to 1. Absolute error 2e-16.</summary>
+    [MethodImpl(InlineIfRoom)]
+    public static T AtanOfRatio<T>(T rise, T run)
+        where T : struct, ILane<T>
+    {
+        // Measured from the nearer of 0 and pi/4, the tangent is at most tan(pi/8), where a Chebyshev fit holds.
+        var nearer = T.IfLess(run * 0.41421356237309503, rise, 1, 0);
+        var x = T.Fma(-nearer, run, rise) / T.Fma(nearer, rise, run);
+        var u = x * x;
+        var u2 = u * u;
+        var u4 = u2 * u2;
+        var high = T.Fma(u2, 0.021128607504723854, T.Fma(u, -0.0434749966266787, 0.056881579260193736));
+        var middle = T.Fma(
+            T.Fma(u, -0.06640197366695386, 0.0768994928650073),
+            u2,
+            T.Fma(u, -0.09090772775888224, 0.11111106167586494)
+        );
+        var low = T.Fma(T.Fma(u, -0.14285714180659678, 0.1999999999885117), u2, T.Fma(u, -0.3333333333332842, 1));
+        return T.Fma(x, T.Fma(T.Fma(high, u4, middle), u4, low), nearer * (Math.PI / 4));
+    }
+
+    /// <summary>The angle of (x, y) in radians, where x is not negative. Absolute error 3e-16.</summary>
+    [MethodImpl(InlineIfRoom)]
+    public static T Atan<T>(T y, T x)
+        where T : struct, ILane<T> => T.FlipSign(AngleInQuadrant(T.Abs(y), x), y);
+
     /// <summary>The angle of any (x, y) in radians; zero at the origin. Absolute error 5e-16.</summary>
+    [MethodImpl(InlineIfRoom)]
     public static T Atan2<T>(T y, T x)
         where T : struct, ILane<T>
     {
-        const double TanEighth = 0.41421356237309503;
-        T ax = T.Abs(x);
-        T ay = T.Abs(y);
-        T small = T.IfLess(ax, ay, ax, ay);
-        T large = T.IfLess(ax, ay, ay, ax) + 1e-300;
-
-        // Measured from the nearest of 0, pi/8 and pi/4, the tangent is at most 0.2.
-        T low = large * 0.2;
-        T high = large * 0.67;
-        var tangent = T.IfLess(small, low, 0, T.IfLess(small, high, TanEighth, 1));
-        var rest = (small - (tangent * large)) / T.Fma(tangent, small, large);
-        var angle =
-            AtanNearZero(rest, -rest * rest) + T.IfLess(small, low, 0, T.IfLess(small, high, Math.PI / 8, Math.PI / 4));
-        angle = T.IfLess(ax, ay, (Math.PI / 2) - angle, angle);
-        angle = T.IfLess(x, 0, Math.PI - angle, angle);
-        return T.IfLess(y, 0, -angle, angle);
+        // Adding zero makes -0 positive, so that the far meridian is always 180 degrees east.
+        var angle = AngleInQuadrant(T.Abs(y), T.Abs(x));
+        return T.FlipSign(T.IfLess(x, 0, Math.PI - angle, angle), y + 0);
     }
 
     /// <summary>The length of (x, y).</summary>
@@ -145,7 +182,12 @@ internal static class LaneMath
     /// <summary>The nearest value from -limit to limit. NaN stays NaN.</summary>
     [MethodImpl(Inline)]
     public static T Clamp<T>(T x, double limit)
-        where T : struct, ILane<T> => T.IfLess(limit, x, limit, T.IfLess(x, -limit, -limit, x));
+        where T : struct, ILane<T> => Clamp<T>(x, -limit, limit);
+
+    /// <summary>The nearest value from least to most. NaN stays NaN.</summary>
+    [MethodImpl(Inline)]
+    public static T Clamp<T>(T x, T least, T most)
+        where T : struct, ILane<T> => T.IfLess(most, x, most, T.IfLess(x, least, least, x));
 
     /// <summary>The cosine that goes with a sine, which may be a rounding error past one.</summary>
     [MethodImpl(Inline)]
@@ -156,24 +198,10 @@ internal static class LaneMath
         return T.Sqrt((1 - clamped) * (1 + clamped));
     }
 
-    /// <summary>atanh(sin x) = ln((1 + sin x) / cos x): Mercator's ordinate on the unit sphere.</summary>
-    public static T AtanhOfSine<T>(T sin, T cos)
-        where T : struct, ILane<T>
-    {
-        var size = T.Log((T.Abs(sin) + 1) / cos);
-        return T.IfLess(sin, 0, -size, size);
-    }
-
-    /// <summary>The inverse of <see cref="AtanhOfSine"/>: the sine is tanh x, and the cosine 1 / cosh x.</summary>
-    public static void TanhSech<T>(T x, out T tanh, out T sech)
-        where T : struct, ILane<T>
-    {
-        var t = T.Exp(-T.Abs(x));
-        var scale = 1 / T.Fma(t, t, 1);
-        var size = T.Fma(-t, t, 1) * scale;
-        tanh = T.IfLess(x, 0, -size, size);
-        sech = (t + t) * scale;
-    }
+    /// <summary>One of a lane's values.</summary>
+    [MethodImpl(Inline)]
+    public static ref double ValueIn<T>(ref T lanes, int lane)
+        where T : struct, ILane<T> => ref Unsafe.Add(ref Unsafe.As<T, double>(ref lanes), lane);
 
     /// <summary>The lane's one value. Call it only where T.Count is 1.</summary>
     [MethodImpl(Inline)]
@@ -184,4 +212,12 @@ internal static class LaneMath
     [MethodImpl(Inline)]
     public static ref Point<double> AsScalar<T>(ref Point<T> point) =>
         ref Unsafe.As<Point<T>, Point<double>>(ref point);
+
+    [MethodImpl(Inline)]
+    private static T AngleInQuadrant<T>(T y, T x)
+        where T : struct, ILane<T>
+    {
+        var angle = AtanOfRatio(T.IfLess(x, y, x, y), T.IfLess(x, y, y, x) + 1e-300);
+        return T.IfLess(x, y, (Math.PI / 2) - angle, angle);
+    }
 }

@@ -1,6 +1,9 @@
+using System.Runtime.Intrinsics;
+using static Datumsmith.Lanes.DoubleBits;
+
 namespace Datumsmith.Lanes;
 
-/// <summary>One double. Only this lane takes a method's general path and reports why a point failed.</summary>
+/// <summary>One double. Only this lane can tell why a point failed.</summary>
 [method: MethodImpl(Inline)]
 internal readonly struct Scalar(double value) : ILane<Scalar>
 {
@@ -40,17 +43,28 @@ internal readonly struct Scalar(double value) : ILane<Scalar>
     public static Scalar Round(Scalar a) => new(Math.Round(a.Value));
 
     [MethodImpl(Inline)]
-    public static Scalar Log(Scalar a) => new(Math.Log(a.Value));
+    public static Scalar FlipSign(Scalar a, Scalar sign) =>
+        new((Register(a) ^ (Register(sign) & Vector128.Create(NegativeZero))).ToScalar());
 
     [MethodImpl(Inline)]
-    public static Scalar Exp(Scalar a) => new(Math.Exp(a.Value));
+    public static Scalar PowerOfTwo(Scalar exponent) =>
+        new(
+            BitConverter.UInt64BitsToDouble(BitConverter.DoubleToUInt64Bits(exponent.Value + ExponentBias) << Fraction)
+        );
+
+    [MethodImpl(Inline)]
+    public static Scalar ExponentOfRatio(Scalar a, Scalar b)
+    {
+        var difference = BitConverter.DoubleToUInt64Bits(a.Value) - BitConverter.DoubleToUInt64Bits(b.Value);
+        return new((long)((difference + HalfAnd2048) >>> Fraction) - 2048);
+    }
 
     [MethodImpl(Inline)]
     public static Scalar IfLess(Scalar a, Scalar b, Scalar then, Scalar otherwise) =>
         a.Value < b.Value ? then : otherwise;
 
     [MethodImpl(Inline)]
-    public static bool Within(Scalar a, Scalar limit) => Math.Abs(a.Value) <= limit.Value;
+    public static int Outside(Scalar a, Scalar limit) => Math.Abs(a.Value) <= limit.Value ? 0 : 1;
 
     [MethodImpl(Inline)]
     public static Scalar Load(ref double source) => new(source);
@@ -59,9 +73,17 @@ internal readonly struct Scalar(double value) : ILane<Scalar>
     public static void Store(Scalar value, ref double target) => target = value.Value;
 
     [MethodImpl(Inline)]
-    public static Point<Scalar> LoadPoints(ref double source) => Unsafe.As<double, Point<Scalar>>(ref source);
+    public static Point<Scalar> LoadPoints(ref double source) =>
+        new(source, Unsafe.Add(ref source, 1), Unsafe.Add(ref source, 2));
 
     [MethodImpl(Inline)]
     public static void StorePoints(Point<Scalar> points, ref double target) =>
-        Unsafe.As<double, Point<Scalar>>(ref target) = points;
+        (target, Unsafe.Add(ref target, 1), Unsafe.Add(ref target, 2)) = (
+            points.First.Value,
+            points.Second.Value,
+            points.Third.Value
+        );
+
+    [MethodImpl(Inline)]
+    private static Vector128<double> Register(Scalar a) => Vector128.CreateScalarUnsafe(a.Value);
 }

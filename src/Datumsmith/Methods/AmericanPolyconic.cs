@@ -1,7 +1,7 @@
 namespace Datumsmith.Methods;
 
 /// <summary>The American polyconic projection (IOGP 7-2, method 9818), with an inverse by Newton's method.</summary>
-public readonly struct AmericanPolyconic : IMethod
+public readonly struct AmericanPolyconic : IMethod, IProjection
 {
     // Each parallel is a circle of radius nu cot phi. With M the meridian arc and L = lambda sin phi:
     //   x = nu cot phi sin L        y = M - M0 + nu cot phi (1 - cos L)
@@ -33,9 +33,10 @@ public readonly struct AmericanPolyconic : IMethod
         _originArc = _arc.At(latitudeOfOrigin);
     }
 
-    PointStatus IMethod.Forward<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard)
     {
-        if (!T.Within(point.First, 90))
+        if (!guard.Within(point.First, 90))
         {
             return PointStatus.LatitudeOutOfRange;
         }
@@ -51,34 +52,52 @@ public readonly struct AmericanPolyconic : IMethod
         return PointStatus.Ok;
     }
 
-    PointStatus IMethod.Inverse<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard)
     {
-        // F rises ever more slowly towards the pole, so from the equator Newton's method never overshoots.
+        // F rises ever more slowly towards the pole, so from the equator Newton's method never overshoots. In the
+        // middle of the map it is safe to start from the root for small angles, which saves half the rounds.
         _origin.Offset(point, out var x, out var y);
-        T phi = 0;
-        for (var round = 0; round < MostRounds; round++)
+        var across = x * (1 / _a);
+        var along = (y + _originArc) * (Math.PI / 2 / _arc.Quadrant);
+        var phi = T.IfLess(T.Fma(T.Abs(across), 0.5, T.Abs(along)), 1.2, along / T.Fma(across * across, 0.5, 1), 0);
+        if (!guard.Within(across, 4) || !guard.Within(along, 4))
+        {
+            return PointStatus.OutsideDomain;
+        }
+
+        for (var round = 0; ; round++)
         {
             SinCos(phi, out var sin, out var cos);
             var w2 = T.Fma(sin * sin, -_e2, 1);
             var nu = _a / T.Sqrt(w2);
             var d = y + _originArc - _arc.At(phi, sin, cos);
             var chord2 = T.Fma(x, x, d * d);
-            var step = ((d * nu * cos * 2) - (chord2 * sin)) / (T.Fma(nu * nu / w2, 2 * (1 - _e2), chord2) * cos);
+            var rhoNu = nu * nu / w2 * (1 - _e2);
+            var step = ((d * nu * cos * 2) - (chord2 * sin)) / (T.Fma(rhoNu, 2, chord2) * cos);
 
-            // A lane that has settled stands still.
-            const double Settled = 4e-15;
-            if (T.Within(step, Settled))
+            // The error after a step is about tan phi times its square. So a small one is the last, and what depends
+            // on phi follows it to first order.
+            var small = T.Fma(T.Abs(cos), 1e-8, 4e-15);
+            if (guard.HasSettled(step, small) || round == MostRounds)
             {
-                var radius = nu * cos;
-                var lambda = T.IfLess(T.Abs(sin), 1e-12, x / radius, Atan2(x * sin, radius - (d * sin)) / sin);
-                _origin.Locate(ref point, Clamp(phi * Degrees, 90), Clamp(lambda * Degrees, 180));
-                var isOnMap = T.Within(lambda * radius, T.Fma(radius, Math.PI, GridOrigin.EdgeRounding));
+                var moved = rhoNu / nu * step;
+                var radius = T.Fma(nu, cos, -moved * sin);
+                sin = T.Fma(cos, step, sin);
+                var lambda = T.IfLess(
+                    T.Abs(sin),
+                    1e-12,
+                    x / radius,
+                    Atan2(x * sin, T.Fma(moved - d, sin, radius)) / sin
+                );
+                _origin.Locate(ref point, Clamp((phi + step) * Degrees, 90), Clamp(lambda * Degrees, 180));
+                var isOnMap =
+                    guard.Within(step, small)
+                    && guard.Within(lambda * radius, T.Fma(radius, Math.PI, GridOrigin.EdgeRounding));
                 return isOnMap ? PointStatus.Ok : PointStatus.OutsideDomain;
             }
 
-            phi = Clamp(phi + T.IfLess(Settled, T.Abs(step), step, 0), Math.PI / 2);
+            phi = T.IfLess(small, T.Abs(step), Clamp(phi + step, Math.PI / 2), phi);
         }
-
-        return PointStatus.OutsideDomain;
     }
 }

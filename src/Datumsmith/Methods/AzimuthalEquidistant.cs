@@ -4,7 +4,7 @@ namespace Datumsmith.Methods;
 /// The azimuthal equidistant projection, by geodesics from the origin (IOGP 7-2, method 1125). On an ellipsoid, points
 /// within about a degree of the one opposite the origin are refused, as their geodesics cross.
 /// </summary>
-public readonly struct AzimuthalEquidistant : IMethod
+public readonly struct AzimuthalEquidistant : IMethod, IProjection
 {
     // A geodesic is a great circle on the sphere of reduced latitudes beta, with tan beta = (1 - f) tan phi. With alpha
     // its azimuth at the origin, sigma its arc and omega the longitude on that sphere (Karney 2013, equations 7 to 25):
@@ -40,9 +40,10 @@ public readonly struct AzimuthalEquidistant : IMethod
     /// <summary>The longest arc in degrees. From a pole, geodesics are meridians and meet only at the other.</summary>
     private double LongestArc => 180 - 1e-6 - (360 * _f * _centre.CosCentre);
 
-    PointStatus IMethod.Forward<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard)
     {
-        if (!T.Within(point.First, 90))
+        if (!guard.Within(point.First, 90))
         {
             return PointStatus.LatitudeOutOfRange;
         }
@@ -52,56 +53,58 @@ public readonly struct AzimuthalEquidistant : IMethod
 
         // omega is the limit of omega <- lambda + lag(omega). A lane that has settled stands still.
         var omega = lambda;
-        for (var round = 0; round < MostRounds; round++)
+        for (var round = 0; ; round++)
         {
             var vector = _centre.FromGlobe(sinBeta, cosBeta, WrapDegrees(omega));
             var sinSigma = Hypot(vector.East, vector.North);
             var sinAlpha = vector.East / (sinSigma + 1e-300);
             var cosAlpha = vector.North / (sinSigma + 1e-300);
             var sigma = Atan2(sinSigma, vector.Up) * Degrees;
-            Follow(sinAlpha, cosAlpha, sigma, out var distance, out var lag);
+            Follow(sinAlpha, cosAlpha, sigma, out var distance, out _, out var lag);
 
             const double Settled = 1e-13;
             var change = lambda + lag - omega;
-            if (T.Within(change, Settled))
+            if (guard.HasSettled(change, Settled) || round == MostRounds)
             {
                 _origin.Place(ref point, distance * sinAlpha, distance * cosAlpha);
-                return T.Within(sigma, LongestArc) ? PointStatus.Ok : PointStatus.OutsideDomain;
+                return guard.Within(change, Settled) && guard.Within(sigma, LongestArc)
+                    ? PointStatus.Ok
+                    : PointStatus.OutsideDomain;
             }
 
-            omega += T.IfLess(Settled, T.Abs(change), change, 0);
+            omega = T.IfLess(Settled, T.Abs(change), omega + change, omega);
         }
-
-        return PointStatus.OutsideDomain;
     }
 
-    PointStatus IMethod.Inverse<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard)
     {
         _origin.Offset(point, out var x, out var y);
         var wanted = Hypot(x, y);
-        if (!T.Within(wanted, 1.01 * Math.PI * _b))
+        if (!guard.Within(wanted, 1.01 * Math.PI * _b))
         {
             return PointStatus.OutsideDomain;
         }
 
-        // ds / d(sigma) is b to within the flattening, so each round gains more than two digits.
+        // Newton's method for sigma. The last round is for the lag.
         var sinAlpha = x / (wanted + 1e-300);
         var cosAlpha = y / (wanted + 1e-300);
         T sigma = wanted * (Degrees / _b);
         T lag = 0;
-        for (var i = 0; i < 6; i++)
+        for (var i = 0; i < 3; i++)
         {
-            Follow(sinAlpha, cosAlpha, sigma, out var distance, out lag);
-            sigma += (wanted - distance) * (Degrees / _b);
+            Follow(sinAlpha, cosAlpha, sigma, out var distance, out var slope, out lag);
+            sigma += (wanted - distance) / slope;
         }
 
         SinCosDegrees(sigma, out var sin, out var cos);
         _centre.ToGlobe<T>(new(sin * sinAlpha, sin * cosAlpha, cos), out var sinBeta, out var cosBeta, out var omega);
-        _origin.Locate(ref point, Atan2(sinBeta, cosBeta * (1 - _f)) * Degrees, omega - lag);
-        return T.Within(sigma, LongestArc + 1e-9) ? PointStatus.Ok : PointStatus.OutsideDomain;
+        _origin.Locate(ref point, Atan(sinBeta, cosBeta * (1 - _f)) * Degrees, omega - lag);
+        return guard.Within(sigma, LongestArc + 1e-9) ? PointStatus.Ok : PointStatus.OutsideDomain;
     }
 
     /// <summary>c1 sin 2x + ... + c4 sin 8x, by Clenshaw's recurrence.</summary>
+    [MethodImpl(InlineIfRoom)]
     private static T Sines<T>(T sin, T cos, T c1, T c2, T c3, T c4)
         where T : struct, ILane<T>
     {
@@ -111,6 +114,7 @@ public readonly struct AzimuthalEquidistant : IMethod
         return T.Fma(twiceCos2X, b2, c1 - b3) * sin * cos * 2;
     }
 
+    [MethodImpl(InlineIfRoom)]
     private void Reduce<T>(T latitude, out T sinBeta, out T cosBeta)
         where T : struct, ILane<T>
     {
@@ -120,8 +124,11 @@ public readonly struct AzimuthalEquidistant : IMethod
         cosBeta = T.Abs(cos) / length;
     }
 
-    /// <summary>The length of an arc from the origin, and omega - lambda at its end. Angles are in degrees.</summary>
-    private void Follow<T>(T sinAlpha, T cosAlpha, T sigma, out T distance, out T lag)
+    /// <summary>
+    /// An arc's length from the origin, its growth with sigma, and omega - lambda. Angles are in degrees.
+    /// </summary>
+    [MethodImpl(HotLoop)]
+    private void Follow<T>(T sinAlpha, T cosAlpha, T sigma, out T distance, out T slope, out T lag)
         where T : struct, ILane<T>
     {
         // 1. The two ends, as arcs from where the geodesic crosses the equator.
@@ -144,6 +151,7 @@ public readonly struct AzimuthalEquidistant : IMethod
         var c4 = eps2 * eps2 * (-5.0 / 512);
         var waves = Sines(sinEnd, cosEnd, c1, c2, c3, c4) - Sines(sinStart, cosStart, c1, c2, c3, c4);
         distance = T.Fma(sigma, Radians, waves) * a1 * _b;
+        slope = T.Sqrt(T.Fma(k2 * sinEnd, sinEnd, 1)) * (_b * Radians);
 
         // 3. I3, equations 23 to 25. It is multiplied by f, and needs one order less.
         var a3 = 1 - (eps * T.Fma(eps, T.Fma(eps, 1.0 / 16, (1.0 / 4) + (_n / 8)), (1 - _n) / 2));

@@ -5,7 +5,7 @@ namespace Datumsmith.Methods;
 /// published series is the definition: it is used up to 15 degrees from the central meridian and to latitude 89, and is
 /// inverted exactly. On a sphere the plain form is closed, and holds everywhere.
 /// </summary>
-public readonly struct CassiniSoldner : IMethod, IForwardFormula
+public readonly struct CassiniSoldner : IMethod, IProjection, IForwardFormula
 {
     // With M the meridian arc, A = lambda cos phi, T = tan^2 phi, and C = e^2 cos^2 phi / (1 - e^2):
     //   x = nu (A - T A^3 / 6 - (8 - T + 8 C) T A^5 / 120)
@@ -44,9 +44,12 @@ public readonly struct CassiniSoldner : IMethod, IForwardFormula
 
     private bool IsClosed => _e2 == 0 && !_hyperbolic;
 
-    PointStatus IMethod.Forward<T>(ref Point<T> point)
+    static Traits IMethod.Traits => Traits.InverseInHalves;
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard)
     {
-        if (!T.Within(point.First, 90))
+        if (!guard.Within(point.First, 90))
         {
             return PointStatus.LatitudeOutOfRange;
         }
@@ -54,13 +57,11 @@ public readonly struct CassiniSoldner : IMethod, IForwardFormula
         var fromMeridian = _origin.FromMeridian(point);
         if (IsClosed)
         {
-            SinCos(point.First * Radians, out var sin, out var cos);
-            var (east, north, up) = Equator.FromGlobe(sin, cos, fromMeridian);
-            _origin.Place(ref point, Atan2(east, Hypot(north, up)) * _a, T.Fma(Atan2(north, up), _a, -_originArc));
+            point = OnSphere(point, fromMeridian);
             return PointStatus.Ok;
         }
 
-        if (!IsInRange(point.First, fromMeridian, margin: 0))
+        if (!IsInRange(point.First, fromMeridian, margin: 0, ref guard))
         {
             return PointStatus.OutsideDomain;
         }
@@ -70,45 +71,88 @@ public readonly struct CassiniSoldner : IMethod, IForwardFormula
         return PointStatus.Ok;
     }
 
-    PointStatus IMethod.Inverse<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.BeginInverse<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard)
     {
-        // The sphere's inverse is the answer, or the first guess.
         _origin.Offset(point, out var x, out var y);
         var across = x * (Degrees / _a);
         var along = (y + _originArc) * (90 / _arc.Quadrant);
-        if (!T.Within(across, 90 + 1e-7) || !T.Within(along, 180 + 1e-7))
+        if (!guard.Within(across, 90 + 1e-7) || !guard.Within(along, 180 + 1e-7))
         {
             return PointStatus.OutsideDomain;
         }
 
-        SinCosDegrees(across, out var east, out var inPlane);
-        SinCosDegrees(along, out var north, out var up);
-        Equator.ToGlobe<T>(new(east, inPlane * north, inPlane * up), out var sin, out var cos, out var fromMeridian);
-        var latitude = Atan2(sin, cos) * Degrees;
+        T latitude;
+        T fromMeridian;
 
+        if (IsClosed)
+        {
+            FromSphere(across, along, out latitude, out fromMeridian);
+        }
+        else
+        {
+            _arc.Guess(x, y + _originArc, out latitude, out fromMeridian);
+        }
+
+        halfway.Keep(latitude, fromMeridian);
+        return IsClosed || guard.Within(fromMeridian, 2 * ReachDegrees) ? PointStatus.Ok : PointStatus.OutsideDomain;
+    }
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.FinishInverse<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard)
+    {
+        var (latitude, fromMeridian) = halfway;
+        _origin.Offset(point, out var x, out var y);
         var isSolved =
             IsClosed
             || (
-                PlaneNewton.Solve(this, x, y, ref latitude, ref fromMeridian)
-                && IsInRange(latitude, fromMeridian, margin: 1e-6)
+                PlaneNewton.Solve(this, x, y, ref latitude, ref fromMeridian, ref guard)
+                && IsInRange(latitude, fromMeridian, margin: 1e-6, ref guard)
             );
         _origin.Locate(ref point, latitude, fromMeridian);
         return isSolved ? PointStatus.Ok : PointStatus.OutsideDomain;
     }
 
+    [MethodImpl(HotLoop)]
     void IForwardFormula.Map<T>(T latitude, T fromMeridian, out T x, out T y) =>
         Map(latitude, fromMeridian, out x, out y);
 
-    private bool IsInRange<T>(T latitude, T fromMeridian, double margin)
+    [MethodImpl(HotLoop)]
+    private static void FromSphere<T>(T across, T along, out T latitude, out T fromMeridian)
+        where T : struct, ILane<T>
+    {
+        SinCosDegrees(across, out var east, out var inPlane);
+        SinCosDegrees(along, out var north, out var up);
+        Equator.ToGlobe<T>(new(east, inPlane * north, inPlane * up), out var sin, out var cos, out fromMeridian);
+        latitude = Atan(sin, cos) * Degrees;
+    }
+
+    [MethodImpl(HotLoop)]
+    private Point<T> OnSphere<T>(Point<T> point, T fromMeridian)
+        where T : struct, ILane<T>
+    {
+        SinCos(point.First * Radians, out var sin, out var cos);
+        var vector = Equator.FromGlobe(sin, cos, fromMeridian);
+        _origin.Place(
+            ref point,
+            Atan(vector.East, Hypot(vector.North, vector.Up)) * _a,
+            T.Fma(Atan2(vector.North, vector.Up), _a, -_originArc)
+        );
+        return point;
+    }
+
+    [MethodImpl(InlineIfRoom)]
+    private bool IsInRange<T>(T latitude, T fromMeridian, double margin, ref Guard<T> guard)
         where T : struct, ILane<T>
     {
         // The hyperbolic term folds the map over, 81 degrees from the origin.
-        var isBeforeFold = !_hyperbolic || T.Within(latitude - (_originArc * 90 / _arc.Quadrant), 2 * ReachDegrees);
+        var isBeforeFold = !_hyperbolic || guard.Within(latitude - (_originArc * 90 / _arc.Quadrant), 2 * ReachDegrees);
         return isBeforeFold
-            && T.Within(fromMeridian, ReachDegrees + margin)
-            && T.Within(latitude, GreatestLatitude + margin);
+            && guard.Within(fromMeridian, ReachDegrees + margin)
+            && guard.Within(latitude, GreatestLatitude + margin);
     }
 
+    [MethodImpl(InlineIfRoom)]
     private void Map<T>(T latitude, T fromMeridian, out T x, out T y)
         where T : struct, ILane<T>
     {
@@ -122,11 +166,11 @@ public readonly struct CassiniSoldner : IMethod, IForwardFormula
         var ta2 = lambda * lambda * sin * sin;
         var c = cos * cos * (_e2 / (1 - _e2));
 
-        x = nu * a * (1 - (ta2 / 6) - (ta2 * ((T.Fma(c, 8, 8) * a2) - ta2) / 120));
+        x = nu * a * T.Fma(ta2, T.Fma(T.Fma(T.Fma(c, 8, 8), a2, -ta2), -1.0 / 120, -1.0 / 6), 1);
         y =
             _arc.At(phi, sin, cos)
             - _originArc
-            + (nu * a * lambda * sin * (0.5 + (((T.Fma(c, 6, 5) * a2) - ta2) / 24)));
+            + (nu * a * lambda * sin * T.Fma(T.Fma(T.Fma(c, 6, 5), a2, -ta2), 1.0 / 24, 0.5));
         if (_hyperbolic)
         {
             y -= y * y * y * w2 / (nu * nu * (6 * (1 - _e2)));

@@ -4,7 +4,7 @@ namespace Datumsmith.Methods;
 /// The projection of Colombia's city grids, onto a plane at the city's height (IOGP 7-2, method 1052). It reaches
 /// 8 degrees from the origin, and up to latitude 80.
 /// </summary>
-public readonly struct ColombiaUrban : IMethod
+public readonly struct ColombiaUrban : IMethod, IProjection
 {
     // With h0 the plane's height, p = nu lambda cos phi, and rho(m) the meridian's radius half way to the origin:
     //   x = (1 + h0 / nu0) p
@@ -42,9 +42,12 @@ public readonly struct ColombiaUrban : IMethod
         _height = planeHeight;
     }
 
-    PointStatus IMethod.Forward<T>(ref Point<T> point)
+    static Traits IMethod.Traits => Traits.InverseInHalves;
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard)
     {
-        if (!T.Within(point.First, 90))
+        if (!guard.Within(point.First, 90))
         {
             return PointStatus.LatitudeOutOfRange;
         }
@@ -53,32 +56,41 @@ public readonly struct ColombiaUrban : IMethod
         var fromMeridian = _origin.FromMeridian(point);
         var p = ParallelRadius(phi) * fromMeridian * Radians;
         _origin.Place(ref point, p * _eastScale, T.Fma(p * p, _bend, phi - _originPhi) * NorthRadius(phi));
-        return IsInRange(phi, fromMeridian, margin: 0) ? PointStatus.Ok : PointStatus.OutsideDomain;
+        return IsInRange(phi, fromMeridian, margin: 0, ref guard) ? PointStatus.Ok : PointStatus.OutsideDomain;
     }
 
-    PointStatus IMethod.Inverse<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.BeginInverse<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard)
     {
         _origin.Offset(point, out var x, out var y);
-        var p = x / _eastScale;
+        var p = x * (1 / _eastScale);
 
-        // rho(m) hardly changes with the latitude, so each round gains six digits.
-        T phi = _originPhi;
-        for (var i = 0; i < 3; i++)
-        {
-            phi = (y / NorthRadius(phi)) - T.Fma(p * p, _bend, -_originPhi);
-        }
+        // rho(m) hardly changes with the latitude, so the origin's gives seven digits, and one round seven more.
+        var straightened = T.Fma(p * p, -_bend, _originPhi);
+        var guess = T.Fma(y, 1 / (_originRho + _height), straightened);
+        var phi = (y / NorthRadius(guess)) + straightened;
 
-        var fromMeridian = p / ParallelRadius(phi) * Degrees;
-        _origin.Locate(ref point, phi * Degrees, fromMeridian);
-        return IsInRange(phi, fromMeridian, margin: 1e-7) ? PointStatus.Ok : PointStatus.OutsideDomain;
+        halfway.Keep(p, phi);
+        return PointStatus.Ok;
     }
 
-    private bool IsInRange<T>(T phi, T fromMeridian, double margin)
-        where T : struct, ILane<T> =>
-        T.Within((phi - _originPhi) * Degrees, ReachDegrees + margin)
-        && T.Within(fromMeridian, ReachDegrees + margin)
-        && T.Within(phi * Degrees, GreatestLatitude + margin);
+    [MethodImpl(Inline)]
+    PointStatus IMethod.FinishInverse<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard)
+    {
+        var (p, phi) = halfway;
+        var fromMeridian = p / ParallelRadius(phi) * Degrees;
+        _origin.Locate(ref point, phi * Degrees, fromMeridian);
+        return IsInRange(phi, fromMeridian, margin: 1e-7, ref guard) ? PointStatus.Ok : PointStatus.OutsideDomain;
+    }
 
+    [MethodImpl(InlineIfRoom)]
+    private bool IsInRange<T>(T phi, T fromMeridian, double margin, ref Guard<T> guard)
+        where T : struct, ILane<T> =>
+        guard.Within((phi - _originPhi) * Degrees, ReachDegrees + margin)
+        && guard.Within(fromMeridian, ReachDegrees + margin)
+        && guard.Within(phi * Degrees, GreatestLatitude + margin);
+
+    [MethodImpl(InlineIfRoom)]
     private T ParallelRadius<T>(T phi)
         where T : struct, ILane<T>
     {
@@ -87,6 +99,7 @@ public readonly struct ColombiaUrban : IMethod
     }
 
     /// <summary>(1 + h0 / rho(m)) rho0.</summary>
+    [MethodImpl(InlineIfRoom)]
     private T NorthRadius<T>(T phi)
         where T : struct, ILane<T>
     {

@@ -6,38 +6,42 @@ internal readonly struct Cone(double constant, double centralMeridian, double ap
     // With n the cone's constant, rho a parallel's radius on the map, and lambda the longitude from the central
     // meridian (Snyder 1987, chapters 14 and 15):
     //   theta = n lambda        E = E of the apex + rho sin theta        N = N of the apex - rho cos theta
-    public double Constant => constant;
+    private readonly double _degreesPerRadian = Degrees / constant;
+    private readonly double _psiPerLog = -0.5 / constant;
 
-    /// <summary>How many rounds find a latitude to rounding: three on any of the Earth's ellipsoids.</summary>
-    public static int NewtonRounds(double eccentricitySquared) => eccentricitySquared < 0.01 ? 3 : 5;
+    public double Constant => constant;
 
     /// <summary>Snyder's m: the radius of a parallel in units of the semi-major axis.</summary>
     public static double ParallelRadius(Ellipsoid ellipsoid, double latitude) =>
         Math.Cos(latitude * Radians) * ellipsoid.PrimeVerticalRadius(latitude) / ellipsoid.SemiMajorAxis;
 
-    public void Place<T>(T radius, ref Point<T> point)
+    [MethodImpl(InlineIfRoom)]
+    public void Place<T>(T radius, T longitude, ref Point<T> point)
         where T : struct, ILane<T>
     {
-        SinCosDegrees(WrapDegrees(point.Second - centralMeridian) * constant, out var sin, out var cos);
+        SinCosDegrees(WrapDegrees(longitude - centralMeridian) * constant, out var sin, out var cos);
         point.First = T.Fma(radius, sin, apexEasting);
         point.Second = T.Fma(-radius, cos, apexNorthing);
     }
 
-    /// <summary>False in the gap where the cone was cut open.</summary>
-    public bool Locate<T>(Point<T> point, out T radius, out T longitude)
+    /// <summary>Finds the radius squared, and refuses the gap where the cone was cut open.</summary>
+    [MethodImpl(InlineIfRoom)]
+    public bool Locate<T>(in Point<T> point, out T radius2, out T longitude, ref Guard<T> guard)
         where T : struct, ILane<T>
     {
-        double sign = Math.Sign(constant);
-        T x = (point.First - apexEasting) * sign;
-        T y = (apexNorthing - point.Second) * sign;
-        radius = T.Sqrt(T.Fma(x, x, y * y)) * sign;
-        var fromMeridian = Atan2(x, y) * (Degrees / constant);
+        var x = T.FlipSign(point.First - apexEasting, constant);
+        var y = T.FlipSign(apexNorthing - point.Second, constant);
+        radius2 = T.Fma(x, x, y * y);
+
+        var fromMeridian = Atan2(x, y) * _degreesPerRadian;
         longitude = WrapDegrees(fromMeridian + centralMeridian);
-        return T.Within(fromMeridian, 180 + 1e-9);
+        return guard.Within(fromMeridian, 180 + 1e-9);
     }
 
-    /// <summary>atanh(e x) / e, which is x on a sphere.</summary>
-    public static T ScaledAtanh<T>(T x, double e)
-        where T : struct, ILane<T> =>
-        e <= NearZero ? AtanNearZero(x, x * x * (e * e)) : T.Log(T.Fma(x, e, 1) / T.Fma(x, -e, 1)) * (0.5 / e);
+    /// <summary>
+    /// The isometric latitude of a conformal cone's parallel. At the apex it is the pole's to the last digit.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public T PsiAt<T>(T radius2, double equatorRadius)
+        where T : struct, ILane<T> => LogOfRatio(radius2 + 1e-200, equatorRadius * equatorRadius) * _psiPerLog;
 }

@@ -17,14 +17,16 @@ internal static class ConformalLatitude
         return (sinPhi * Math.Sqrt(1 + (sigma * sigma))) - sigma;
     }
 
-    /// <summary>phi in radians, by Newton's method.</summary>
-    public static double ToGeodetic(double tanChi, double e)
+    /// <summary>(phi - chi) / (sin chi cos chi), as a function of chi.</summary>
+    public static LatitudeSeries GeodeticOffset(Ellipsoid ellipsoid)
     {
-        if (!(Math.Abs(tanChi) < 1e18))
-        {
-            return Math.Atan(tanChi);
-        }
+        var e = Math.Sqrt(ellipsoid.EccentricitySquared);
+        return new(ellipsoid, (sin, cos) => Math.Atan(TangentOfOffset(sin / cos, e)) / (sin * cos));
+    }
 
+    /// <summary>tan(phi - chi), by Newton's method for tan phi.</summary>
+    private static double TangentOfOffset(double tanChi, double e)
+    {
         var ratio = 1 - (e * e);
         var tan = tanChi / ratio;
         for (var i = 0; i < 4; i++)
@@ -34,6 +36,6 @@ internal static class ConformalLatitude
             tan += (tanChi - trial) * (1 + (ratio * tan * tan)) / (ratio * sec * Math.Sqrt(1 + (trial * trial)));
         }
 
-        return Math.Atan(tan);
+        return (tan - tanChi) / (1 + (tan * tanChi));
     }
 }

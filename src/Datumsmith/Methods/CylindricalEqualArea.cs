@@ -1,7 +1,7 @@
 namespace Datumsmith.Methods;
 
 /// <summary>Lambert's cylindrical equal-area projection (IOGP 7-2, method 9835).</summary>
-public readonly struct CylindricalEqualArea : IMethod
+public readonly struct CylindricalEqualArea : IMethod, IProjection
 {
     // With beta the authalic latitude, R its sphere's radius, and r the radius of the standard parallel:
     //   x = r lambda        y = (R^2 / r) sin beta
@@ -25,22 +25,24 @@ public readonly struct CylindricalEqualArea : IMethod
         _poleY = _authalic.Radius * _authalic.Radius / _radius;
     }
 
-    PointStatus IMethod.Forward<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard)
     {
-        if (!T.Within(point.First, 90))
+        if (!guard.Within(point.First, 90))
         {
             return PointStatus.LatitudeOutOfRange;
         }
 
-        _authalic.Of(point.First, out var sinBeta, out _);
+        var sinBeta = _authalic.SineOf(point.First);
         _origin.Place(ref point, _origin.FromMeridian(point) * (Radians * _radius), sinBeta * _poleY);
         return PointStatus.Ok;
     }
 
-    PointStatus IMethod.Inverse<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard)
     {
         _origin.Offset(point, out var x, out var y);
-        if (!T.Within(y, _poleY + GridOrigin.EdgeRounding))
+        if (!guard.Within(y, _poleY + GridOrigin.EdgeRounding))
         {
             return PointStatus.OutsideDomain;
         }
@@ -48,6 +50,7 @@ public readonly struct CylindricalEqualArea : IMethod
         var sinBeta = y / _poleY;
         return _origin.LocateOnCylinder(
             ref point,
+            ref guard,
             _authalic.ToLatitude(sinBeta, CosineOf(sinBeta)),
             x * (Degrees / _radius)
         );

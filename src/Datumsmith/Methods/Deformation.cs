@@ -34,16 +34,20 @@ public readonly struct Deformation(Ellipsoid ellipsoid, SurfaceFile file) : ITim
             _degreesPerMetre = Degrees / ellipsoid.SemiMajorAxis;
         }
 
-        static bool IMethod.UsesLanes => false;
+        static Traits IMethod.Traits => Traits.LooksUp;
 
-        PointStatus IMethod.Forward<T>(ref Point<T> point) => Iteration.Apply(in this, ref point);
+        [MethodImpl(Inline)]
+        PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard) =>
+            Iteration.Apply(in this, ref point, ref guard);
 
-        PointStatus IMethod.Inverse<T>(ref Point<T> point) => Iteration.Invert(in this, ref point, point);
+        [MethodImpl(Inline)]
+        PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard) =>
+            Iteration.Invert(in this, ref point, point, ref guard);
 
         [MethodImpl(HotLoop)]
-        PointStatus IShift.ShiftAt<T>(Point<T> point, out Point<T> shift)
+        PointStatus IShift.ShiftAt<T>(Point<T> point, out Point<T> shift, ref Guard<T> guard)
         {
-            var status = _model.Displace(ToDouble(point.First), ToDouble(point.Second), _epoch, _active, out var move);
+            var status = _model.Displace(point.First, point.Second, _epoch, _active, out var move, ref guard);
             T north = move.Second;
             T east = move.First;
             if (_model.InMetres)
@@ -51,7 +55,7 @@ public readonly struct Deformation(Ellipsoid ellipsoid, SurfaceFile file) : ITim
                 SinCos(point.First * Radians, out var sin, out var cos);
                 var w2 = T.Fma(sin * sin, -_e2, 1);
                 var perMetre = T.Sqrt(w2) * _degreesPerMetre;
-                north *= perMetre * w2 / (1 - _e2);
+                north *= perMetre * w2 * (1 / (1 - _e2));
                 east *= perMetre / cos;
             }
 

@@ -10,7 +10,7 @@ public readonly struct EqualEarth(
     double centralMeridian,
     double falseEasting,
     double falseNorthing
-) : IMethod
+) : IMethod, IProjection
 {
     // With beta the authalic latitude and R its sphere's radius:
     //   sin theta = (sqrt 3 / 2) sin beta
@@ -26,17 +26,18 @@ public readonly struct EqualEarth(
     private readonly GridOrigin _origin = new(centralMeridian, falseEasting, falseNorthing);
     private readonly AuthalicLatitude _authalic = new(ellipsoid);
 
-    PointStatus IMethod.Forward<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard)
     {
-        if (!T.Within(point.First, 90))
+        if (!guard.Within(point.First, 90))
         {
             return PointStatus.LatitudeOutOfRange;
         }
 
-        _authalic.Of(point.First, out var sinBeta, out _);
+        var sinBeta = _authalic.SineOf(point.First);
         var sinTheta = sinBeta * HalfRoot3;
         var cosTheta = CosineOf(sinTheta);
-        var theta = Atan2(sinTheta, cosTheta);
+        var theta = Atan(sinTheta, cosTheta);
         _origin.Place(
             ref point,
             _origin.FromMeridian(point) * MetresPerDegree(theta, cosTheta),
@@ -45,10 +46,11 @@ public readonly struct EqualEarth(
         return PointStatus.Ok;
     }
 
-    PointStatus IMethod.Inverse<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard)
     {
         _origin.Offset(point, out var x, out var y);
-        if (!T.Within(y, (P<Scalar>(PolarTheta).Value * _authalic.Radius) + GridOrigin.EdgeRounding))
+        if (!guard.Within(y, (P<Scalar>(PolarTheta).Value * _authalic.Radius) + GridOrigin.EdgeRounding))
         {
             return PointStatus.OutsideDomain;
         }
@@ -65,9 +67,10 @@ public readonly struct EqualEarth(
         var sinBeta = sinTheta / HalfRoot3;
         var scale = MetresPerDegree(theta, cosTheta);
         _origin.Locate(ref point, _authalic.ToLatitude(sinBeta, CosineOf(sinBeta)), Clamp(x / scale, 180));
-        return T.Within(x, T.Fma(scale, 180, GridOrigin.EdgeRounding)) ? PointStatus.Ok : PointStatus.OutsideDomain;
+        return guard.Within(x, T.Fma(scale, 180, GridOrigin.EdgeRounding)) ? PointStatus.Ok : PointStatus.OutsideDomain;
     }
 
+    [MethodImpl(InlineIfRoom)]
     private static T P<T>(T theta)
         where T : struct, ILane<T>
     {
@@ -75,6 +78,7 @@ public readonly struct EqualEarth(
         return theta * T.Fma(t2 * t2 * t2, T.Fma(t2, A4, A3), T.Fma(t2, A2, A1));
     }
 
+    [MethodImpl(InlineIfRoom)]
     private static T Slope<T>(T theta)
         where T : struct, ILane<T>
     {
@@ -82,6 +86,7 @@ public readonly struct EqualEarth(
         return T.Fma(t2 * t2 * t2, T.Fma(t2, 9 * A4, 7 * A3), T.Fma(t2, 3 * A2, A1));
     }
 
+    [MethodImpl(InlineIfRoom)]
     private T MetresPerDegree<T>(T theta, T cosTheta)
         where T : struct, ILane<T> => cosTheta * (_authalic.Radius * Radians / HalfRoot3) / Slope(theta);
 }

@@ -1,7 +1,7 @@
 namespace Datumsmith.Methods;
 
 /// <summary>The equidistant cylindrical projection (IOGP 7-2, methods 1028 and 1029).</summary>
-public readonly struct EquidistantCylindrical : IMethod
+public readonly struct EquidistantCylindrical : IMethod, IProjection
 {
     // With M the distance from the equator along a meridian, and r the radius of the standard parallel:
     //   x = r lambda        y = M
@@ -25,9 +25,10 @@ public readonly struct EquidistantCylindrical : IMethod
         _radius = shape.SemiMajorAxis * Cone.ParallelRadius(shape, standardParallel);
     }
 
-    PointStatus IMethod.Forward<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard)
     {
-        if (!T.Within(point.First, 90))
+        if (!guard.Within(point.First, 90))
         {
             return PointStatus.LatitudeOutOfRange;
         }
@@ -38,14 +39,15 @@ public readonly struct EquidistantCylindrical : IMethod
         return PointStatus.Ok;
     }
 
-    PointStatus IMethod.Inverse<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard)
     {
         _origin.Offset(point, out var x, out var y);
-        if (!T.Within(y, _arc.Quadrant + GridOrigin.EdgeRounding))
+        if (!guard.Within(y, _arc.Quadrant + GridOrigin.EdgeRounding))
         {
             return PointStatus.OutsideDomain;
         }
 
-        return _origin.LocateOnCylinder(ref point, _arc.ToLatitude(y), x * (Degrees / _radius));
+        return _origin.LocateOnCylinder(ref point, ref guard, _arc.ToLatitude(y), x * (Degrees / _radius));
     }
 }

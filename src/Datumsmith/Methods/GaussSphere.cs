@@ -11,6 +11,7 @@ internal readonly struct GaussSphere
     //   atanh(sin chi) = n psi + a constant        longitude on the sphere = n lambda
     private readonly IsometricLatitude _isometric;
     private readonly double _n;
+    private readonly double _inverseN;
     private readonly double _constant;
 
     public GaussSphere(Ellipsoid ellipsoid, double latitude)
@@ -20,6 +21,7 @@ internal readonly struct GaussSphere
         var excess = e2 * cos * cos / (1 - e2);
         _isometric = new(ellipsoid);
         _n = Math.Sqrt(1 + (excess * cos * cos));
+        _inverseN = 1 / _n;
         Radius = Math.Sqrt(ellipsoid.MeridianRadius(latitude) * ellipsoid.PrimeVerticalRadius(latitude));
         Centre = new(sin / _n, cos * Math.Sqrt(1 + excess) / _n);
 
@@ -36,26 +38,34 @@ internal readonly struct GaussSphere
     /// <summary>Puts chi0 on top.</summary>
     public Tilt Centre { get; }
 
-    /// <summary>Angles are in degrees. The sphere has no room for a sliver opposite the central meridian.</summary>
-    public PointStatus FromEllipsoid<T>(T latitude, T fromMeridian, Tilt tilt, out LocalVector<T> vector)
+    /// <summary>The first half of a projection: the sine and cosine of chi, and the longitude on the sphere.</summary>
+    [MethodImpl(InlineIfRoom)]
+    public PointStatus FromEllipsoid<T>(T latitude, T fromMeridian, ref Halfway<T> onSphere, ref Guard<T> guard)
         where T : struct, ILane<T>
     {
-        var psi = T.Fma(_isometric.Of(latitude), _n, _constant);
-        TanhSech(psi, out var sin, out var cos);
-        vector = tilt.FromGlobe(sin, cos, fromMeridian * _n);
-        if (!T.Within(latitude, 90))
+        if (!guard.Within(latitude, 90))
         {
             return PointStatus.LatitudeOutOfRange;
         }
 
-        return T.Within(fromMeridian * _n, 180) ? PointStatus.Ok : PointStatus.OutsideDomain;
+        TanhSech(T.Fma(_isometric.Of(latitude), _n, _constant), out var sin, out var cos);
+        onSphere.Keep(sin, cos, fromMeridian * _n);
+
+        // The sphere has no room for a sliver opposite the central meridian.
+        return guard.Within(fromMeridian * _n, 180) ? PointStatus.Ok : PointStatus.OutsideDomain;
     }
 
-    public void ToEllipsoid<T>(LocalVector<T> vector, Tilt tilt, out T latitude, out T fromMeridian)
+    /// <summary>The second half of its inverse, from the same three values.</summary>
+    [MethodImpl(InlineIfRoom)]
+    public PointStatus ToEllipsoid<T>(in Halfway<T> onSphere, in GridOrigin origin, ref Point<T> point)
         where T : struct, ILane<T>
     {
-        tilt.ToGlobe(vector, out var sin, out var cos, out var longitude);
-        latitude = _isometric.ToLatitude((AtanhOfSine(sin, cos) - _constant) / _n);
-        fromMeridian = longitude / _n;
+        var (sin, cos, longitude) = onSphere;
+        origin.Locate(
+            ref point,
+            _isometric.ToLatitude((AtanhOfSine(sin, cos) - _constant) * _inverseN),
+            longitude * _inverseN
+        );
+        return PointStatus.Ok;
     }
 }

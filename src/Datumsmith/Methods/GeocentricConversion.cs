@@ -22,14 +22,17 @@ public readonly struct GeocentricConversion(Ellipsoid ellipsoid) : IMethod
     private readonly double _e2 = ellipsoid.EccentricitySquared;
     private readonly double _axisRatio = 1 - ellipsoid.Flattening;
 
-    PointStatus IMethod.Forward<T>(ref Point<T> point) => ToGeocentric(ref point);
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard) => ToGeocentric(ref point, ref guard);
 
-    PointStatus IMethod.Inverse<T>(ref Point<T> point) => ToGeographic(ref point);
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard) => ToGeographic(ref point, ref guard);
 
-    internal PointStatus ToGeocentric<T>(ref Point<T> point)
+    [MethodImpl(InlineIfRoom)]
+    internal PointStatus ToGeocentric<T>(ref Point<T> point, ref Guard<T> guard)
         where T : struct, ILane<T>
     {
-        if (!T.Within(point.First, 90))
+        if (!guard.Within(point.First, 90))
         {
             return PointStatus.LatitudeOutOfRange;
         }
@@ -42,12 +45,14 @@ public readonly struct GeocentricConversion(Ellipsoid ellipsoid) : IMethod
         return PointStatus.Ok;
     }
 
-    internal PointStatus ToGeographic<T>(ref Point<T> point)
+    /// <summary>A rough result is from one round: micrometres out on the ground, and decimetres in orbit.</summary>
+    [MethodImpl(HotLoop)]
+    internal PointStatus ToGeographic<T>(ref Point<T> point, ref Guard<T> guard, bool isRough = false)
         where T : struct, ILane<T>
     {
         var (x, y, z) = point;
         var p = T.Sqrt(T.Fma(x, x, y * y));
-        if (!T.Within(_a * _a / 100, T.Fma(p, p, z * z)))
+        if (!guard.Within(_a * _a / 100, T.Fma(p, p, z * z)))
         {
             return PointStatus.OutsideDomain;
         }
@@ -55,7 +60,7 @@ public readonly struct GeocentricConversion(Ellipsoid ellipsoid) : IMethod
         // The latitude is kept as the two sides of its tangent. The first guess is right on the ellipsoid itself.
         T rise = z;
         T run = p * (1 - _e2);
-        for (var i = 0; i < 3; i++)
+        for (var i = 0; i < (isRough ? 1 : 3); i++)
         {
             var reduced = rise * _axisRatio;
             var norm = 1 / T.Sqrt(T.Fma(reduced, reduced, run * run));

@@ -9,18 +9,20 @@ public readonly struct GeographicOffset(double latitudeOffset = 0, double longit
 {
     // phi' = phi + the latitude offset, and lambda' = lambda + the longitude offset.
     [MethodImpl(Inline)]
-    PointStatus IMethod.Forward<T>(ref Point<T> point) => Move(ref point, latitudeOffset, longitudeOffset);
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard) =>
+        Move(ref point, ref guard, latitudeOffset, longitudeOffset);
 
     [MethodImpl(Inline)]
-    PointStatus IMethod.Inverse<T>(ref Point<T> point) => Move(ref point, -latitudeOffset, -longitudeOffset);
+    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard) =>
+        Move(ref point, ref guard, -latitudeOffset, -longitudeOffset);
 
     [MethodImpl(Inline)]
-    private static PointStatus Move<T>(ref Point<T> point, double north, double east)
+    private static PointStatus Move<T>(ref Point<T> point, ref Guard<T> guard, double north, double east)
         where T : struct, ILane<T>
     {
-        var valid = T.Within(point.First, 90);
+        var valid = guard.Within(point.First, 90);
         point.First += north;
         point.Second = WrapDegrees(point.Second + east);
-        return valid && T.Within(point.First, 90) ? PointStatus.Ok : PointStatus.LatitudeOutOfRange;
+        return valid && guard.Within(point.First, 90) ? PointStatus.Ok : PointStatus.LatitudeOutOfRange;
     }
 }

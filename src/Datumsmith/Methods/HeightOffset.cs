@@ -5,14 +5,17 @@ namespace Datumsmith.Methods;
 public readonly struct HeightOffset(double offset) : IMethod
 {
     // H' = H + the offset. H is gravity-related, or is ellipsoidal where the geoid is taken as level.
-    PointStatus IMethod.Forward<T>(ref Point<T> point) => Raise(ref point, offset);
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard) => Raise(ref point, ref guard, offset);
 
-    PointStatus IMethod.Inverse<T>(ref Point<T> point) => Raise(ref point, -offset);
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard) => Raise(ref point, ref guard, -offset);
 
-    private static PointStatus Raise<T>(ref Point<T> point, double metres)
+    [MethodImpl(InlineIfRoom)]
+    private static PointStatus Raise<T>(ref Point<T> point, ref Guard<T> guard, double metres)
         where T : struct, ILane<T>
     {
         point.Third += metres;
-        return T.Within(point.First, 90) ? PointStatus.Ok : PointStatus.LatitudeOutOfRange;
+        return guard.Within(point.First, 90) ? PointStatus.Ok : PointStatus.LatitudeOutOfRange;
     }
 }

@@ -23,17 +23,20 @@ public readonly struct HeightPlane(
     private readonly double _perDegreeEast =
         inclination[1] * RadiansPerSecond * ellipsoid.PrimeVerticalRadius(origin[0]) * Radians;
 
-    PointStatus IMethod.Forward<T>(ref Point<T> point) => Raise(ref point, 1);
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard) => Raise(ref point, ref guard, 1);
 
-    PointStatus IMethod.Inverse<T>(ref Point<T> point) => Raise(ref point, -1);
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard) => Raise(ref point, ref guard, -1);
 
-    private PointStatus Raise<T>(ref Point<T> point, double sign)
+    [MethodImpl(InlineIfRoom)]
+    private PointStatus Raise<T>(ref Point<T> point, ref Guard<T> guard, double sign)
         where T : struct, ILane<T>
     {
         SinCos(point.First * Radians, out _, out var cos);
         var north = (point.First - _latitude) * _perDegreeNorth;
         var east = WrapDegrees(point.Second - _longitude) * cos * _perDegreeEast;
         point.Third += (north + east + offset) * sign;
-        return T.Within(point.First, 90) ? PointStatus.Ok : PointStatus.LatitudeOutOfRange;
+        return guard.Within(point.First, 90) ? PointStatus.Ok : PointStatus.LatitudeOutOfRange;
     }
 }

@@ -6,13 +6,15 @@ public readonly struct HeightScale(double factor) : IMethod
 {
     // H' = factor H, whatever kind of position the height goes with.
 
-    PointStatus IMethod.Forward<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard)
     {
         point.Third *= factor;
         return PointStatus.Ok;
     }
 
-    PointStatus IMethod.Inverse<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard)
     {
         point.Third /= factor;
         return PointStatus.Ok;

@@ -15,18 +15,20 @@ public readonly struct HeightSurface(SurfaceFile file, bool subtract) : IMethod
     // A relationship grid:  H' = H + value(phi, lambda)
     private readonly double _sign = subtract ? -1 : 1;
 
-    [MethodImpl(Inline)]
-    PointStatus IMethod.Forward<T>(ref Point<T> point) => Raise(ref point, _sign);
+    static Traits IMethod.Traits => Traits.LooksUp;
 
     [MethodImpl(Inline)]
-    PointStatus IMethod.Inverse<T>(ref Point<T> point) => Raise(ref point, -_sign);
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard) => Raise(ref point, ref guard, _sign);
 
     [MethodImpl(Inline)]
-    private PointStatus Raise<T>(ref Point<T> point, double sign)
+    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard) => Raise(ref point, ref guard, -_sign);
+
+    [MethodImpl(Inline)]
+    private PointStatus Raise<T>(ref Point<T> point, ref Guard<T> guard, double sign)
         where T : struct, ILane<T>
     {
-        var status = file.Heights.Interpolate(point.First, point.Second, out var value, out _);
-        point.Third = T.Fma(value, sign, point.Third);
+        var status = file.Heights.Interpolate<Bilinear, T>(point.First, point.Second, out var values, ref guard);
+        point.Third = T.Fma(values.First, sign, point.Third);
         return status;
     }
 }

@@ -14,14 +14,14 @@ public readonly struct HeightTilt(ReadOnlySpan<double> origin, double offset, Re
     private readonly double _northSlope = slope[1] * 1e-6;
 
     [MethodImpl(Inline)]
-    PointStatus IMethod.Forward<T>(ref Point<T> point)
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard)
     {
         point.Third += Rise(point.First, point.Second);
         return PointStatus.Ok;
     }
 
     [MethodImpl(Inline)]
-    PointStatus IMethod.Inverse<T>(ref Point<T> point)
+    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard)
     {
         point.Third -= Rise(point.First, point.Second);
         return PointStatus.Ok;

@@ -7,8 +7,8 @@ namespace Datumsmith.Methods;
 public readonly struct Helmert : IMethod
 {
     // The published way has three steps: to geocentric coordinates on the source ellipsoid, the move of Displacement,
-    // and back from geocentric coordinates on the target ellipsoid. ApplyFar computes just that. Apply spares the last
-    // step's iteration and arctangents, since the new latitude and longitude are so near the old.
+    // and back from geocentric coordinates on the target ellipsoid. ApplyFar computes just that. The short path spares
+    // the last step's iteration and arctangents, since the new latitude and longitude are so near the old.
     //
     // Symbols:
     //   phi, lambda, h   latitude, longitude and ellipsoidal height
@@ -56,11 +56,31 @@ public readonly struct Helmert : IMethod
         _inverse = new(target, source, fullMatrix ? move.InverseOfFullRotation(scale) : move.Inverse());
     }
 
-    [MethodImpl(Inline)]
-    PointStatus IMethod.Forward<T>(ref Point<T> point) => _forward.Apply(ref point);
+    static Traits IMethod.Traits => Traits.InHalves | Traits.FarPaths;
 
     [MethodImpl(Inline)]
-    PointStatus IMethod.Inverse<T>(ref Point<T> point) => _inverse.Apply(ref point);
+    PointStatus IMethod.BeginForward<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard) =>
+        _forward.Begin(point, ref halfway, ref guard);
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.FinishForward<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard) =>
+        _forward.Finish(ref point, halfway, ref guard);
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.BeginInverse<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard) =>
+        _inverse.Begin(point, ref halfway, ref guard);
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.FinishInverse<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard) =>
+        _inverse.Finish(ref point, halfway, ref guard);
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.ForwardFar<T>(ref Point<T> point, ref Guard<T> guard) =>
+        _forward.ApplyFar(ref point, ref guard);
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.InverseFar<T>(ref Point<T> point, ref Guard<T> guard) =>
+        _inverse.ApplyFar(ref point, ref guard);
 
     private readonly struct Shift(Ellipsoid source, Ellipsoid target, Displacement move)
     {
@@ -85,14 +105,19 @@ public readonly struct Helmert : IMethod
         private readonly double _nearHeight = source.SemiMajorAxis / 4;
 
         [MethodImpl(Inline)]
-        public PointStatus Apply<T>(ref Point<T> point)
+        public PointStatus Begin<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard)
             where T : struct, ILane<T>
         {
+            if (!guard.Within(point.First, 89) || !guard.Within(point.Third, _nearHeight))
+            {
+                return PointStatus.OutsideDomain;
+            }
+
             // 1. The geocentric position, and its move.
             SinCos(point.First * Radians, out var sin, out var cos);
             SinCosDegrees(WrapDegrees(point.Second), out var sinLambda, out var cosLambda);
-            var sin2 = sin * sin;
-            var nu = _a / T.Sqrt(T.Fma(sin2, _minusE2, 1));
+
+            var nu = _a / T.Sqrt(T.Fma(sin * sin, _minusE2, 1));
             T p = (nu + point.Third) * cos;
             T z = T.Fma(nu, _polar, point.Third) * sin;
             var (dx, dy, dz) = _move.At(p * cosLambda, p * sinLambda, z);
@@ -102,14 +127,20 @@ public readonly struct Helmert : IMethod
             p = T.Fma(dx, cosLambda, T.Fma(dy, sinLambda, p));
             var east = T.Fma(dy, cosLambda, -dx * sinLambda);
             var tangent = east / p;
-            var t2 = tangent * tangent;
-            p = T.Fma(east * tangent, T.Fma(t2, -0.125, 0.5), p);
-            z += dz;
+            halfway.Keep(sin, cos, T.Fma(east * tangent, T.Fma(tangent * tangent, -0.125, 0.5), p), z + dz, tangent);
+            return PointStatus.Ok;
+        }
+
+        [MethodImpl(Inline)]
+        public PointStatus Finish<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard)
+            where T : struct, ILane<T>
+        {
+            var (sin, cos, p, z, tangent) = halfway;
 
             // 3. The moved point from the target ellipsoid's surface at the old latitude, which gives the change of
             // latitude to first order as the angle north / (rho + up):
             //   north = z cos phi - p sin phi + e^2 nu sin phi cos phi        up = p cos phi + z sin phi - a w
-            var w = T.Sqrt(T.Fma(sin2, _targetMinusE2, 1));
+            var w = T.Sqrt(T.Fma(sin * sin, _targetMinusE2, 1));
             var inverseW = 1 / w;
             T sinCosOverW = sin * cos * inverseW;
             T rho = inverseW * inverseW * inverseW * _targetMeridian;
@@ -117,14 +148,9 @@ public readonly struct Helmert : IMethod
             var up = T.Fma(p, cos, T.Fma(z, sin, -w * _targetA));
             var curvature = 1 / (rho + up);
             var angle = north * curvature;
-            if (
-                !T.Within(angle, NearLatitude)
-                || !T.Within(tangent, NearLongitude)
-                || !T.Within(point.First, 89)
-                || !T.Within(point.Third, _nearHeight)
-            )
+            if (!guard.Within(angle, NearLatitude) || !guard.Within(tangent, NearLongitude))
             {
-                return T.Count == 1 ? ApplyFar(ref point) : PointStatus.OutsideDomain;
+                return PointStatus.OutsideDomain;
             }
 
             // 4. The next orders, where growth is half of d(rho) / d(phi):
@@ -134,20 +160,20 @@ public readonly struct Helmert : IMethod
             var angle2 = angle * angle;
             point = new(
                 T.Fma(T.Fma(-angle2, T.Fma(growth, curvature, angle * (1.0 / 3)), angle), Degrees, point.First),
-                WrapDegrees(T.Fma(tangent, T.Fma(t2, -Degrees / 3, Degrees), point.Second)),
+                WrapDegrees(T.Fma(tangent, T.Fma(tangent * tangent, -Degrees / 3, Degrees), point.Second)),
                 T.Fma(angle, T.Fma(growth * angle2, -1.0 / 3, north * 0.5), up)
             );
             return PointStatus.Ok;
         }
 
-        [MethodImpl(MethodImplOptions.NoInlining)]
-        private PointStatus ApplyFar<T>(ref Point<T> point)
+        [MethodImpl(Inline)]
+        public PointStatus ApplyFar<T>(ref Point<T> point, ref Guard<T> guard)
             where T : struct, ILane<T>
         {
-            var status = _source.ToGeocentric(ref point);
+            var status = _source.ToGeocentric(ref point, ref guard);
             var (dx, dy, dz) = _move.At(point.First, point.Second, point.Third);
             point = new(point.First + dx, point.Second + dy, point.Third + dz);
-            return status == PointStatus.Ok ? _target.ToGeographic(ref point) : status;
+            return status == PointStatus.Ok ? _target.ToGeographic(ref point, ref guard) : status;
         }
     }
 }

@@ -4,7 +4,7 @@ namespace Datumsmith.Methods;
 /// Hotine's oblique Mercator (IOGP 7-2, methods 9812 and 9815). With an azimuth of 90 degrees it is the Swiss and
 /// Hungarian projection. The two poles of the central line are refused.
 /// </summary>
-public readonly struct HotineObliqueMercator : IMethod
+public readonly struct HotineObliqueMercator : IMethod, IProjection
 {
     // Hotine's aposphere is Gauss's sphere at the centre, so the published formulas come to a Mercator projection of
     // that sphere along the central line. With R its radius, k the scale factor, alpha the line's azimuth, and gamma
@@ -48,22 +48,30 @@ public readonly struct HotineObliqueMercator : IMethod
             : _radius * Math.Atan2(centre.SinCentre, centre.CosCentre * Math.Abs(_cosAzimuth));
     }
 
-    PointStatus IMethod.Forward<T>(ref Point<T> point)
+    static Traits IMethod.Traits => Traits.InHalves;
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.BeginForward<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard) =>
+        _sphere.FromEllipsoid(point.First, _origin.FromMeridian(point), ref halfway, ref guard);
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.FinishForward<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard)
     {
-        var status = _sphere.FromEllipsoid(point.First, _origin.FromMeridian(point), _sphere.Centre, out var vector);
+        var vector = _sphere.Centre.FromGlobe(halfway);
         var along = T.Fma(vector.East, _sinAzimuth, vector.North * _cosAzimuth);
         var across = T.Fma(vector.East, _cosAzimuth, vector.North * -_sinAzimuth);
         var u = T.Fma(Atan2(along, vector.Up), _radius, _centreU);
         var v = AtanhOfSine(across, Hypot(along, vector.Up)) * _radius;
         _origin.Place(ref point, T.Fma(v, _cosSkew, u * _sinSkew), T.Fma(u, _cosSkew, v * -_sinSkew));
-        return status != PointStatus.Ok || T.Within(across, 1 - 1e-12) ? status : PointStatus.OutsideDomain;
+        return guard.Within(across, 1 - 1e-12) ? PointStatus.Ok : PointStatus.OutsideDomain;
     }
 
-    PointStatus IMethod.Inverse<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.BeginInverse<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard)
     {
         _origin.Offset(point, out var x, out var y);
         var angle = (T.Fma(y, _cosSkew, x * _sinSkew) - _centreU) * (Degrees / _radius);
-        if (!T.Within(angle, 180 + 1e-7))
+        if (!guard.Within(angle, 180 + 1e-7))
         {
             return PointStatus.OutsideDomain;
         }
@@ -76,8 +84,11 @@ public readonly struct HotineObliqueMercator : IMethod
             T.Fma(along, _cosAzimuth, across * -_sinAzimuth),
             inPlane * cos
         );
-        _sphere.ToEllipsoid(vector, _sphere.Centre, out var latitude, out var fromMeridian);
-        _origin.Locate(ref point, latitude, fromMeridian);
+        _sphere.Centre.ToGlobe(vector, ref halfway);
         return PointStatus.Ok;
     }
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.FinishInverse<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard) =>
+        _sphere.ToEllipsoid(halfway, _origin, ref point);
 }

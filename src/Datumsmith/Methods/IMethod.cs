@@ -1,18 +1,47 @@
+using System.Diagnostics;
+
 namespace Datumsmith.Methods;
 
 /// <summary>A formula with its constants, which runs on any lane width.</summary>
 public interface IMethod
 {
-    /// <summary>False for a look-up that only ever works a point at a time.</summary>
-    internal static virtual bool UsesLanes => true;
+    // A lane's result must not depend on the others. Lanes that fail are refused through the guard, and any status but
+    // Ok fails them all.
+    //
+    // Each direction is written whole, or as a Begin and a Finish. A processor looks only so far ahead, and in a long
+    // formula it finds nothing to do but wait for results. A batch runs each half in a loop of its own, where several
+    // points are under way at once.
 
-    /// <summary>On vector lanes, any status but Ok only asks for the points again one by one.</summary>
-    internal PointStatus Forward<T>(ref Point<T> point)
-        where T : struct, ILane<T>;
+    internal static virtual Traits Traits => Traits.None;
 
-    internal PointStatus Inverse<T>(ref Point<T> point)
-        where T : struct, ILane<T>;
+    internal PointStatus Forward<T>(ref Point<T> point, ref Guard<T> guard)
+        where T : struct, ILane<T> => throw new UnreachableException();
+
+    internal PointStatus BeginForward<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard)
+        where T : struct, ILane<T> => throw new UnreachableException();
+
+    internal PointStatus FinishForward<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard)
+        where T : struct, ILane<T> => throw new UnreachableException();
+
+    internal PointStatus Inverse<T>(ref Point<T> point, ref Guard<T> guard)
+        where T : struct, ILane<T> => throw new UnreachableException();
+
+    internal PointStatus BeginInverse<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard)
+        where T : struct, ILane<T> => throw new UnreachableException();
+
+    internal PointStatus FinishInverse<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard)
+        where T : struct, ILane<T> => throw new UnreachableException();
+
+    /// <summary>The second try for a point that the short formula refused.</summary>
+    internal PointStatus ForwardFar<T>(ref Point<T> point, ref Guard<T> guard)
+        where T : struct, ILane<T> => throw new UnreachableException();
+
+    internal PointStatus InverseFar<T>(ref Point<T> point, ref Guard<T> guard)
+        where T : struct, ILane<T> => throw new UnreachableException();
 }
+
+/// <summary>A method from latitude and longitude to a grid, which has no creases.</summary>
+internal interface IProjection;
 
 /// <summary>A method whose constants depend on the epoch.</summary>
 /// <typeparam name="TMethod">The method at one epoch.</typeparam>

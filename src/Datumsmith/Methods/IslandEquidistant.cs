@@ -4,7 +4,7 @@ namespace Datumsmith.Methods;
 /// The two approximations to the azimuthal equidistant projection that define the grids of Micronesia: the modified
 /// form (IOGP 7-2, method 9832) and Guam's (method 9831). They reach 8 degrees from the origin, and up to latitude 80.
 /// </summary>
-public readonly struct IslandEquidistant : IMethod, IForwardFormula
+public readonly struct IslandEquidistant : IMethod, IProjection, IForwardFormula
 {
     private const double ReachDegrees = 8;
     private const double GreatestLatitude = 80;
@@ -40,15 +40,16 @@ public readonly struct IslandEquidistant : IMethod, IForwardFormula
         _guam = guam;
     }
 
-    PointStatus IMethod.Forward<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard)
     {
-        if (!T.Within(point.First, 90))
+        if (!guard.Within(point.First, 90))
         {
             return PointStatus.LatitudeOutOfRange;
         }
 
         var fromMeridian = _origin.FromMeridian(point);
-        if (!IsInRange(point.First, fromMeridian, margin: 0))
+        if (!IsInRange(point.First, fromMeridian, margin: 0, ref guard))
         {
             return PointStatus.OutsideDomain;
         }
@@ -58,25 +59,32 @@ public readonly struct IslandEquidistant : IMethod, IForwardFormula
         return PointStatus.Ok;
     }
 
-    PointStatus IMethod.Inverse<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard)
     {
         _origin.Offset(point, out var x, out var y);
-        T latitude = _originLatitude;
-        T fromMeridian = 0;
-        var isSolved = PlaneNewton.Solve(this, x, y, ref latitude, ref fromMeridian);
+        _arc.Guess(x, y + _originArc, out var latitude, out var fromMeridian);
+        var isSolved =
+            guard.Within(fromMeridian, 4 * ReachDegrees)
+            && PlaneNewton.Solve(this, x, y, ref latitude, ref fromMeridian, ref guard);
         _origin.Locate(ref point, latitude, fromMeridian);
-        return isSolved && IsInRange(latitude, fromMeridian, margin: 1e-7) ? PointStatus.Ok : PointStatus.OutsideDomain;
+        return isSolved && IsInRange(latitude, fromMeridian, margin: 1e-7, ref guard)
+            ? PointStatus.Ok
+            : PointStatus.OutsideDomain;
     }
 
+    [MethodImpl(Inline)]
     void IForwardFormula.Map<T>(T latitude, T fromMeridian, out T x, out T y) =>
         Map(latitude, fromMeridian, out x, out y);
 
-    private bool IsInRange<T>(T latitude, T fromMeridian, double margin)
+    [MethodImpl(InlineIfRoom)]
+    private bool IsInRange<T>(T latitude, T fromMeridian, double margin, ref Guard<T> guard)
         where T : struct, ILane<T> =>
-        T.Within(latitude - _originLatitude, ReachDegrees + margin)
-        && T.Within(fromMeridian, ReachDegrees + margin)
-        && T.Within(latitude, GreatestLatitude + margin);
+        guard.Within(latitude - _originLatitude, ReachDegrees + margin)
+        && guard.Within(fromMeridian, ReachDegrees + margin)
+        && guard.Within(latitude, GreatestLatitude + margin);
 
+    [MethodImpl(HotLoop)]
     private void Map<T>(T latitude, T fromMeridian, out T x, out T y)
         where T : struct, ILane<T>
     {
@@ -109,9 +117,9 @@ public readonly struct IslandEquidistant : IMethod, IForwardFormula
         var g = secondE * _centre.SinCentre;
         var h = cosAlpha * (secondE * _centre.CosCentre);
         var h2 = h * h;
-        var second = h2 * (h2 - 1) / 6;
+        var second = h2 * (h2 - 1) * (1.0 / 6);
         var third = h * T.Fma(h2, -2, 1) * (g / 8);
-        var fourth = ((h2 * T.Fma(h2, -7, 4)) - (T.Fma(h2, -7, 1) * (3 * g * g))) / 120;
+        var fourth = ((h2 * T.Fma(h2, -7, 4)) - (T.Fma(h2, -7, 1) * (3 * g * g))) * (1.0 / 120);
         var fifth = h * (-g / 48);
         var c = s * _originNu * T.Fma(s * s, T.Fma(s, T.Fma(s, T.Fma(s, fifth, fourth), third), second), 1);
         x = c * vector.East / sinS;

@@ -3,43 +3,74 @@ namespace Datumsmith.Methods;
 /// <summary>
 /// The isometric latitude psi, on which every conformal projection is built (Snyder 1987, chapter 3).
 /// </summary>
-internal readonly struct IsometricLatitude(Ellipsoid ellipsoid)
+internal readonly struct IsometricLatitude
 {
-    // With the latitude phi and the eccentricity e:  psi = atanh(sin phi) - e atanh(e sin phi)
-    private readonly double _e = Math.Sqrt(ellipsoid.EccentricitySquared);
+    // With the latitude phi and the eccentricity e:  psi = -ln tan(pi/4 - phi/2) - e atanh(e sin phi)
+    // The conformal latitude chi is that with the same psi on a sphere:  tan(pi/4 - chi/2) = exp(-psi)
+    private readonly LatitudeSeries _excessOverSine;
+    private readonly LatitudeSeries _geodeticOffset;
 
-    public double Eccentricity => _e;
+    public IsometricLatitude(Ellipsoid ellipsoid)
+    {
+        var e = Math.Sqrt(ellipsoid.EccentricitySquared);
+        Eccentricity = e;
+        _excessOverSine = new(ellipsoid, (sin, _) => e * Math.Atanh(e * sin) / sin);
+        _geodeticOffset = ConformalLatitude.GeodeticOffset(ellipsoid);
+    }
 
-    /// <summary>psi of a latitude in degrees, with atanh(sin phi) computed as ln((1 + sin phi) / cos phi).</summary>
+    public double Eccentricity { get; }
+
+    /// <summary>The tangent of half the angle to the nearer pole, which keeps its digits there.</summary>
+    [MethodImpl(Inline)]
+    public static void HalfColatitude<T>(T latitude, out T rise, out T run)
+        where T : struct, ILane<T> => Tangent((90 - T.Abs(latitude)) * (Radians / 2), out rise, out run);
+
+    /// <summary>psi of a latitude in degrees. It is exactly zero on the equator, and infinite at a pole.</summary>
+    [MethodImpl(InlineIfRoom)]
     public T Of<T>(T latitude)
         where T : struct, ILane<T>
     {
-        // The cosine is taken as the co-latitude's sine, which keeps its digits near a pole.
-        SinCos((90 - T.Abs(latitude)) * Radians, out var cos, out var sin);
-        var psi = T.Fma(Cone.ScaledAtanh(sin, _e), -_e * _e, T.Log((sin + 1) / cos));
-        return T.IfLess(latitude, 0, -psi, psi);
+        HalfColatitude(latitude, out var rise, out var run);
+        return Of(latitude, rise, run);
+    }
+
+    /// <summary>The same, where <see cref="HalfColatitude"/> is known.</summary>
+    [MethodImpl(InlineIfRoom)]
+    public T Of<T>(T latitude, T rise, T run)
+        where T : struct, ILane<T>
+    {
+        var psi = LogOfRatio(run, rise);
+        if (Eccentricity != 0)
+        {
+            SinCosOfDouble(rise, run, out _, out var sin);
+            psi = T.Fma(-sin, _excessOverSine.At(sin), psi);
+        }
+
+        return T.FlipSign(T.IfLess(0, rise, T.IfLess(0, T.Abs(latitude), psi, 0), double.PositiveInfinity), latitude);
     }
 
     /// <summary>The latitude in degrees.</summary>
+    [MethodImpl(InlineIfRoom)]
     public T ToLatitude<T>(T psi)
         where T : struct, ILane<T>
     {
-        // 1. Beyond 40, every latitude is the pole's to the last digit.
-        psi = T.IfLess(T.Abs(psi), 40, psi, T.IfLess(psi, 0, -40, 40));
+        ExpAsRatio(-T.Abs(psi), out var rise, out var run);
+        return ToLatitude(psi, rise, run);
+    }
 
-        // 2. Newton's method on the term q = e atanh(e sin phi).
-        //    With g = exp(psi + q), sin phi = (g^2 - 1) / (g^2 + 1).
-        T q = 0;
-        T g = T.Exp(psi);
-        var e2 = _e * _e;
-        for (var i = 0; i < Cone.NewtonRounds(e2); i++)
+    /// <summary>The same, where exp(-|psi|) is known as rise / run.</summary>
+    [MethodImpl(InlineIfRoom)]
+    public T ToLatitude<T>(T psi, T rise, T run)
+        where T : struct, ILane<T>
+    {
+        var phi = T.Fma(AtanOfRatio(rise, run), -2, Math.PI / 2);
+        if (Eccentricity != 0)
         {
-            var sin = T.Fma(g, g, -1) / T.Fma(g, g, 1);
-            q += T.Fma(Cone.ScaledAtanh(sin, _e), e2, -q) * T.Fma(sin * sin, -e2, 1) * (1 / (1 - e2));
-            g = T.Exp(psi + q);
+            SinCosOfDouble(rise, run, out var cosChi, out var sinChi);
+            phi = T.Fma(sinChi * cosChi, _geodeticOffset.At(sinChi), phi);
         }
 
-        // 3. tan phi = (g^2 - 1) / 2g.
-        return Atan2(T.Fma(g, g, -1), g + g) * Degrees;
+        // Adding zero makes the equator 0, never -0.
+        return T.Fma(T.FlipSign(phi, psi), Degrees, 0);
     }
 }

@@ -5,7 +5,7 @@ namespace Datumsmith.Methods;
 /// eastings and northings, which are negative in both countries. The traditional forms are the same with axes west and
 /// south.
 /// </summary>
-public readonly struct Krovak : IMethod
+public readonly struct Krovak : IMethod, IProjection
 {
     // A Lambert conic of Gauss's sphere, about an axis that leans away from the pole. With R the sphere's radius, k the
     // scale factor, and T and D the latitude and longitude about that axis:
@@ -48,76 +48,102 @@ public readonly struct Krovak : IMethod
         _modified = modified;
     }
 
-    PointStatus IMethod.Forward<T>(ref Point<T> point)
+    static Traits IMethod.Traits => Traits.InHalves;
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.BeginForward<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard) =>
+        _sphere.FromEllipsoid(point.First, _origin.FromMeridian(point), ref halfway, ref guard);
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.FinishForward<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard)
     {
-        var status = _sphere.FromEllipsoid(point.First, _origin.FromMeridian(point), _axis, out var vector);
-        var radius = T.Exp(AtanhOfSine(vector.Up, Hypot(vector.East, vector.North)) * -_n) * _equatorRadius;
-        SinCosDegrees(Atan2(-vector.East, -vector.North) * (Degrees * _n), out var sin, out var cos);
+        var vector = _axis.FromGlobe(halfway);
+        var radius = Exp(AtanhOfSine(vector.Up, Hypot(vector.East, vector.North)) * -_n) * _equatorRadius;
+        SinCosDegrees(Bearing(-vector.East, -vector.North) * _n, out var sin, out var cos);
         var southing = radius * cos;
         var westing = radius * sin;
-        if (_modified)
-        {
-            if (status == PointStatus.Ok && !IsInReach(southing, westing))
-            {
-                return PointStatus.OutsideDomain;
-            }
-
-            Correction(southing, westing, out var south, out var west);
-            southing -= south;
-            westing -= west;
-        }
-
-        _origin.Place(ref point, -westing, -southing);
-        return status;
-    }
-
-    PointStatus IMethod.Inverse<T>(ref Point<T> point)
-    {
-        _origin.Offset(point, out var x, out var y);
-        T southing = -y;
-        T westing = -x;
-        if (_modified)
-        {
-            // The correction changes by at most a ten-thousandth of a move, so each round gains four digits.
-            for (var i = 0; i < 3; i++)
-            {
-                Correction(southing, westing, out var south, out var west);
-                southing = south - y;
-                westing = west - x;
-            }
-
-            if (!IsInReach(southing, westing))
-            {
-                return PointStatus.OutsideDomain;
-            }
-        }
-
-        var aboutAxis = Atan2(westing, southing) * (Degrees / _n);
-        if (!T.Within(aboutAxis, 180 + 1e-9))
+        if (_modified && !Correct(ref southing, ref westing, ref guard))
         {
             return PointStatus.OutsideDomain;
         }
 
-        TanhSech(T.Log((Hypot(southing, westing) / _equatorRadius) + 1e-100) / _n, out var down, out var offAxis);
-        SinCosDegrees(aboutAxis, out var sin, out var cos);
-        _sphere.ToEllipsoid<T>(
-            new(-offAxis * sin, -offAxis * cos, -down),
-            _axis,
-            out var latitude,
-            out var fromMeridian
-        );
-        _origin.Locate(ref point, latitude, fromMeridian);
+        _origin.Place(ref point, -westing, -southing);
         return PointStatus.Ok;
     }
 
-    private static bool IsInReach<T>(T southing, T westing)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.BeginInverse<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard)
+    {
+        _origin.Offset(point, out var x, out var y);
+        T southing = -y;
+        T westing = -x;
+        if (_modified && !Uncorrect(ref southing, ref westing, ref guard))
+        {
+            return PointStatus.OutsideDomain;
+        }
+
+        var aboutAxis = Bearing(westing, southing) * (1 / _n);
+        if (!guard.Within(aboutAxis, 180 + 1e-9))
+        {
+            return PointStatus.OutsideDomain;
+        }
+
+        TanhSech(
+            LogOfRatio(Hypot(southing, westing) + 1e-100, T.Abs(_equatorRadius)) / _n,
+            out var down,
+            out var offAxis
+        );
+        SinCosDegrees(aboutAxis, out var sin, out var cos);
+        _axis.ToGlobe<T>(new(-offAxis * sin, -offAxis * cos, -down), ref halfway);
+        return PointStatus.Ok;
+    }
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.FinishInverse<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard) =>
+        _sphere.ToEllipsoid(halfway, _origin, ref point);
+
+    /// <summary>Degrees from south towards west. It is a call, since each half is too long to take it inline.</summary>
+    [MethodImpl(HotLoop)]
+    private static T Bearing<T>(T west, T south)
+        where T : struct, ILane<T> => Atan2(west, south) * Degrees;
+
+    [MethodImpl(HotLoop)]
+    private static bool Correct<T>(ref T southing, ref T westing, ref Guard<T> guard)
+        where T : struct, ILane<T>
+    {
+        var isInReach = IsInReach(southing, westing, ref guard);
+        Correction(southing, westing, out var south, out var west);
+        southing -= south;
+        westing -= west;
+        return isInReach;
+    }
+
+    [MethodImpl(HotLoop)]
+    private static bool Uncorrect<T>(ref T southing, ref T westing, ref Guard<T> guard)
+        where T : struct, ILane<T>
+    {
+        // The correction changes by at most a ten-thousandth of a move, so each round gains four digits.
+        var (givenSouthing, givenWesting) = (southing, westing);
+        for (var i = 0; i < 3; i++)
+        {
+            Correction(southing, westing, out var south, out var west);
+            southing = givenSouthing + south;
+            westing = givenWesting + west;
+        }
+
+        return IsInReach(southing, westing, ref guard);
+    }
+
+    [MethodImpl(InlineIfRoom)]
+    private static bool IsInReach<T>(T southing, T westing, ref Guard<T> guard)
         where T : struct, ILane<T> =>
-        T.Within(Hypot(southing - CorrectionSouthing, westing - CorrectionWesting), CorrectionReach);
+        guard.Within(Hypot(southing - CorrectionSouthing, westing - CorrectionWesting), CorrectionReach);
 
     /// <summary>
     /// EPSG's dX and dY. With z = X + i Y from the evaluation point, they are the parts of
     /// (C1 + i C2) + (C3 + i C4) z + (C5 + i C6) z^2 + (C7 + i C8) z^3 + (C10 + i C9) conj(z)^4.
     /// </summary>
+    [MethodImpl(InlineIfRoom)]
     private static void Correction<T>(T southing, T westing, out T south, out T west)
         where T : struct, ILane<T>
     {

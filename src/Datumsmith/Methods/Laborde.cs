@@ -1,7 +1,7 @@
 namespace Datumsmith.Methods;
 
 /// <summary>Laborde's oblique Mercator of Madagascar, in closed form (IOGP 7-2, method 9813).</summary>
-public readonly struct Laborde : IMethod
+public readonly struct Laborde : IMethod, IProjection
 {
     // A transverse Mercator projection of Gauss's sphere, bent by a complex cubic. With R the sphere's radius, k the
     // scale factor and alpha the azimuth:
@@ -35,23 +35,29 @@ public readonly struct Laborde : IMethod
         _gImaginary = Math.Sin(2 * azimuth * Radians) / 12;
     }
 
-    PointStatus IMethod.Forward<T>(ref Point<T> point)
+    static Traits IMethod.Traits => Traits.InHalves;
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.BeginForward<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard) =>
+        _sphere.FromEllipsoid(point.First, _origin.FromMeridian(point), ref halfway, ref guard);
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.FinishForward<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard)
     {
-        var status = _sphere.FromEllipsoid(point.First, _origin.FromMeridian(point), _sphere.Centre, out var vector);
+        var vector = _sphere.Centre.FromGlobe(halfway);
         var real = Atan2(vector.North, vector.Up);
         var imaginary = AtanhOfSine(vector.East, Hypot(vector.North, vector.Up));
         Bend(real, imaginary, out var y, out var x, out _, out _);
         _origin.Place(ref point, x * _radius, y * _radius);
-        return status != PointStatus.Ok || T.Within(Hypot(real, imaginary), GreatestH)
-            ? status
-            : PointStatus.OutsideDomain;
+        return guard.Within(Hypot(real, imaginary), GreatestH) ? PointStatus.Ok : PointStatus.OutsideDomain;
     }
 
-    PointStatus IMethod.Inverse<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.BeginInverse<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard)
     {
         _origin.Offset(point, out var x, out var y);
-        x /= _radius;
-        y /= _radius;
+        x *= 1 / _radius;
+        y *= 1 / _radius;
 
         // Newton's method for H.
         T real = y;
@@ -64,24 +70,23 @@ public readonly struct Laborde : IMethod
             imaginary += T.Fma(x - hereX, slopeReal, (hereY - y) * slopeImaginary) * scale;
         }
 
-        if (!T.Within(Hypot(x, y), 2 * GreatestH) || !T.Within(Hypot(real, imaginary), GreatestH + 1e-9))
+        if (!guard.Within(Hypot(x, y), 2 * GreatestH) || !guard.Within(Hypot(real, imaginary), GreatestH + 1e-9))
         {
             return PointStatus.OutsideDomain;
         }
 
         TanhSech(imaginary, out var east, out var inPlane);
         SinCos(real, out var sin, out var cos);
-        _sphere.ToEllipsoid<T>(
-            new(east, inPlane * sin, inPlane * cos),
-            _sphere.Centre,
-            out var latitude,
-            out var fromMeridian
-        );
-        _origin.Locate(ref point, latitude, fromMeridian);
+        _sphere.Centre.ToGlobe<T>(new(east, inPlane * sin, inPlane * cos), ref halfway);
         return PointStatus.Ok;
     }
 
+    [MethodImpl(Inline)]
+    PointStatus IMethod.FinishInverse<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard) =>
+        _sphere.ToEllipsoid(halfway, _origin, ref point);
+
     /// <summary>H + G H^3, and its derivative 1 + 3 G H^2.</summary>
+    [MethodImpl(InlineIfRoom)]
     private void Bend<T>(T real, T imaginary, out T y, out T x, out T slopeReal, out T slopeImaginary)
         where T : struct, ILane<T>
     {

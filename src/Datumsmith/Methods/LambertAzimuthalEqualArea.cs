@@ -4,7 +4,7 @@ namespace Datumsmith.Methods;
 /// Lambert's azimuthal equal-area projection in any aspect (IOGP 7-2, methods 9820 and 1027). The point opposite the
 /// origin is refused.
 /// </summary>
-public readonly struct LambertAzimuthalEqualArea : IMethod
+public readonly struct LambertAzimuthalEqualArea : IMethod, IProjection
 {
     // On the authalic sphere of radius R, turned so that the origin is on top:
     //   B = R sqrt(2 / (1 + up))        x = B D east        y = (B / D) north
@@ -37,9 +37,12 @@ public readonly struct LambertAzimuthalEqualArea : IMethod
         _northRadius = _authalic.Radius * _authalic.Radius / _eastRadius;
     }
 
-    PointStatus IMethod.Forward<T>(ref Point<T> point)
+    static Traits IMethod.Traits => Traits.InverseInHalves;
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard)
     {
-        if (!T.Within(point.First, 90))
+        if (!guard.Within(point.First, 90))
         {
             return PointStatus.LatitudeOutOfRange;
         }
@@ -48,24 +51,32 @@ public readonly struct LambertAzimuthalEqualArea : IMethod
         var vector = _centre.FromGlobe(sin, cos, _origin.FromMeridian(point));
         var scale = T.Sqrt(2 / Tilt.AboveAntipode(vector));
         _origin.Place(ref point, vector.East * scale * _eastRadius, vector.North * scale * _northRadius);
-        return T.Within(scale, 1e6) ? PointStatus.Ok : PointStatus.OutsideDomain;
+        return guard.Within(scale, 1e6) ? PointStatus.Ok : PointStatus.OutsideDomain;
     }
 
-    PointStatus IMethod.Inverse<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.BeginInverse<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard)
     {
         // The distance from the origin is the chord 2 sin(c / 2) of the angle c at the sphere's centre.
         _origin.Offset(point, out var x, out var y);
-        x /= _eastRadius;
-        y /= _northRadius;
+        x *= 1 / _eastRadius;
+        y *= 1 / _northRadius;
         var halfChord = Hypot(x, y) * 0.5;
-        if (!T.Within(halfChord, 1))
+        if (!guard.Within(halfChord, 1))
         {
             return PointStatus.OutsideDomain;
         }
 
         var cosHalf = CosineOf(halfChord);
-        LocalVector<T> vector = new(x * cosHalf, y * cosHalf, T.Fma(halfChord * halfChord, -2, 1));
-        _centre.ToGlobe(vector, out var sin, out var cos, out var fromMeridian);
+        halfway.Keep(x * cosHalf, y * cosHalf, T.Fma(halfChord * halfChord, -2, 1));
+        return PointStatus.Ok;
+    }
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.FinishInverse<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard)
+    {
+        var (east, north, up) = halfway;
+        _centre.ToGlobe<T>(new(east, north, up), out var sin, out var cos, out var fromMeridian);
         _origin.Locate(ref point, _authalic.ToLatitude(sin, cos), fromMeridian);
         return PointStatus.Ok;
     }

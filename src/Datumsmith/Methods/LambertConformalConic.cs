@@ -4,7 +4,7 @@ namespace Datumsmith.Methods;
 /// Lambert conformal conic with one or two standard parallels (IOGP 7-2, methods 9801 and 9802). Closed formulas,
 /// good to rounding everywhere but the far pole, which is refused.
 /// </summary>
-public readonly struct LambertConformalConic : IMethod
+public readonly struct LambertConformalConic : IMethod, IProjection
 {
     // Symbols, and the equations of Snyder 1987, chapter 15, whose t is exp(-psi):
     //   phi           latitude; phi1 and phi2 are the standard parallels
@@ -67,31 +67,49 @@ public readonly struct LambertConformalConic : IMethod
         _equatorRadius =
             ellipsoid.SemiMajorAxis * scaleFactor * m / n * Math.Exp(n * _isometric.Of<Scalar>(first).Value);
 
-        var originRadius = _equatorRadius * Math.Exp(-n * _isometric.Of<Scalar>(latitudeOfOrigin).Value);
+        var originRadius = _equatorRadius * Exp(_isometric.Of<Scalar>(latitudeOfOrigin) * -n).Value;
         _cone = new(n, centralMeridian + (turn / n), falseEasting, falseNorthing + originRadius);
     }
 
-    PointStatus IMethod.Forward<T>(ref Point<T> point)
+    static Traits IMethod.Traits => Traits.InHalves;
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.BeginForward<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard)
     {
-        if (!T.Within(point.First, 90))
+        if (!guard.Within(point.First, 90))
         {
             return PointStatus.LatitudeOutOfRange;
         }
 
-        _cone.Place(T.Exp(_isometric.Of(point.First) * -_cone.Constant) * _equatorRadius, ref point);
+        halfway.Keep(_isometric.Of(point.First), point.Second);
         return PointStatus.Ok;
     }
 
-    PointStatus IMethod.Inverse<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.FinishForward<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard)
     {
-        if (!_cone.Locate(point, out var radius, out point.Second))
+        var (psi, longitude) = halfway;
+        _cone.Place(Exp(psi * -_cone.Constant) * _equatorRadius, longitude, ref point);
+        return PointStatus.Ok;
+    }
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.BeginInverse<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard)
+    {
+        if (!_cone.Locate(point, out var radius2, out var longitude, ref guard))
         {
             return PointStatus.OutsideDomain;
         }
 
-        // psi is infinite at the apex.
-        var psi = T.Log((radius / _equatorRadius) + 1e-100) * (-1 / _cone.Constant);
-        point.First = _isometric.ToLatitude(psi);
+        halfway.Keep(_cone.PsiAt(radius2, _equatorRadius), longitude);
+        return PointStatus.Ok;
+    }
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.FinishInverse<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard)
+    {
+        var (psi, longitude) = halfway;
+        point = new(_isometric.ToLatitude(psi), longitude, point.Third);
         return PointStatus.Ok;
     }
 

@@ -6,6 +6,8 @@ internal readonly struct MeridianArc
     // With the rectifying radius A, the rectifying latitude mu = M / A, and the third flattening n:
     //   mu  = phi + sum of c(k) sin 2k phi
     //   phi = mu + sum of d(k) sin 2k mu
+    private readonly double _a;
+    private readonly double _e2;
     private readonly double _radius;
     private readonly SineSeries _toRectifying;
     private readonly SineSeries _toGeodetic;
@@ -14,6 +16,8 @@ internal readonly struct MeridianArc
     {
         var n = ellipsoid.ThirdFlattening;
         var n2 = n * n;
+        _a = ellipsoid.SemiMajorAxis;
+        _e2 = ellipsoid.EccentricitySquared;
         _radius = KruegerSeries.RectifyingRadius(ellipsoid);
         _toRectifying = new(
             n * ((-3.0 / 2) + (n2 * ((9.0 / 16) - (n2 * 3 / 32)))),
@@ -39,21 +43,48 @@ internal readonly struct MeridianArc
         At<Scalar>(latitude * Radians, Math.Sin(latitude * Radians), Math.Cos(latitude * Radians)).Value;
 
     /// <summary>M at a latitude in radians, whose sine and cosine are known.</summary>
+    [MethodImpl(InlineIfRoom)]
     public T At<T>(T phi, T sin, T cos)
         where T : struct, ILane<T> => (phi + _toRectifying.At(sin, cos)) * _radius;
 
     /// <summary>The latitude in degrees. A distance past a pole gives the pole.</summary>
+    [MethodImpl(InlineIfRoom)]
     public T ToLatitude<T>(T distance)
         where T : struct, ILane<T>
     {
-        var mu = Clamp(distance / _radius, Math.PI / 2);
-        SinCos(mu, out var sin, out var cos);
-        return Clamp((mu + _toGeodetic.At(sin, cos)) * Degrees, 90);
+        var phi = distance * (1 / _radius);
+        if (_e2 != 0)
+        {
+            SinCos(Clamp(phi, Math.PI / 2), out var sin, out var cos);
+            phi += _toGeodetic.At(sin, cos);
+        }
+
+        return Clamp(phi * Degrees, 90);
+    }
+
+    /// <summary>
+    /// Cassini's inverse as a series from the footpoint (IOGP 7-2, method 9806): a first guess for any projection that
+    /// is true to scale along its central meridian. Distances are from that meridian and from the equator.
+    /// </summary>
+    [MethodImpl(HotLoop)]
+    public void Guess<T>(T east, T north, out T latitude, out T fromMeridian)
+        where T : struct, ILane<T>
+    {
+        var footpoint = ToLatitude(north);
+        SinCos(footpoint * Radians, out var sin, out var cos);
+        var w2 = T.Fma(sin * sin, -_e2, 1);
+        var d = east * T.Sqrt(w2) * (1 / _a);
+        var lambda = d / cos;
+        var td2 = lambda * lambda * sin * sin;
+        var fourth = T.Fma(td2, 3, d * d);
+        latitude = T.Fma(lambda * sin * d * w2 * (-Degrees / (1 - _e2)), T.Fma(fourth, -1.0 / 24, 0.5), footpoint);
+        fromMeridian = lambda * Degrees * T.Fma(td2, T.Fma(fourth, 1.0 / 15, -1.0 / 3), 1);
     }
 
     /// <summary>a1 sin 2x + ... + a5 sin 10x, by Clenshaw's recurrence.</summary>
     private readonly struct SineSeries(double a1, double a2, double a3, double a4, double a5)
     {
+        [MethodImpl(InlineIfRoom)]
         public T At<T>(T sin, T cos)
             where T : struct, ILane<T>
         {

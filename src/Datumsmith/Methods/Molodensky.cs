@@ -35,11 +35,16 @@ public readonly struct Molodensky(Ellipsoid source, Ellipsoid target, ReadOnlySp
     private readonly double _da = target.SemiMajorAxis - source.SemiMajorAxis;
     private readonly double _df = target.Flattening - source.Flattening;
 
-    PointStatus IMethod.Forward<T>(ref Point<T> point) => Iteration.Apply(in this, ref point);
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard) =>
+        Iteration.Apply(in this, ref point, ref guard);
 
-    PointStatus IMethod.Inverse<T>(ref Point<T> point) => Iteration.Invert(in this, ref point, point);
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard) =>
+        Iteration.Invert(in this, ref point, point, ref guard);
 
-    PointStatus IShift.ShiftAt<T>(Point<T> point, out Point<T> shift)
+    [MethodImpl(InlineIfRoom)]
+    PointStatus IShift.ShiftAt<T>(Point<T> point, out Point<T> shift, ref Guard<T> guard)
     {
         SinCos(point.First * Radians, out var sin, out var cos);
         SinCosDegrees(WrapDegrees(point.Second), out var sinLambda, out var cosLambda);
@@ -71,16 +76,11 @@ public readonly struct Molodensky(Ellipsoid source, Ellipsoid target, ReadOnlySp
             );
         }
 
-        if (T.Within(point.First, 89))
+        if (guard.Within(point.First, 89))
         {
             return PointStatus.Ok;
         }
 
-        if (T.Within(point.First, 90))
-        {
-            return PointStatus.OutsideDomain;
-        }
-
-        return PointStatus.LatitudeOutOfRange;
+        return T.Outside(point.First, 90) == 0 ? PointStatus.OutsideDomain : PointStatus.LatitudeOutOfRange;
     }
 }

@@ -4,7 +4,7 @@ namespace Datumsmith.Methods;
 /// The ellipsoid as seen from far above the origin, scaled and turned (IOGP 7-2, methods 9840 and 1130). The far side
 /// is refused.
 /// </summary>
-public readonly struct Orthographic : IMethod
+public readonly struct Orthographic : IMethod, IProjection
 {
     // With (east, north, up) the unit normal at a point, k the scale factor and alpha the azimuth:
     //   u = nu east        v = nu north + e^2 (nu0 sin phi0 - nu sin phi) cos phi0
@@ -40,9 +40,10 @@ public readonly struct Orthographic : IMethod
         (_sinAzimuth, _cosAzimuth) = double.SinCosPi(azimuth / 180);
     }
 
-    PointStatus IMethod.Forward<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard)
     {
-        if (!T.Within(point.First, 90))
+        if (!guard.Within(point.First, 90))
         {
             return PointStatus.LatitudeOutOfRange;
         }
@@ -53,10 +54,11 @@ public readonly struct Orthographic : IMethod
         var u = nu * normal.East * _scale;
         var v = T.Fma(nu, T.Fma(sin, -_e2 * _centre.CosCentre, normal.North), _centreV) * _scale;
         _origin.Place(ref point, T.Fma(u, _cosAzimuth, v * -_sinAzimuth), T.Fma(u, _sinAzimuth, v * _cosAzimuth));
-        return T.Within(normal.Up - 1, 1 + 1e-14) ? PointStatus.Ok : PointStatus.OutsideDomain;
+        return guard.Within(normal.Up - 1, 1 + 1e-14) ? PointStatus.Ok : PointStatus.OutsideDomain;
     }
 
-    PointStatus IMethod.Inverse<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard)
     {
         // 1. u, and v from the Earth's centre, in units of a.
         _origin.Offset(point, out var x, out var y);
@@ -72,14 +74,14 @@ public readonly struct Orthographic : IMethod
         var constant = T.Fma(u, u, T.Fma(v * v, 1 + (secondE2 * cos * cos), -1));
         var discriminant = T.Fma(halfLinear, halfLinear, constant * -square);
         var root = T.Sqrt(T.IfLess(discriminant, 0, 0, discriminant));
-        if (!T.Within(discriminant - (root * root), 2 * GridOrigin.EdgeRounding / _a))
+        if (!guard.Within(discriminant - (root * root), 2 * GridOrigin.EdgeRounding / _a))
         {
             return PointStatus.OutsideDomain;
         }
 
         // 3. On the ellipsoid, tan phi = Z / ((1 - e^2) p).
         _centre.ToGlobe<T>(new(u, v, (root - halfLinear) / square), out var z, out var p, out var fromMeridian);
-        _origin.Locate(ref point, Atan2(z, p * (1 - _e2)) * Degrees, fromMeridian);
+        _origin.Locate(ref point, Atan(z, p * (1 - _e2)) * Degrees, fromMeridian);
         return PointStatus.Ok;
     }
 }

@@ -28,7 +28,7 @@ public readonly struct PlaneAffine(ReadOnlySpan<double> matrix, ReadOnlySpan<dou
         ) { }
 
     [MethodImpl(Inline)]
-    PointStatus IMethod.Forward<T>(ref Point<T> point)
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard)
     {
         point = new(
             T.Fma(point.First, _a, T.Fma(point.Second, _b, _east)),
@@ -39,7 +39,7 @@ public readonly struct PlaneAffine(ReadOnlySpan<double> matrix, ReadOnlySpan<dou
     }
 
     [MethodImpl(Inline)]
-    PointStatus IMethod.Inverse<T>(ref Point<T> point)
+    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard)
     {
         T east = (point.First - _east) * _overDeterminant;
         T north = (point.Second - _north) * _overDeterminant;

@@ -13,37 +13,57 @@ internal static class PlaneNewton
 {
     private const int MostRounds = 20;
     private const double StepDegrees = 1e-6;
-    private const double ToleranceMetres = 2e-8;
 
-    /// <summary>Improves a guess until it maps to (x, y). False if it does not settle.</summary>
-    public static bool Solve<TFormula, T>(in TFormula formula, T x, T y, ref T latitude, ref T fromMeridian)
+    /// <summary>
+    /// The differences are good to a millionth, so a round that misses by less than this is the last.
+    /// </summary>
+    private const double LastMissMetres = 0.05;
+
+    /// <summary>Improves a guess until it maps to (x, y). It refuses the lanes that do not settle.</summary>
+    [MethodImpl(HotLoop)]
+    public static bool Solve<TFormula, T>(
+        in TFormula formula,
+        T x,
+        T y,
+        ref T latitude,
+        ref T fromMeridian,
+        ref Guard<T> guard
+    )
         where TFormula : struct, IForwardFormula
         where T : struct, ILane<T>
     {
-        for (var round = 0; round < MostRounds; round++)
+        // A call through the read-only reference would copy the formula each time.
+        ref var map = ref Unsafe.AsRef(in formula);
+        T miss = 1;
+        for (var round = 0; round < MostRounds && !guard.HasSettled(miss, LastMissMetres); round++)
         {
-            formula.Map(latitude, fromMeridian, out var hereX, out var hereY);
-            var missX = x - hereX;
-            var missY = y - hereY;
-            var miss = T.Abs(missX) + T.Abs(missY);
-            if (T.Within(miss, ToleranceMetres))
-            {
-                return true;
-            }
-
-            formula.Map(latitude + StepDegrees, fromMeridian, out var northX, out var northY);
-            formula.Map(latitude, fromMeridian + StepDegrees, out var eastX, out var eastY);
+            map.Map(latitude, fromMeridian, out var hereX, out var hereY);
+            map.Map(latitude + StepDegrees, fromMeridian, out var northX, out var northY);
+            map.Map(latitude, fromMeridian + StepDegrees, out var eastX, out var eastY);
             northX -= hereX;
             northY -= hereY;
             eastX -= hereX;
             eastY -= hereY;
 
-            // Cramer's rule. A lane that has settled stands still, so that its result does not depend on the others.
-            var scale = T.IfLess(ToleranceMetres, miss, StepDegrees / ((eastX * northY) - (eastY * northX)), 0);
-            latitude += ((eastX * missY) - (eastY * missX)) * scale;
-            fromMeridian += ((missX * northY) - (missY * northX)) * scale;
+            // Cramer's rule.
+            var missX = x - hereX;
+            var missY = y - hereY;
+            var scale = StepDegrees / ((eastX * northY) - (eastY * northX));
+            latitude = T.IfLess(
+                LastMissMetres,
+                miss,
+                T.Fma((eastX * missY) - (eastY * missX), scale, latitude),
+                latitude
+            );
+            fromMeridian = T.IfLess(
+                LastMissMetres,
+                miss,
+                T.Fma((missX * northY) - (missY * northX), scale, fromMeridian),
+                fromMeridian
+            );
+            miss = T.IfLess(LastMissMetres, miss, T.Abs(missX) + T.Abs(missY), miss);
         }
 
-        return false;
+        return guard.Within(miss, LastMissMetres);
     }
 }

@@ -5,7 +5,7 @@ namespace Datumsmith.Methods;
 /// manuals. It reproduces legacy AMG and MGA figures, is within 1 mm of Krueger's series inside a zone, and is refused
 /// beyond 10 degrees.
 /// </summary>
-public readonly struct Redfearn : IMethod
+public readonly struct Redfearn : IMethod, IProjection
 {
     // Symbols and equations of the Geocentric Datum of Australia Technical Manual:
     //   phi, omega    latitude, and longitude from the central meridian
@@ -66,68 +66,109 @@ public readonly struct Redfearn : IMethod
             falseNorthing - (scaleFactor * MeridianDistance<Scalar>(origin, Math.Sin(origin), Math.Cos(origin)).Value);
     }
 
-    PointStatus IMethod.Forward<T>(ref Point<T> point) => Project(ref point);
+    static Traits IMethod.Traits => Traits.InverseInHalves | Traits.FarInverse;
 
-    // Krueger's inverse, aimed off by the amount that the two series differ.
-    PointStatus IMethod.Inverse<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard) => Project(ref point, out _, ref guard);
+
+    // Krueger's inverse is within centimetres, so one round of Newton's method is enough.
+    [MethodImpl(Inline)]
+    PointStatus IMethod.BeginInverse<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard)
     {
-        Point<T> target = point;
-        Point<T> aim = point;
-        for (var i = 0; i < 4; i++)
-        {
-            point = aim;
-            var status = Unproject(ref Unsafe.AsRef(in _krueger), ref point);
-            var reached = point;
-            if (status != PointStatus.Ok || Project(ref reached) != PointStatus.Ok)
-            {
-                return PointStatus.OutsideDomain;
-            }
+        var guess = point;
+        var status = Formula<TransverseMercator, Backwards>.Compute(
+            ref Unsafe.AsRef(in _krueger),
+            ref guess,
+            ref guard
+        );
+        halfway.Keep(guess.First, guess.Second);
+        return status;
+    }
 
-            aim = new(
-                aim.First + (target.First - reached.First),
-                aim.Second + (target.Second - reached.Second),
-                aim.Third
-            );
+    [MethodImpl(Inline)]
+    PointStatus IMethod.FinishInverse<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard)
+    {
+        var (latitude, longitude) = halfway;
+        return Refine(ref point, latitude, longitude, ref guard);
+    }
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.InverseFar<T>(ref Point<T> point, ref Guard<T> guard)
+    {
+        var guess = point;
+        var status = Formula<TransverseMercator, FarBackwards>.Compute(
+            ref Unsafe.AsRef(in _krueger),
+            ref guess,
+            ref guard
+        );
+        return status == PointStatus.Ok ? RefineApart(ref point, guess.First, guess.Second, ref guard) : status;
+    }
+
+    [MethodImpl(HotLoop)]
+    private PointStatus RefineApart<T>(ref Point<T> point, T latitude, T longitude, ref Guard<T> guard)
+        where T : struct, ILane<T> => Refine(ref point, latitude, longitude, ref guard);
+
+    [MethodImpl(InlineIfRoom)]
+    private PointStatus Refine<T>(ref Point<T> point, T latitude, T longitude, ref Guard<T> guard)
+        where T : struct, ILane<T>
+    {
+        Point<T> reached = new(latitude, longitude, 0);
+        if (Project(ref reached, out var slopes, ref guard) != PointStatus.Ok)
+        {
+            return PointStatus.OutsideDomain;
         }
 
+        // The map is conformal, so a move north is a move east turned by a right angle.
+        var (eastRate, northRate, aspect) = slopes;
+        var east = point.First - reached.First;
+        var north = point.Second - reached.Second;
+        var scale = Degrees / T.Fma(eastRate, eastRate, northRate * northRate);
+        point.First = T.Fma(T.Fma(north, eastRate, -east * northRate), scale * aspect, latitude);
+        point.Second = WrapDegrees(T.Fma(T.Fma(east, eastRate, north * northRate), scale, longitude));
         return PointStatus.Ok;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private static PointStatus Unproject<TMethod, T>(ref TMethod method, ref Point<T> point)
-        where TMethod : struct, IMethod
-        where T : struct, ILane<T> => method.Inverse(ref point);
-
-    private PointStatus Project<T>(ref Point<T> point)
+    /// <summary>The slopes are dE / d(omega), dN / d(omega), and the length of a degree east over one north.</summary>
+    [MethodImpl(InlineIfRoom)]
+    private PointStatus Project<T>(ref Point<T> point, out Point<T> slopes, ref Guard<T> guard)
         where T : struct, ILane<T>
     {
+        slopes = default;
         T phi = point.First * Radians;
         T omega = WrapDegrees(point.Second - _centralMeridian) * Radians;
-        if (!T.Within(point.First, 89.9) || !T.Within(omega, 10 * Radians))
+        if (!guard.Within(point.First, 89.9) || !guard.Within(omega, 10 * Radians))
         {
-            return T.Within(point.First, 90) ? PointStatus.OutsideDomain : PointStatus.LatitudeOutOfRange;
+            return T.Outside(point.First, 90) == 0 ? PointStatus.OutsideDomain : PointStatus.LatitudeOutOfRange;
         }
 
         SinCos(phi, out var sin, out var cos);
         var w2 = T.Fma(sin * sin, -_e2, 1);
         T nu = _a / T.Sqrt(w2);
-        T psi = w2 / (1 - _e2);
+        T psi = w2 * (1 / (1 - _e2));
         T t = sin * sin / (cos * cos);
         T x = omega * cos;
         T x2 = x * x;
 
-        var east5 = T.Fma(psi, T.Fma(psi, T.Fma(psi, T.Fma(t, -24, 4), T.Fma(t, 8, 1)), t * -2), t * t);
-        var east7 = T.Fma(t, T.Fma(t, 179 - t, -479), 61);
-        var east = T.Fma(x2, T.Fma(x2, T.Fma(x2, east7 / 5040, east5 / 120), (psi - t) / 6), 1);
+        var east3 = (psi - t) * (1.0 / 6);
+        var east5 = T.Fma(psi, T.Fma(psi, T.Fma(psi, T.Fma(t, -24, 4), T.Fma(t, 8, 1)), t * -2), t * t) * (1.0 / 120);
+        var east7 = T.Fma(t, T.Fma(t, 179 - t, -479), 61) * (1.0 / 5040);
+        var east = T.Fma(x2, T.Fma(x2, T.Fma(x2, east7, east5), east3), 1);
 
-        var north4 = T.Fma(psi, T.Fma(psi, 4, 1), -t);
-        var north6 = T.Fma(
-            psi,
-            T.Fma(psi, T.Fma(psi, T.Fma(psi, T.Fma(t, -192, 88), T.Fma(t, 168, -28)), T.Fma(t, -32, 1)), t * -2),
-            t * t
+        var north4 = T.Fma(psi, T.Fma(psi, 4, 1), -t) * (1.0 / 24);
+        var north6 =
+            T.Fma(
+                psi,
+                T.Fma(psi, T.Fma(psi, T.Fma(psi, T.Fma(t, -192, 88), T.Fma(t, 168, -28)), T.Fma(t, -32, 1)), t * -2),
+                t * t
+            ) * (1.0 / 720);
+        var north8 = T.Fma(t, T.Fma(t, 543 - t, -3111), 1385) * (1.0 / 40320);
+        var north = T.Fma(x2, T.Fma(x2, T.Fma(x2, north8, north6), north4), 0.5);
+
+        slopes = new(
+            nu * cos * _scale * T.Fma(x2, T.Fma(x2, T.Fma(x2 * 7, east7, east5 * 5), east3 * 3), 1),
+            nu * sin * _scale * x * T.Fma(x2, T.Fma(x2 * 6, north6, north4 * 4), 1),
+            psi * cos
         );
-        var north8 = T.Fma(t, T.Fma(t, 543 - t, -3111), 1385);
-        var north = T.Fma(x2, T.Fma(x2, T.Fma(x2, north8 / 40320, north6 / 720), north4 / 24), 0.5);
 
         point.First = T.Fma(nu * x * east, _scale, _falseEasting);
         point.Second = T.Fma(
@@ -138,6 +179,7 @@ public readonly struct Redfearn : IMethod
         return PointStatus.Ok;
     }
 
+    [MethodImpl(InlineIfRoom)]
     private T MeridianDistance<T>(T phi, T sin, T cos)
         where T : struct, ILane<T> =>
         T.Fma(phi, _meridianRate, sin * cos * 2 * _meridianSines.At(T.Fma(sin * sin, -2, 1))) * _a;

@@ -39,6 +39,7 @@ public readonly struct RegionalMolodenskyBadekas : IMethod, IShift
     }
 
     /// <summary>Of a set whose pivot is this far away. One square metre keeps it finite at the pivot itself.</summary>
+    [MethodImpl(InlineIfRoom)]
     internal static T Weight<T>(T x, T y, T z)
         where T : struct, ILane<T>
     {
@@ -46,14 +47,19 @@ public readonly struct RegionalMolodenskyBadekas : IMethod, IShift
         return 1 / (distance2 * distance2);
     }
 
-    PointStatus IMethod.Forward<T>(ref Point<T> point) => Iteration.Apply(in this, ref point);
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard) =>
+        Iteration.Apply(in this, ref point, ref guard);
 
-    PointStatus IMethod.Inverse<T>(ref Point<T> point) => Iteration.Invert(in this, ref point, point);
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard) =>
+        Iteration.Invert(in this, ref point, point, ref guard);
 
-    PointStatus IShift.ShiftAt<T>(Point<T> point, out Point<T> shift)
+    [MethodImpl(InlineIfRoom)]
+    PointStatus IShift.ShiftAt<T>(Point<T> point, out Point<T> shift, ref Guard<T> guard)
     {
         var moved = point;
-        var status = _source.ToGeocentric(ref moved);
+        var status = _source.ToGeocentric(ref moved, ref guard);
         var (x, y, z) = moved;
 
         T sumX = 0;
@@ -73,7 +79,7 @@ public readonly struct RegionalMolodenskyBadekas : IMethod, IShift
         moved = new(x + (sumX / total), y + (sumY / total), z + (sumZ / total));
         if (status == PointStatus.Ok)
         {
-            status = _target.ToGeographic(ref moved);
+            status = _target.ToGeographic(ref moved, ref guard);
         }
 
         shift = new(moved.First - point.First, WrapDegrees(moved.Second - point.Second), moved.Third - point.Third);

@@ -27,17 +27,20 @@ public readonly struct Regression(
     private readonly double[] _east = [.. longitudeTerms];
     private readonly double[] _boundary = [.. boundary];
 
-    static bool IMethod.UsesLanes => false;
+    static Traits IMethod.Traits => Traits.OneByOne;
 
-    PointStatus IMethod.Forward<T>(ref Point<T> point) =>
-        Holds(AsScalar(ref point)) ? Iteration.Apply(in this, ref point) : PointStatus.OutsideBoundary;
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard) =>
+        Holds(AsScalar(ref point)) ? Iteration.Apply(in this, ref point, ref guard) : PointStatus.OutsideBoundary;
 
-    PointStatus IMethod.Inverse<T>(ref Point<T> point) =>
-        Iteration.Invert(in this, ref point, point) == PointStatus.Ok && Holds(AsScalar(ref point))
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard) =>
+        Iteration.Invert(in this, ref point, point, ref guard) == PointStatus.Ok && Holds(AsScalar(ref point))
             ? PointStatus.Ok
             : PointStatus.OutsideBoundary;
 
-    PointStatus IShift.ShiftAt<T>(Point<T> point, out Point<T> shift)
+    [MethodImpl(InlineIfRoom)]
+    PointStatus IShift.ShiftAt<T>(Point<T> point, out Point<T> shift, ref Guard<T> guard)
     {
         var (latitude, longitude, _) = AsScalar(ref point);
         Span<double> u = stackalloc double[Powers];

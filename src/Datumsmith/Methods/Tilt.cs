@@ -1,7 +1,13 @@
 namespace Datumsmith.Methods;
 
 /// <summary>A point of the unit sphere, along the east, north and up of a projection's centre.</summary>
-internal readonly record struct LocalVector<T>(T East, T North, T Up);
+[method: MethodImpl(Inline)]
+internal readonly struct LocalVector<T>(T east, T north, T up)
+{
+    public readonly T East = east;
+    public readonly T North = north;
+    public readonly T Up = up;
+}
 
 /// <summary>Turns a sphere so that a point on its central meridian is on top.</summary>
 internal readonly struct Tilt(double sinCentre, double cosCentre)
@@ -15,6 +21,7 @@ internal readonly struct Tilt(double sinCentre, double cosCentre)
     public double CosCentre => cosCentre;
 
     /// <summary>The longitude is in degrees, from -180 to 180.</summary>
+    [MethodImpl(InlineIfRoom)]
     public LocalVector<T> FromGlobe<T>(T sin, T cos, T longitude)
         where T : struct, ILane<T>
     {
@@ -27,6 +34,7 @@ internal readonly struct Tilt(double sinCentre, double cosCentre)
         );
     }
 
+    [MethodImpl(InlineIfRoom)]
     public void ToGlobe<T>(LocalVector<T> vector, out T sin, out T cos, out T longitude)
         where T : struct, ILane<T>
     {
@@ -36,7 +44,27 @@ internal readonly struct Tilt(double sinCentre, double cosCentre)
         longitude = Atan2(vector.East, forwards) * Degrees;
     }
 
+    /// <summary>
+    /// The same pair, for a sine, a cosine and a longitude that pass between two halves of a formula.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public LocalVector<T> FromGlobe<T>(in Halfway<T> onSphere)
+        where T : struct, ILane<T>
+    {
+        var (sin, cos, longitude) = onSphere;
+        return FromGlobe(sin, cos, longitude);
+    }
+
+    [MethodImpl(Inline)]
+    public void ToGlobe<T>(LocalVector<T> vector, ref Halfway<T> onSphere)
+        where T : struct, ILane<T>
+    {
+        ToGlobe(vector, out var sin, out var cos, out var longitude);
+        onSphere.Keep(sin, cos, longitude);
+    }
+
     /// <summary>1 + up, which keeps its digits opposite the centre.</summary>
+    [MethodImpl(InlineIfRoom)]
     public static T AboveAntipode<T>(LocalVector<T> vector)
         where T : struct, ILane<T>
     {

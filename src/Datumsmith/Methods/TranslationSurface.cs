@@ -12,57 +12,46 @@ public readonly struct TranslationSurface(Ellipsoid source, Ellipsoid target, Su
 {
     // X' = X + t(phi', lambda'), where X and X' are geocentric, and phi' and lambda' are those of X'.
     // Forwards that is solved by repetition. A translation changes by less than a part in a thousand of the distance
-    // gone, so the fourth round leaves under a micrometre.
-    private const int Rounds = 4;
+    // gone, so the third round leaves under a micrometre.
+    private const int Rounds = 3;
 
     private readonly GeocentricConversion _source = new(source);
     private readonly GeocentricConversion _target = new(target);
 
-    static bool IMethod.UsesLanes => false;
-
-    PointStatus IMethod.Forward<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard)
     {
         var start = point;
-        var status = _source.ToGeocentric(ref start);
+        var status = _source.ToGeocentric(ref start, ref guard);
         for (var round = 0; round < Rounds && status == PointStatus.Ok; round++)
         {
-            status = TranslationAt(point, out var move);
+            status = TranslationAt(point, out var move, ref guard);
             if (status == PointStatus.Ok)
             {
                 point = new(start.First + move.First, start.Second + move.Second, start.Third + move.Third);
-                status = _target.ToGeographic(ref point);
+                status = _target.ToGeographic(ref point, ref guard, isRough: round == 0);
             }
         }
 
         return status;
     }
 
-    PointStatus IMethod.Inverse<T>(ref Point<T> point)
+    [MethodImpl(Inline)]
+    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard)
     {
-        var status = TranslationAt(point, out var move);
+        var status = TranslationAt(point, out var move, ref guard);
         if (status != PointStatus.Ok)
         {
             return status;
         }
 
-        _target.ToGeocentric(ref point);
+        _target.ToGeocentric(ref point, ref guard);
         point = new(point.First - move.First, point.Second - move.Second, point.Third - move.Third);
-        return _source.ToGeographic(ref point);
+        return _source.ToGeographic(ref point, ref guard);
     }
 
-    private PointStatus TranslationAt<T>(Point<T> place, out Point<double> move)
-        where T : struct, ILane<T>
-    {
-        move = default;
-        var surface = file.Open(SurfaceKind.Translations);
-        if (surface.Find(ToDouble(place.First), ToDouble(place.Second), out var row, out var column) is not { } lattice)
-        {
-            return Surface.WhyOff(place.First);
-        }
-
-        var status = lattice.Interpolate(row, column, firstBand: 0, out var xy);
-        var zStatus = lattice.Interpolate(row, column, firstBand: 2, out var z);
-        move = new(xy[0], xy[1], z[0]);
-        return status == PointStatus.Ok ? zStatus : status;
-    }
+    [MethodImpl(InlineIfRoom)]
+    private PointStatus TranslationAt<T>(Point<T> place, out Point<T> move, ref Guard<T> guard)
+        where T : struct, ILane<T> =>
+        file.Open(SurfaceKind.Translations).Interpolate<Bilinear, T>(place.First, place.Second, out move, ref guard);
 }

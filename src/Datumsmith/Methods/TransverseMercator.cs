@@ -6,7 +6,7 @@ namespace Datumsmith.Methods;
 /// Transverse Mercator by Krueger's series to n^6 (Karney 2011). The series is good to 5 nm within 3,900 km of the
 /// central meridian. Points beyond about 7,900 km, where its error nears a millimetre, are refused.
 /// </summary>
-public readonly struct TransverseMercator : IMethod
+public readonly struct TransverseMercator : IMethod, IProjection
 {
     // Symbols, and the equations of Karney 2011:
     //   phi, lambda   latitude, and longitude from the central meridian
@@ -24,20 +24,17 @@ public readonly struct TransverseMercator : IMethod
     //   xi' + i eta' = z - sum of beta_j sin(2 j z), where z = xi + i eta               (11)
     //   sin chi = sin xi' / cosh eta'           tan lambda = sinh eta' / cos xi'        (18)
     //
-    // ForwardFar and InverseFar compute just that. Forward and Inverse get the same without any library function.
+    // ForwardFar and InverseFar compute just that. Forward and Inverse get the same in half the time.
 
     // Within this many degrees of the central meridian, every angle follows from the latitude's sine and cosine by a
     // short series, within 30 nm of the general path.
     private const double NearDegrees = 12;
 
-    // The quintics in sin^2 of the latitude hold to 1e-15 for ellipsoids no flatter than this: all of the Earth's.
-    private const double NearFlattening = 1.0 / 280;
-
     private readonly KruegerSeries _alpha;
     private readonly KruegerSeries _beta;
-    private readonly Quintic _conformalRatio;
-    private readonly Quintic _conformalNorm;
-    private readonly Quintic _geodeticOffset;
+    private readonly LatitudeSeries _conformalRatio;
+    private readonly LatitudeSeries _conformalNorm;
+    private readonly LatitudeSeries _geodeticOffset;
     private readonly double _centralMeridian;
     private readonly double _falseEasting;
     private readonly double _equatorNorthing;
@@ -66,31 +63,28 @@ public readonly struct TransverseMercator : IMethod
         _beta = KruegerSeries.Beta(n);
         _radius = scaleFactor * KruegerSeries.RectifyingRadius(ellipsoid);
         _inverseRadius = 1 / _radius;
-        _nearRadians = ellipsoid.Flattening <= NearFlattening ? NearDegrees * Radians : -1;
+        _nearRadians = ellipsoid.Flattening <= LatitudeSeries.EarthFlattening ? NearDegrees * Radians : -1;
 
         // The series runs in powers of n exp(2 eta).
         _etaLimit = Math.Min(Math.Log(0.02 / n) / 2, 15);
-        // Of u = sin^2 phi: tan chi / tan phi, and cos chi / cos phi. Of u = sin^2 chi: (phi - chi) / (sin chi cos
-        // chi).
-        _conformalRatio = Quintic.Fit(u => ConformalLatitude.ScaledTangent(Math.Sqrt(u), e) / Math.Sqrt(u));
-        _conformalNorm = Quintic.Fit(u =>
-            1 / double.Hypot(ConformalLatitude.ScaledTangent(Math.Sqrt(u), e), Math.Sqrt(1 - u))
-        );
-        _geodeticOffset = Quintic.Fit(u =>
-            (ConformalLatitude.ToGeodetic(Math.Sqrt(u / (1 - u)), e) - Math.Asin(Math.Sqrt(u))) / Math.Sqrt(u * (1 - u))
-        );
+        // tan chi / tan phi, and cos chi / cos phi.
+        _conformalRatio = new(ellipsoid, (sin, _) => ConformalLatitude.ScaledTangent(sin, e) / sin);
+        _conformalNorm = new(ellipsoid, (sin, cos) => 1 / double.Hypot(ConformalLatitude.ScaledTangent(sin, e), cos));
+        _geodeticOffset = ConformalLatitude.GeodeticOffset(ellipsoid);
 
         var origin = Spherical(latitudeOfOrigin, 0);
         _equatorNorthing = falseNorthing - (_radius * (origin.Real + _alpha.Sum(origin).Real));
     }
 
+    static Traits IMethod.Traits => Traits.InverseInHalves | Traits.FarPaths;
+
     [MethodImpl(Inline)]
-    PointStatus IMethod.Forward<T>(ref Point<T> point)
+    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard)
     {
         var lambda = WrapDegrees(point.Second - _centralMeridian) * Radians;
-        if (!T.Within(point.First, 90) || !T.Within(lambda, _nearRadians))
+        if (!guard.Within(point.First, 90) || !guard.Within(lambda, _nearRadians))
         {
-            return T.Count == 1 ? ForwardFar(ref AsScalar(ref point)) : PointStatus.OutsideDomain;
+            return PointStatus.OutsideDomain;
         }
 
         // 1. The point on the conformal sphere, as a vector: z to the north pole, x to the central meridian on the
@@ -98,8 +92,8 @@ public readonly struct TransverseMercator : IMethod
         var phi = point.First * Radians;
         SinCos(phi, out var sin, out var cos);
         SinCosNearZero(lambda, -lambda * lambda, out var sinLambda, out var cosLambda);
-        var sin2 = sin * sin;
-        var ratio = _conformalRatio.At(sin2);
+        var argument = LatitudeSeries.Argument(sin);
+        var ratio = _conformalRatio.Quintic.At(argument);
         T z = sin * ratio;
         T x = cos * cosLambda;
         T y = cos * sinLambda;
@@ -111,41 +105,26 @@ public readonly struct TransverseMercator : IMethod
         var xi = T.Fma(tangent, T.Fma(t2, T.Fma(t2, T.Fma(t2, -1.0 / 7, 1.0 / 5), -1.0 / 3), 1), phi);
 
         // 3. tanh eta' = cos chi sin lambda.
-        var tanhEta = y * _conformalNorm.At(sin2);
+        var tanhEta = y * _conformalNorm.Quintic.At(argument);
         var tanh2 = tanhEta * tanhEta;
         var eta = AtanNearZero(tanhEta, tanh2);
 
-        // 4. Krueger's sum. With r^2 = x^2 + z^2, the functions of the doubled angles are sin 2xi' = 2 x z / r^2,
-        // cos 2xi' = 1 - 2 z^2 / r^2, cosh 2eta' = 1 + 2 y^2 / r^2 and sinh 2eta' = tanh eta' (1 + cosh 2eta').
-        var z2 = z * z;
-        var twoOverR2 = 2 / T.Fma(x, x, z2);
-        var cosh2Eta = T.Fma(y * y, twoOverR2, 1);
-        _alpha.Sum(
-            sin: z * x * twoOverR2,
-            cos: T.Fma(-z2, twoOverR2, 1),
-            sinh: T.Fma(tanhEta, cosh2Eta, tanhEta),
-            cosh: cosh2Eta,
-            out var sumXi,
-            out var sumEta
-        );
-
-        // 5. The grid.
-        point.First = T.Fma(eta + sumEta, _radius, _falseEasting);
-        point.Second = T.Fma(xi + sumXi, _radius, _equatorNorthing);
+        // 4. Krueger's sum, and the grid.
+        Place(ref point, new(x, y, z), tanhEta, xi, eta);
         return PointStatus.Ok;
     }
 
     [MethodImpl(Inline)]
-    PointStatus IMethod.Inverse<T>(ref Point<T> point)
+    PointStatus IMethod.BeginInverse<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard)
     {
         // 1. xi and eta, and their functions.
         T eta = (point.First - _falseEasting) * _inverseRadius;
         T xi = (point.Second - _equatorNorthing) * _inverseRadius;
         SinCos(xi, out var sin, out var cos);
         SinCosNearZero(eta, eta * eta, out var sinh, out var cosh);
-        if (!T.Within(xi, 1.55) || !T.Within(eta, cos * _nearRadians))
+        if (!guard.Within(xi, 1.55) || !guard.Within(eta, cos * _nearRadians))
         {
-            return T.Count == 1 ? InverseFar(ref AsScalar(ref point)) : PointStatus.OutsideDomain;
+            return PointStatus.OutsideDomain;
         }
 
         // 2. Krueger's sum, from the functions of the doubled angles.
@@ -175,6 +154,15 @@ public readonly struct TransverseMercator : IMethod
         T sinhEta = T.Fma(cosh, minusSinhSum, sinh * coshSum);
         T coshEta = T.Fma(sinh, minusSinhSum, cosh * coshSum);
 
+        halfway.Keep(xi, sinXi, cosXi, sinhEta, coshEta);
+        return PointStatus.Ok;
+    }
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.FinishInverse<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard)
+    {
+        var (xi, sinXi, cosXi, sinhEta, coshEta) = halfway;
+
         // 4. tan lambda = sinh eta' / cos xi', and sin chi = sin xi' / cosh eta'. One division serves both.
         var cosChiCoshEta = T.Sqrt(T.Fma(cosXi, cosXi, sinhEta * sinhEta));
         var reciprocal = 1 / (cosXi * coshEta);
@@ -183,7 +171,7 @@ public readonly struct TransverseMercator : IMethod
 
         // 5. phi = xi' - (xi' - chi) + (phi - chi). The first difference is the arcsine of a value under 0.012, and the
         // second is sin chi cos chi times a polynomial.
-        var offsetFactor = _geodeticOffset.At(sinChi * sinChi) * (sinChi * cosXi * reciprocal);
+        var offsetFactor = _geodeticOffset.Quintic.At(LatitudeSeries.Argument(sinChi)) * (sinChi * cosXi * reciprocal);
         var sinXiMinusChi = sinChi * (cosChiCoshEta - cosXi);
         var s2 = sinXiMinusChi * sinXiMinusChi;
         point.First =
@@ -200,6 +188,53 @@ public readonly struct TransverseMercator : IMethod
         return PointStatus.Ok;
     }
 
+    [MethodImpl(Inline)]
+    PointStatus IMethod.ForwardFar<T>(ref Point<T> point, ref Guard<T> guard)
+    {
+        if (!guard.Within(point.First, 90))
+        {
+            return PointStatus.LatitudeOutOfRange;
+        }
+
+        SinCos(point.First * Radians, out var sin, out var cos);
+        SinCosDegrees(WrapDegrees(point.Second - _centralMeridian), out var sinLambda, out var cosLambda);
+        T x = T.Abs(cos) * cosLambda;
+        T y = T.Abs(cos) * sinLambda;
+        T z = sin * _conformalRatio.At(sin);
+        var norm = _conformalNorm.At(sin);
+        var eta = AtanhOfSine(y * norm, Hypot(x, z) * norm);
+        Place(ref point, new(x, y, z), y * norm, Atan2(z, x), eta);
+        return guard.Within(eta, _etaLimit) ? PointStatus.Ok : PointStatus.OutsideDomain;
+    }
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.InverseFar<T>(ref Point<T> point, ref Guard<T> guard)
+    {
+        T eta = (point.First - _falseEasting) * _inverseRadius;
+        T xi = (point.Second - _equatorNorthing) * _inverseRadius;
+        if (!guard.Within(eta, _etaLimit + 0.01) || !guard.Within(xi, Math.PI + 1e-12))
+        {
+            return PointStatus.OutsideDomain;
+        }
+
+        Functions(xi, eta, out var sin, out var cos, out var sinh, out var cosh);
+        _beta.Sum(
+            sin * cos * 2,
+            T.Fma(sin * sin, -2, 1),
+            sinh * cosh * 2,
+            T.Fma(sinh * sinh, 2, 1),
+            out var sumXi,
+            out var sumEta
+        );
+
+        Functions(xi - sumXi, eta - sumEta, out sin, out cos, out sinh, out cosh);
+        var sinChi = sin / cosh;
+        var cosChi = Hypot(sinh, cos) / cosh;
+        point.First = T.Fma(sinChi * cosChi, _geodeticOffset.At(sinChi), Atan(sinChi, cosChi)) * Degrees;
+        point.Second = WrapDegrees(T.Fma(Atan2(sinh, cos), Degrees, _centralMeridian));
+        return PointStatus.Ok;
+    }
+
     /// <summary>The derivative of easting + i northing by longitude in degrees (Karney 2011, equation 23).</summary>
     internal Complex SlopeAlongParallel(double latitude, double longitude)
     {
@@ -207,38 +242,39 @@ public readonly struct TransverseMercator : IMethod
         return Complex.Conjugate(_alpha.Slope(spherical) * Complex.Cos(spherical)) * (_radius * Radians);
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private PointStatus ForwardFar(ref Point<double> point)
+    /// <summary>The circular functions of xi, and the hyperbolic ones of eta.</summary>
+    [MethodImpl(HotLoop)]
+    private static void Functions<T>(T xi, T eta, out T sin, out T cos, out T sinh, out T cosh)
+        where T : struct, ILane<T>
     {
-        if (!(Math.Abs(point.First) <= 90))
-        {
-            return PointStatus.LatitudeOutOfRange;
-        }
-
-        var spherical = Spherical(point.First, Math.IEEERemainder(point.Second - _centralMeridian, 360));
-        var ellipsoidal = spherical + _alpha.Sum(spherical);
-        point.First = _falseEasting + (_radius * ellipsoidal.Imaginary);
-        point.Second = _equatorNorthing + (_radius * ellipsoidal.Real);
-        return Math.Abs(spherical.Imaginary) <= _etaLimit ? PointStatus.Ok : PointStatus.OutsideDomain;
+        SinCosDegrees(xi * Degrees, out sin, out cos);
+        ExpAsRatio(eta, out var top, out var bottom);
+        var scale = 0.5 / (top * bottom);
+        sinh = (top - bottom) * (top + bottom) * scale;
+        cosh = T.Fma(top, top, bottom * bottom) * scale;
     }
 
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private PointStatus InverseFar(ref Point<double> point)
+    /// <summary>Adds Krueger's sum to xi' and eta', which are those of a vector to the conformal sphere.</summary>
+    [MethodImpl(Inline)]
+    private void Place<T>(ref Point<T> point, Point<T> vector, T tanhEta, T xi, T eta)
+        where T : struct, ILane<T>
     {
-        double eta = (point.First - _falseEasting) / _radius;
-        double xi = (point.Second - _equatorNorthing) / _radius;
-        if (!(Math.Abs(eta) <= _etaLimit + 0.01 && Math.Abs(xi) <= Math.PI + 1e-12))
-        {
-            return PointStatus.OutsideDomain;
-        }
-
-        var ellipsoidal = new Complex(xi, eta);
-        var spherical = ellipsoidal - _beta.Sum(ellipsoidal);
-        var (sinXi, cosXi) = Math.SinCos(spherical.Real);
-        var sinhEta = Math.Sinh(spherical.Imaginary);
-        point.First = ConformalLatitude.ToGeodetic(sinXi / double.Hypot(sinhEta, cosXi), _e) * Degrees;
-        point.Second = Math.IEEERemainder(_centralMeridian + (Math.Atan2(sinhEta, cosXi) * Degrees), 360);
-        return PointStatus.Ok;
+        // With r^2 = x^2 + z^2, the functions of the doubled angles are sin 2xi' = 2 x z / r^2,
+        // cos 2xi' = 1 - 2 z^2 / r^2, cosh 2eta' = 1 + 2 y^2 / r^2 and sinh 2eta' = tanh eta' (1 + cosh 2eta').
+        var (x, y, z) = vector;
+        var z2 = z * z;
+        var twoOverR2 = 2 / T.Fma(x, x, z2);
+        var cosh2Eta = T.Fma(y * y, twoOverR2, 1);
+        _alpha.Sum(
+            sin: z * x * twoOverR2,
+            cos: T.Fma(-z2, twoOverR2, 1),
+            sinh: T.Fma(tanhEta, cosh2Eta, tanhEta),
+            cosh: cosh2Eta,
+            out var sumXi,
+            out var sumEta
+        );
+        point.First = T.Fma(eta + sumEta, _radius, _falseEasting);
+        point.Second = T.Fma(xi + sumXi, _radius, _equatorNorthing);
     }
 
     /// <summary>xi' + i eta'.</summary>

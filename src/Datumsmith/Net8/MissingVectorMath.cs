@@ -47,13 +47,6 @@ internal static class MissingVectorMath
                 ? Sse41.RoundToNearestInteger(a)
                 : Vector128.Create(Math.Round(a[0]), Math.Round(a[1]));
         }
-
-        // Not inlined: the C library's functions run several times slower from code that has wide registers in use.
-        [MethodImpl(HotLoop)]
-        public static Vector128<double> Log(Vector128<double> a) => Vector128.Create(Math.Log(a[0]), Math.Log(a[1]));
-
-        [MethodImpl(HotLoop)]
-        public static Vector128<double> Exp(Vector128<double> a) => Vector128.Create(Math.Exp(a[0]), Math.Exp(a[1]));
     }
 
     extension(Vector256)
@@ -68,12 +61,6 @@ internal static class MissingVectorMath
         [MethodImpl(Inline)]
         public static Vector256<double> Round(Vector256<double> a) =>
             Avx.IsSupported ? Avx.RoundToNearestInteger(a) : Vector256.Create(Round(a.GetLower()), Round(a.GetUpper()));
-
-        public static Vector256<double> Log(Vector256<double> a) =>
-            Vector256.Create(Log(a.GetLower()), Log(a.GetUpper()));
-
-        public static Vector256<double> Exp(Vector256<double> a) =>
-            Vector256.Create(Exp(a.GetLower()), Exp(a.GetUpper()));
     }
 
     extension(Vector512)
@@ -90,11 +77,5 @@ internal static class MissingVectorMath
             Avx512F.IsSupported
                 ? Avx512F.RoundScale(a, control: 0)
                 : Vector512.Create(Round(a.GetLower()), Round(a.GetUpper()));
-
-        public static Vector512<double> Log(Vector512<double> a) =>
-            Vector512.Create(Log(a.GetLower()), Log(a.GetUpper()));
-
-        public static Vector512<double> Exp(Vector512<double> a) =>
-            Vector512.Create(Exp(a.GetLower()), Exp(a.GetUpper()));
     }
 }

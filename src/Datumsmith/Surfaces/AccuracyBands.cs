@@ -14,11 +14,13 @@ internal sealed class AccuracyBands(Surface surface, SurfaceKind kind)
     /// <summary>In metres. Null where the file has no figure.</summary>
     public (double East, double North)? At(double latitude, double longitude, Ellipsoid ellipsoid)
     {
-        if (surface.Interpolate<Scalar>(latitude, longitude, out var north, out var east) != PointStatus.Ok)
+        Guard<Scalar> guard = default;
+        if (surface.Interpolate<Bilinear, Scalar>(latitude, longitude, out var values, ref guard) != PointStatus.Ok)
         {
             return null;
         }
 
+        var (north, east, _) = values;
         const double RadiansPerSecond = Radians / 3600;
         return kind == SurfaceKind.AccuraciesInMetres
             ? (east.Value, north.Value)

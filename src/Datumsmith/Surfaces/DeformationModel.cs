@@ -58,55 +58,68 @@ internal sealed class DeformationModel
     }
 
     /// <summary>The displacement east, north and up.</summary>
-    [MethodImpl(Inline)]
-    public PointStatus Displace(double latitude, double longitude, double epoch, UInt128 active, out Point<double> move)
+    [MethodImpl(HotLoop)]
+    public PointStatus Displace<T>(
+        T latitude,
+        T longitude,
+        double epoch,
+        UInt128 active,
+        out Point<T> move,
+        ref Guard<T> guard
+    )
+        where T : struct, ILane<T>
     {
         move = default;
-        longitude -= 360 * Math.Round((longitude - ((_extent.West + _extent.East) / 2)) * (1.0 / 360));
+        longitude = T.Fma(T.Round((longitude - ((_extent.West + _extent.East) / 2)) * (1.0 / 360)), -360, longitude);
         if (!(epoch >= _firstEpoch && epoch <= _lastEpoch))
         {
             return PointStatus.EpochOutOfRange;
         }
 
+        if (!guard.Refuse(LanesOutside(_extent, latitude, longitude)))
+        {
+            return PointStatus.OffSurface;
+        }
+
         // Each round takes the lowest bit that is left.
-        var status = Holds(_extent, latitude, longitude) ? PointStatus.Ok : PointStatus.OffSurface;
-        for (; active != 0 && status == PointStatus.Ok; active &= active - 1)
+        for (; active != 0; active &= active - 1)
         {
             // The format defines a component as zero outside its own extent and grids.
             var component = _components[(int)UInt128.TrailingZeroCount(active)];
-            if (!Holds(component.Extent, latitude, longitude))
+            var lanes = guard.Accepted & ~LanesOutside(component.Extent, latitude, longitude);
+            if (lanes == 0)
             {
                 continue;
             }
 
-            var lattice = component.File.Open(component.Kind).Find(latitude, longitude, out var row, out var column);
-            if (lattice is null)
+            Point<T> values = default;
+            component.File.Open(component.Kind).Sample<Bilinear, T>(latitude, longitude, lanes, ref values);
+            if (component.Kind == SurfaceKind.Heights)
             {
-                continue;
+                values = new(0, 0, values.First);
             }
 
-            var factor = component.Factor(epoch);
-            if (component.Kind != SurfaceKind.Heights)
-            {
-                status = lattice.Interpolate(row, column, 0, out var horizontal);
-                move.First += factor * horizontal[0];
-                move.Second += factor * horizontal[1];
-            }
-
-            if (component.Kind != SurfaceKind.HorizontalMoves && status == PointStatus.Ok)
-            {
-                var band = component.Kind == SurfaceKind.Moves ? 2 : 0;
-                status = lattice.Interpolate(row, column, band, out var vertical);
-                move.Third += factor * vertical[0];
-            }
+            T factor = component.Factor(epoch);
+            move = new(
+                T.Fma(values.First, factor, move.First),
+                T.Fma(values.Second, factor, move.Second),
+                T.Fma(values.Third, factor, move.Third)
+            );
         }
 
-        return status;
+        return guard.Within(move.First + move.Second + move.Third, double.MaxValue)
+            ? PointStatus.Ok
+            : PointStatus.NoData;
     }
 
     [MethodImpl(Inline)]
-    private static bool Holds(Area box, double latitude, double longitude) =>
-        latitude >= box.South && latitude <= box.North && longitude >= box.West && longitude <= box.East;
+    private static int LanesOutside<T>(Area box, T latitude, T longitude)
+        where T : struct, ILane<T> =>
+        T.Outside(
+            T.Abs(latitude - Clamp<T>(latitude, box.South, box.North))
+                + T.Abs(longitude - Clamp<T>(longitude, box.West, box.East)),
+            0
+        );
 
     private static Component ReadComponent(JsonElement item, Func<string, SurfaceFile> open)
     {

@@ -37,13 +37,20 @@ internal readonly record struct LatticeShape(
 /// <summary>Degrees, in a surface's own reckoning of longitude.</summary>
 internal readonly record struct SurfacePlace(double Latitude, double Longitude);
 
+internal enum Cover
+{
+    None,
+    Part,
+    Whole,
+}
+
 /// <summary>Fills in at least the given row, with NaN for no data, and returns the rows that it filled.</summary>
 internal delegate Range RowReader(int row, float[] values);
 
 /// <summary>
 /// One regular grid of a surface, with one to three values a node. Large ones are read as their rows are needed.
 /// </summary>
-internal sealed class Lattice
+internal sealed partial class Lattice
 {
     // A point this fraction of a cell outside the edge is on it: edges are stored rounded.
     private const double Slack = 1e-5;
@@ -60,9 +67,11 @@ internal sealed class Lattice
     private readonly double _lastColumn;
     private readonly int _bands;
     private readonly int _rowLength;
-    private readonly int _lastCellRow;
-    private readonly int _lastCellColumn;
+
     private readonly int _seam;
+
+    /// <summary>A mask that clears the second of two values where there is one band.</summary>
+    private readonly Vector128<double> _firstTwoBands;
     private RowReader? _reader;
 
     public Lattice(LatticeShape shape, int bands, RowReader reader)
@@ -74,9 +83,9 @@ internal sealed class Lattice
         _rowLength = shape.Columns * bands;
         _lastRow = shape.Rows - 1;
         _lastColumn = shape.Columns - (circlesGlobe ? 0 : 1);
-        _lastCellRow = (int)_lastRow - 1;
-        _lastCellColumn = (int)_lastColumn - 1;
+
         _seam = shape.Columns - 1;
+        _firstTwoBands = Vector128.Create(-1L, bands > 1 ? -1L : 0).AsDouble();
         _south = shape.South;
         _rowsPerDegree = 1 / shape.LatitudeStep;
         _columnsPerDegree = 1 / shape.LongitudeStep;
@@ -107,24 +116,39 @@ internal sealed class Lattice
         _reader = null;
     }
 
+    /// <summary>Counts rows and columns from the first node, and returns the lanes that are outside.</summary>
     [MethodImpl(Inline)]
-    public bool Locate(double latitude, double longitude, out double row, out double column)
+    public int Locate<T>(T latitude, T longitude, out T row, out T column)
+        where T : struct, ILane<T>
     {
+        var fromMiddle = WrapDegrees(longitude - _middle) * _columnsPerDegree;
         row = (latitude - _south) * _rowsPerDegree;
-        column = 0;
-        if (!(row >= -Slack && row <= _lastRow + Slack))
-        {
-            return false;
-        }
-
-        column = (WrapDegrees<Scalar>(longitude - _middle).Value * _columnsPerDegree) + _middleColumn;
-        return column >= -Slack && column <= _lastColumn + Slack;
+        column = fromMiddle + _middleColumn;
+        return T.Outside(row - (_lastRow / 2), (_lastRow / 2) + Slack) | T.Outside(fromMiddle, _middleColumn + Slack);
     }
 
-    public double ValueAt(int row, int column, int band)
+    /// <summary>How much of a small box it holds. In doubt, that is a part.</summary>
+    public Cover Covers(SurfacePlace southWest, SurfacePlace northEast)
     {
-        Read(row);
-        return _values[(row * _rowLength) + (column * _bands) + band];
+        var outside =
+            Locate<Scalar>(southWest.Latitude, southWest.Longitude, out var south, out var west)
+            | Locate<Scalar>(northEast.Latitude, northEast.Longitude, out var north, out var east);
+        if (west.Value > east.Value)
+        {
+            return Cover.Part;
+        }
+
+        if (outside == 0)
+        {
+            return Cover.Whole;
+        }
+
+        var isApart =
+            north.Value < -Slack
+            || south.Value > _lastRow + Slack
+            || east.Value < -Slack
+            || west.Value > _lastColumn + Slack;
+        return isApart ? Cover.None : Cover.Part;
     }
 
     public SurfacePlace Clamp(double latitude, double longitude)
@@ -132,144 +156,6 @@ internal sealed class Lattice
         double offset = Math.IEEERemainder(longitude - _middle, 360);
         double reach = _middleColumn / _columnsPerDegree;
         return new(Math.Clamp(latitude, _south, Shape.North), longitude + Math.Clamp(offset, -reach, reach) - offset);
-    }
-
-    /// <summary>
-    /// Bilinear interpolation of every band at a place from <see cref="Locate"/>. Values past the last band mean
-    /// nothing.
-    /// </summary>
-    [MethodImpl(Inline)]
-    public PointStatus Interpolate(double row, double column, int firstBand, out Vector128<double> values)
-    {
-        int r = Math.Min(double.ConvertToIntegerNative<int>(row), _lastCellRow);
-        int c = Math.Min(double.ConvertToIntegerNative<int>(column), _lastCellColumn);
-        if (_reader is not null)
-        {
-            Read(r);
-            Read(r + 1);
-        }
-
-        var west = (r * _rowLength) + (c * _bands) + firstBand;
-        var east = c == _seam ? west - (c * _bands) : west + _bands;
-        double up = row - r;
-        double right = column - c;
-        values = Bilinear(Node(west), Node(east), Node(west + _rowLength), Node(east + _rowLength), up, right);
-        if (double.IsFinite(values[0]) && (_bands - firstBand == 1 || double.IsFinite(values[1])))
-        {
-            return PointStatus.Ok;
-        }
-
-        values = Vector128.Create(
-            AroundGaps(west, east, up, right),
-            _bands - firstBand == 1 ? 0 : AroundGaps(west + 1, east + 1, up, right)
-        );
-        return double.IsFinite(values[0] + values[1]) ? PointStatus.Ok : PointStatus.NoData;
-    }
-
-    /// <summary>
-    /// The first two bands in every lane. The cell arithmetic is done in lanes, and the loads that follow do not wait
-    /// for each other. False, for the caller to go point by point, within a millionth of a cell of the edge, in the
-    /// seam, or before all rows are read. A gap in the data comes out as NaN, which also sends the points back.
-    /// </summary>
-    [MethodImpl(Inline)]
-    public bool TryInterpolate<T>(T latitude, T longitude, out T first, out T second)
-        where T : struct, ILane<T>
-    {
-        const double Inside = 1e-6;
-        T row = (latitude - _south) * _rowsPerDegree;
-        T column = T.Fma(WrapDegrees(longitude - _middle), _columnsPerDegree, _middleColumn);
-        if (
-            _reader is not null
-            || !T.Within(row - (_lastRow / 2), (_lastRow / 2) - Inside)
-            || !T.Within(column - (_seam / 2.0), (_seam / 2.0) - Inside)
-        )
-        {
-            first = 0;
-            second = 0;
-            return false;
-        }
-
-        T r = T.Round(row - 0.5);
-        T c = T.Round(column - 0.5);
-        T index = T.Fma(r, _rowLength, c * _bands);
-        T up = row - r;
-        T right = column - c;
-        Blend(
-            ref Unsafe.As<T, double>(ref index),
-            ref Unsafe.As<T, double>(ref up),
-            ref Unsafe.As<T, double>(ref right),
-            T.Count
-        );
-        first = up;
-        second = right;
-        return true;
-    }
-
-    [MethodImpl(Inline)]
-    private static Vector128<double> Bilinear(
-        Vector128<double> southWest,
-        Vector128<double> southEast,
-        Vector128<double> northWest,
-        Vector128<double> northEast,
-        double up,
-        double right
-    )
-    {
-        // With up and right the fractions of the cell: first along its southern and northern edges, then between them.
-        var south = Vector128.MultiplyAddEstimate(southEast - southWest, Vector128.Create(right), southWest);
-        var north = Vector128.MultiplyAddEstimate(northEast - northWest, Vector128.Create(right), northWest);
-        return Vector128.MultiplyAddEstimate(north - south, Vector128.Create(up), south);
-    }
-
-    /// <summary>
-    /// Replaces each place in its cell with the two values there. The caller has checked that every cell is in the
-    /// lattice.
-    /// </summary>
-    [MethodImpl(HotLoop)]
-    private void Blend(ref double indices, ref double ups, ref double rights, int count)
-    {
-        var east = (nuint)_bands;
-        var north = (nuint)_rowLength;
-        ref var values = ref MemoryMarshal.GetArrayDataReference(_values);
-        for (var i = 0; i < count; i++)
-        {
-            ref var corner = ref Unsafe.Add(ref values, double.ConvertToIntegerNative<int>(Unsafe.Add(ref indices, i)));
-            var result = Bilinear(
-                Vector128.WidenLower(Vector128.LoadUnsafe(ref corner)),
-                Vector128.WidenLower(Vector128.LoadUnsafe(ref corner, east)),
-                Vector128.WidenLower(Vector128.LoadUnsafe(ref corner, north)),
-                Vector128.WidenLower(Vector128.LoadUnsafe(ref corner, north + east)),
-                Unsafe.Add(ref ups, i),
-                Unsafe.Add(ref rights, i)
-            );
-            Unsafe.Add(ref ups, i) = result[0];
-            Unsafe.Add(ref rights, i) = result[1];
-        }
-    }
-
-    [MethodImpl(Inline)]
-    private Vector128<double> Node(int index) => Vector128.WidenLower(Vector128.LoadUnsafe(ref _values[index]));
-
-    // As in PROJ, the corners that have data share the weight of those that have none.
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private double AroundGaps(int west, int east, double up, double right)
-    {
-        double sum = 0;
-        double total = 0;
-        for (var corner = 0; corner < 4; corner++)
-        {
-            bool isEast = (corner & 1) != 0;
-            bool isNorth = corner >= 2;
-            var value = _values[(isEast ? east : west) + (isNorth ? _rowLength : 0)];
-            var weight = (isEast ? right : 1 - right) * (isNorth ? up : 1 - up);
-            if (float.IsFinite(value))
-            {
-                sum += value * weight;
-                total += weight;
-            }
-        }
-
-        return total > 0 ? sum / total : double.NaN;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

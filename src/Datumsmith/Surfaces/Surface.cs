@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Datumsmith.Surfaces;
 
 /// <summary>What a surface's values are, which settles the bands that a reader takes and their units.</summary>
@@ -39,7 +41,11 @@ internal sealed record NestedLattice(Lattice Lattice, Lattice? Parent);
 internal sealed class Surface
 {
     private const long ReadWholeBytes = 32 << 20;
+    private const int FewLattices = 4;
     private readonly Lattice[] _roots;
+
+    /// <summary>Null if the lattices are few enough to be tried in turn.</summary>
+    private readonly LatticeFinder? _finder;
 
     /// <summary>
     /// Takes over <paramref name="file"/>: it is closed at once if the surface is small enough to read whole.
@@ -48,6 +54,10 @@ internal sealed class Surface
     {
         var children = lattices.ToLookup(entry => entry.Parent, entry => entry.Lattice);
         _roots = [.. children[null]];
+        _finder =
+            _roots.Length > FewLattices || lattices.Any(entry => children[entry.Lattice].Count() > FewLattices)
+                ? new(_roots, [.. lattices.Select(entry => entry.Lattice)])
+                : null;
         var small = lattices.Sum(entry => entry.Lattice.Bytes) <= ReadWholeBytes;
         foreach (var (lattice, _) in lattices)
         {
@@ -64,58 +74,39 @@ internal sealed class Surface
         }
     }
 
+    public int RowsRead => _roots.Sum(root => root.RowsRead);
+
+    /// <summary>A value for each band. It refuses the lanes that are off the surface, or have no data.</summary>
     [MethodImpl(Inline)]
-    public static PointStatus WhyOff<T>(T latitude)
-        where T : struct, ILane<T> => T.Within(latitude, 90) ? PointStatus.OffSurface : PointStatus.LatitudeOutOfRange;
-
-    [MethodImpl(Inline)]
-    public Lattice? Find(double latitude, double longitude, out double row, out double column)
-    {
-        Lattice? found = null;
-        row = 0;
-        column = 0;
-        var candidates = _roots;
-        for (var i = 0; i < candidates.Length; i++)
-        {
-            if (candidates[i].Locate(latitude, longitude, out var candidateRow, out var candidateColumn))
-            {
-                found = candidates[i];
-                row = candidateRow;
-                column = candidateColumn;
-
-                // The search starts again among its children.
-                candidates = found.Children;
-                i = -1;
-            }
-        }
-
-        return found;
-    }
-
-    /// <summary>The first two bands. Nested grids go point by point, since each lane could be in another.</summary>
-    [MethodImpl(Inline)]
-    public PointStatus Interpolate<T>(T latitude, T longitude, out T first, out T second)
+    public PointStatus Interpolate<TRule, T>(T latitude, T longitude, out Point<T> values, ref Guard<T> guard)
+        where TRule : IInterpolation
         where T : struct, ILane<T>
     {
-        first = 0;
-        second = 0;
-        if (T.Count > 1)
+        values = default;
+        // A longitude of millions of degrees has too few digits left to name a cell.
+        if (
+            !guard.Within(longitude, 1e6)
+            || !guard.Refuse(Sample<TRule, T>(latitude, longitude, guard.Accepted, ref values))
+        )
         {
-            return _roots is [{ Children: [] } only] && only.TryInterpolate(latitude, longitude, out first, out second)
-                ? PointStatus.Ok
-                : PointStatus.OutsideDomain;
+            return T.Outside(latitude, 90) == 0 ? PointStatus.OffSurface : PointStatus.LatitudeOutOfRange;
         }
 
-        if (Find(ToDouble(latitude), ToDouble(longitude), out var row, out var column) is not { } lattice)
-        {
-            return WhyOff(latitude);
-        }
-
-        var status = lattice.Interpolate(row, column, 0, out var values);
-        first = values[0];
-        second = values[1];
-        return status;
+        return guard.Within(values.First + values.Second + values.Third, double.MaxValue)
+            ? PointStatus.Ok
+            : PointStatus.NoData;
     }
+
+    /// <summary>
+    /// Sets the values of some lanes, with NaN for no data. Returns those that are off the surface, and leaves theirs.
+    /// </summary>
+    [MethodImpl(Inline)]
+    public int Sample<TRule, T>(in T latitude, in T longitude, int lanes, ref Point<T> values)
+        where TRule : IInterpolation
+        where T : struct, ILane<T> =>
+        _finder is null
+            ? SampleInTurn<TRule, T>(_roots, latitude, longitude, lanes, ref values)
+            : SampleByLane<TRule, T>(_finder, latitude, longitude, lanes, ref values);
 
     /// <summary>The nearest place on the surface.</summary>
     public SurfacePlace Nearest(double latitude, double longitude)
@@ -134,5 +125,66 @@ internal sealed class Surface
         }
 
         return nearest;
+    }
+
+    [MethodImpl(HotLoop)]
+    private static int SampleInTurn<TRule, T>(
+        Lattice[] lattices,
+        in T latitude,
+        in T longitude,
+        int lanes,
+        ref Point<T> values
+    )
+        where TRule : IInterpolation
+        where T : struct, ILane<T>
+    {
+        for (var i = 0; i < lattices.Length && lanes != 0; i++)
+        {
+            var lattice = lattices[i];
+            var inside = lanes & ~lattice.Locate(latitude, longitude, out var row, out var column);
+            lanes &= ~inside;
+            if (inside != 0 && lattice.Children.Length > 0)
+            {
+                inside = SampleInTurn<TRule, T>(lattice.Children, latitude, longitude, inside, ref values);
+            }
+
+            if (inside != 0)
+            {
+                lattice.Interpolate<TRule, T>(row, column, inside, ref values);
+            }
+        }
+
+        return lanes;
+    }
+
+    [MethodImpl(HotLoop)]
+    private static int SampleByLane<TRule, T>(
+        LatticeFinder finder,
+        in T latitude,
+        in T longitude,
+        int lanes,
+        ref Point<T> values
+    )
+        where TRule : IInterpolation
+        where T : struct, ILane<T>
+    {
+        var cells = finder.CellOf(latitude, longitude);
+        var off = 0;
+        for (; lanes != 0; lanes &= lanes - 1)
+        {
+            var lane = BitOperations.TrailingZeroCount(lanes);
+            var north = ValueIn(ref Unsafe.AsRef(in latitude), lane);
+            var east = ValueIn(ref Unsafe.AsRef(in longitude), lane);
+            var lattice = finder.Find(ValueIn(ref cells, lane), north, east);
+            if (lattice is null || lattice.Locate<Scalar>(north, east, out var row, out var column) != 0)
+            {
+                off |= 1 << lane;
+                continue;
+            }
+
+            lattice.InterpolateLane<TRule, T>(row, column, lane, ref values);
+        }
+
+        return off;
     }
 }

@@ -5,11 +5,12 @@ namespace Datumsmith.Surfaces;
 /// </summary>
 internal sealed class TriangleMesh
 {
-    // In barycentric units: a point on an edge belongs to the triangle despite rounding.
-    private const double Slack = 1e-9;
+    private const double Slack = Triangle.Slack;
+    private const int HintsPerTriangle = 128;
+    private const int MostHints = 1 << 20;
 
     private readonly Point<double>[] _from;
-    private readonly Point<double>[] _to;
+    private readonly Triangle[] _maps;
     private readonly int[] _corners;
     private readonly int[] _starts;
     private readonly int[] _triangles;
@@ -20,17 +21,34 @@ internal sealed class TriangleMesh
     private readonly int _side;
     private readonly Fallback _fallback;
 
+    // A finer raster remembers the triangle at each of its nodes, plus two: zero is not yet known, and one is none.
+    // That depends on the node alone, so the order of calls and threads changes no result.
+    private readonly int[] _hints;
+    private readonly int _hintSide;
+    private readonly double _hintsPerX;
+    private readonly double _hintsPerY;
+
     public TriangleMesh(Point<double>[] from, Point<double>[] to, int[] corners, Fallback fallback = Fallback.None)
     {
         _fallback = fallback;
         _from = from;
-        _to = to;
+
         _corners = corners;
         _left = from.Min(p => p.First);
         _bottom = from.Min(p => p.Second);
         _width = from.Max(p => p.First) - _left;
         _height = from.Max(p => p.Second) - _bottom;
         var count = corners.Length / 3;
+        _maps = new Triangle[count];
+        for (var i = 0; i < count; i++)
+        {
+            _maps[i] = new(from, to, corners.AsSpan(3 * i, 3));
+        }
+
+        _hintSide = (int)Math.Sqrt(Math.Min((long)HintsPerTriangle * count, MostHints));
+        _hintsPerX = (_hintSide - 1) / _width;
+        _hintsPerY = (_hintSide - 1) / _height;
+        _hints = new int[_hintSide * _hintSide];
 
         // Long thin triangles would each fill many buckets; coarser buckets keep the lists in proportion.
         _side = (int)Math.Sqrt(count) + 1;
@@ -57,24 +75,23 @@ internal sealed class TriangleMesh
     {
         longitude -= 360 * Math.Round((longitude - _left - (_width / 2)) / 360);
         var status = Apply(ref longitude, ref latitude, ref height);
-        longitude = Math.IEEERemainder(longitude, 360);
+        longitude = WrapDegrees<Scalar>(longitude).Value;
         return status;
     }
 
+    [MethodImpl(HotLoop)]
     public PointStatus Apply(ref double x, ref double y, ref double z)
     {
-        var bucket = (Cell(y - _bottom, _height) * _side) + Cell(x - _left, _width);
-        foreach (var triangle in _triangles.AsSpan(_starts[bucket].._starts[bucket + 1]))
+        var triangle = Hinted(x, y);
+        triangle = triangle >= 0 ? triangle : Search(x, y);
+        triangle = triangle >= 0 || _fallback == Fallback.None ? triangle : Nearest(x, y);
+        if (triangle < 0)
         {
-            var (u, v) = Locate(triangle, x, y);
-            if (u >= -Slack && v >= -Slack && u + v <= 1 + Slack)
-            {
-                Move(triangle, u, v, ref x, ref y, ref z);
-                return PointStatus.Ok;
-            }
+            return PointStatus.OffSurface;
         }
 
-        return _fallback == Fallback.None ? PointStatus.OffSurface : Extrapolate(ref x, ref y, ref z);
+        _maps[triangle].Move(ref x, ref y, ref z);
+        return PointStatus.Ok;
     }
 
     private static double DistanceToSide(double x, double y, Point<double> start, Point<double> end)
@@ -86,35 +103,60 @@ internal sealed class TriangleMesh
         return double.Hypot(start.First + (along * east) - x, start.Second + (along * north) - y);
     }
 
-    /// <summary>The u and v for which the point is A + u (B - A) + v (C - A), by Cramer's rule.</summary>
+    /// <summary>A triangle that holds the point, among those at the four nodes around it; or -1.</summary>
     [MethodImpl(Inline)]
-    private (double U, double V) Locate(int triangle, double x, double y)
+    private int Hinted(double x, double y)
     {
-        var (ax, ay, _) = _from[_corners[3 * triangle]];
-        ref var b = ref _from[_corners[(3 * triangle) + 1]];
-        ref var c = ref _from[_corners[(3 * triangle) + 2]];
-        double bx = b.First - ax;
-        double by = b.Second - ay;
-        double cx = c.First - ax;
-        double cy = c.Second - ay;
-        double area = (bx * cy) - (by * cx);
-        return ((((x - ax) * cy) - ((y - ay) * cx)) / area, (((y - ay) * bx) - ((x - ax) * by)) / area);
+        var last = _hintSide - 1;
+        var across = (x - _left) * _hintsPerX;
+        var up = (y - _bottom) * _hintsPerY;
+        if (!(across >= 0 && across < last && up >= 0 && up < last))
+        {
+            return -1;
+        }
+
+        var nearestColumn = double.ConvertToIntegerNative<int>(across + 0.5);
+        var nearestRow = double.ConvertToIntegerNative<int>(up + 0.5);
+        var otherColumn = (2 * double.ConvertToIntegerNative<int>(across)) + 1 - nearestColumn;
+        var otherRow = (2 * double.ConvertToIntegerNative<int>(up)) + 1 - nearestRow;
+        for (var corner = 0; corner < 4; corner++)
+        {
+            // After the nearest comes the opposite one, which is likeliest to differ.
+            var column = corner % 2 == 0 ? nearestColumn : otherColumn;
+            var row = corner is 0 or 3 ? nearestRow : otherRow;
+
+            ref var hint = ref _hints[(row * _hintSide) + column];
+            if (hint == 0)
+            {
+                hint = 2 + Search(_left + (column / _hintsPerX), _bottom + (row / _hintsPerY));
+            }
+
+            if (hint > 1 && _maps[hint - 2].Holds(x, y))
+            {
+                return hint - 2;
+            }
+        }
+
+        return -1;
     }
 
-    [MethodImpl(Inline)]
-    private void Move(int triangle, double u, double v, ref double x, ref double y, ref double z)
+    /// <summary>The first triangle that holds the point, or -1.</summary>
+    [MethodImpl(HotLoop)]
+    private int Search(double x, double y)
     {
-        int i = _corners[3 * triangle];
-        int j = _corners[(3 * triangle) + 1];
-        int k = _corners[(3 * triangle) + 2];
-        double Blend(double a, double b, double c) => a + (u * (b - a)) + (v * (c - a));
+        var bucket = (Cell(y - _bottom, _height) * _side) + Cell(x - _left, _width);
+        foreach (var triangle in _triangles.AsSpan(_starts[bucket].._starts[bucket + 1]))
+        {
+            if (_maps[triangle].Holds(x, y))
+            {
+                return triangle;
+            }
+        }
 
-        x = Blend(_to[i].First, _to[j].First, _to[k].First);
-        y = Blend(_to[i].Second, _to[j].Second, _to[k].Second);
-        z += Blend(_to[i].Third - _from[i].Third, _to[j].Third - _from[j].Third, _to[k].Third - _from[k].Third);
+        return -1;
     }
 
-    private PointStatus Extrapolate(ref double x, ref double y, ref double z)
+    private int Nearest(double x, double y)
     {
         var nearest = -1;
         var least = double.PositiveInfinity;
@@ -122,21 +164,14 @@ internal sealed class TriangleMesh
         {
             // A triangle without an area has no map to extend.
             var distance = DistanceTo(triangle, x, y);
-            if (distance < least && double.IsFinite(Locate(triangle, x, y).U))
+            if (distance < least && _maps[triangle].HasArea)
             {
                 nearest = triangle;
                 least = distance;
             }
         }
 
-        if (nearest < 0)
-        {
-            return PointStatus.OffSurface;
-        }
-
-        var (u, v) = Locate(nearest, x, y);
-        Move(nearest, u, v, ref x, ref y, ref z);
-        return PointStatus.Ok;
+        return nearest;
     }
 
     private double DistanceTo(int triangle, double x, double y)

@@ -3,8 +3,8 @@ using System.Text.RegularExpressions;
 namespace Datumsmith.Tests.Releases;
 
 /// <summary>
-/// Each folder here was recorded with the release that it is named after. It is never recorded again: a line changes only
-/// when a result that it holds is found to be wrong.
+/// Each folder here was recorded with the release that it is named after. It is never recorded again: a line changes
+/// only when a result that it holds is found to be wrong.
 /// </summary>
 internal static partial class Release
 {
@@ -30,8 +30,13 @@ internal static partial class Release
     public static string[] StoredYaml(string version) =>
         [.. Directory.GetFiles(PathOf(version, "stored"), "*.datum.yaml").Order().Select(File.ReadAllText)];
 
-    /// <summary>The same words, and the same numbers but for the last digit printed, which can differ between processors.</summary>
-    public static bool SameLine(string recorded, string actual)
+    /// <summary>
+    /// The same words, and the same numbers but for the last digit printed, which can differ between processors.
+    /// </summary>
+    public static bool SameLine(string recorded, string actual) => SameLine(recorded, actual, accuracy: 0);
+
+    /// <summary>The same, where digits below a method's stated accuracy do not count either.</summary>
+    public static bool SameLine(string recorded, string actual, double accuracy)
     {
         if (Number().Replace(recorded, "#") != Number().Replace(actual, "#"))
         {
@@ -46,7 +51,7 @@ internal static partial class Release
                 var expected = double.Parse(pair.First.Value);
                 var lastDigit = Math.Pow(10, -pair.First.Groups["decimals"].Length);
                 return Math.Abs(expected - double.Parse(pair.Second.Value))
-                    <= Math.Max(1.5 * lastDigit, 1e-13 * Math.Abs(expected));
+                    <= Math.Max(Math.Max(1.5 * lastDigit, accuracy), 1e-13 * Math.Abs(expected));
             });
     }
 

@@ -1,8 +1,8 @@
 namespace Datumsmith.Tests.Releases;
 
 /// <summary>
-/// Runs a release's commands in order, in a folder with its stored files. Each must end with the recorded exit status, and
-/// write the recorded lines in their order. Notes on standard error are free to change.
+/// Runs a release's commands in order, in a folder with its stored files. Each must end with the recorded exit status,
+/// and write the recorded lines in their order. Notes on standard error are free to change.
 /// </summary>
 public class ReleasedCommandTests
 {
@@ -40,17 +40,27 @@ public class ReleasedCommandTests
                     Assert.NotEmpty(written);
                     break;
                 default:
-                    Assert.True(SkipTo(written, parts[1]), $"{command} no longer writes: {parts[1]}");
+                    Assert.True(
+                        SkipTo(written, parts[1], AccuracyOf(command)),
+                        $"{command} no longer writes: {parts[1]}"
+                    );
                     break;
             }
         }
     }
 
-    private static bool SkipTo(Queue<string> written, string recorded)
+    /// <summary>
+    /// At full precision, 0.1.0 itself wrote a point between two grids differently in a short file and a long one, by
+    /// up to its polynomial's 0.25 micrometres.
+    /// </summary>
+    private static double AccuracyOf(string command) =>
+        command.Contains("--to Mga94Zone52") && command.Contains("--precision full") ? 2.5e-7 : 0;
+
+    private static bool SkipTo(Queue<string> written, string recorded, double accuracy)
     {
         while (written.TryDequeue(out var line))
         {
-            if (Release.SameLine(recorded, line))
+            if (Release.SameLine(recorded, line, accuracy))
             {
                 return true;
             }

@@ -87,10 +87,13 @@ public class FastPathTests
     [InlineData("Mga94Zone55", "Mga2020Zone55")]
     [InlineData("Rt90West25", "Sweref99Tm")]
     [InlineData("MountEden1949", "Nztm2000")]
+    [InlineData("EPSG:28992", "EPSG:25831")]
+    [InlineData("EPSG:2154", "EPSG:3857")]
     public void The_polynomial_equals_the_exact_steps_inside_its_box_and_across_its_faces(string from, string to)
     {
         var route = Catalog.BuiltIn.FindRoute(from, to);
         var area = route.From.Horizontal.Area;
+        var exact = route.Assemble(stage => route.Build(stage.Steps));
         var random = new Random(7);
         var project = Catalog.BuiltIn.FindRoute(route.From.Horizontal.Parent, from);
         foreach (var width in Widths)
@@ -117,9 +120,11 @@ public class FastPathTests
             double[] up = [.. points.Select(p => p.Third)];
             using var lanes = new LaneScope(width);
             Assert.Equal(0, route.Transform(east, north, up).Failed);
+            var expected = points.ConvertAll(p => new Lanes.Point<double>(p.First, p.Second, p.Third)).ToArray();
+            exact.Apply(expected, expected, double.NaN);
             Assert.All(
-                points,
-                (p, i) => Near(route.Transform(p.First, p.Second, p.Third), (east[i], north[i], up[i]), Micrometre / 2)
+                expected,
+                (p, i) => Near((p.First, p.Second, p.Third), (east[i], north[i], up[i]), Micrometre / 4)
             );
         }
     }
@@ -135,7 +140,7 @@ public class FastPathTests
             Step.Forward(new Helmert(Agd84.Ellipsoid, Gda94.Ellipsoid, [-128, -53, 153])),
             Zone(129),
         ];
-        Assert.NotNull(GridShortcut.TryFit(steps, new(-37, -9, 126, 132)));
-        Assert.Null(GridShortcut.TryFit(steps, new(-89, 0, 110, 150)));
+        Assert.NotNull(ShortcutFit.TryFit(steps, new(-37, -9, 126, 132)));
+        Assert.Null(ShortcutFit.TryFit(steps, new(-60, 0, 90, 170)));
     }
 }

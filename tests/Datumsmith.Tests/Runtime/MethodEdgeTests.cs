@@ -3,7 +3,9 @@ using static Datumsmith.Tests.Ground;
 
 namespace Datumsmith.Tests.Runtime;
 
-/// <summary>The limits of each method's range, and the small terms that show only near those or on other shapes.</summary>
+/// <summary>
+/// The limits of each method's range, and the small terms that show only near those or on other shapes.
+/// </summary>
 public class MethodEdgeTests
 {
     private static readonly Ellipsoid Earth = Gda94.Ellipsoid;
@@ -120,7 +122,8 @@ public class MethodEdgeTests
         // With d = 9.999 - x, the answer has d = 1e-8 + d / 2.
         var point = new Lanes.Point<Lanes.Scalar>(10, 0, 0);
         var shift = default(SteepWhereItLands);
-        Assert.Equal(PointStatus.Ok, Iteration.Invert(in shift, ref point, point));
+        Lanes.Guard<Lanes.Scalar> guard = default;
+        Assert.Equal(PointStatus.Ok, Iteration.Invert(in shift, ref point, point, ref guard));
         Assert.Equal(9.999 - 2e-8, point.First.Value, 1e-12);
     }
 
@@ -138,7 +141,7 @@ public class MethodEdgeTests
     /// <summary>Shifts 10 by 0.001, and 9.999 by nearly the same, but is steep around there.</summary>
     private struct SteepWhereItLands : IShift
     {
-        readonly PointStatus IShift.ShiftAt<T>(Lanes.Point<T> point, out Lanes.Point<T> shift)
+        readonly PointStatus IShift.ShiftAt<T>(Lanes.Point<T> point, out Lanes.Point<T> shift, ref Lanes.Guard<T> guard)
         {
             var steep = T.Fma(9.999 - point.First, 0.5, 0.001 + 1e-8);
             shift = new(T.IfLess(point.First, 9.9995, steep, 0.001), 0, 0);

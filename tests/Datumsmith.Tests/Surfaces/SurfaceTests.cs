@@ -279,7 +279,7 @@ public sealed class SurfaceTests : IDisposable
             1000,
             row => Assert.Equal(-(row + 0.5) / 8, route.Transform(-45 + ((row + 0.5) * 0.005), 165).Third, 1e-6)
         );
-        Assert.Equal(1008, route.Files.Single().Heights.Find(-40, 165, out _, out _).RowsRead);
+        Assert.Equal(1008, route.Files.Single().Heights.RowsRead);
     }
 
     [Fact]
