@@ -10,15 +10,12 @@ namespace Datumsmith.NetTopologySuite;
 /// </summary>
 internal sealed class VertexBatch(Pipeline pipeline, double epoch, GeometryEnd from, GeometryEnd to)
 {
-    // A batch's last digits can depend on a point's neighbours, and a ring must stay closed. So equal vertices are
-    // transformed once, and share the result.
-    private readonly Dictionary<Vertex, int> _places = [];
-    private readonly List<Point<double>> _distinct = [];
+    private readonly List<Point<double>> _vertices = [];
     private readonly List<Point<double>> _results = [];
-    private readonly List<int> _order = [];
+
     private int _taken;
 
-    public int Count => _order.Count;
+    public int Count => _vertices.Count;
 
     public void Add(CoordinateSequence sequence)
     {
@@ -35,32 +32,25 @@ internal sealed class VertexBatch(Pipeline pipeline, double epoch, GeometryEnd f
             var z = hasZ ? sequence.GetZ(i) : 0;
             z = double.IsNaN(z) && !from.IsGeocentric ? 0 : z;
 
-            ref var place = ref CollectionsMarshal.GetValueRefOrAddDefault(_places, new(x, y, z), out var isKnown);
-            if (!isKnown)
-            {
-                place = _distinct.Count;
-                _distinct.Add(from.IsGeographic ? new(y, x, z) : new(x, y, z));
-            }
-
-            _order.Add(place);
+            _vertices.Add(from.IsGeographic ? new(y, x, z) : new(x, y, z));
         }
     }
 
     public void Transform()
     {
-        CollectionsMarshal.SetCount(_results, _distinct.Count);
-        pipeline.Apply(CollectionsMarshal.AsSpan(_distinct), CollectionsMarshal.AsSpan(_results), epoch);
+        CollectionsMarshal.SetCount(_results, _vertices.Count);
+        pipeline.Apply(CollectionsMarshal.AsSpan(_vertices), CollectionsMarshal.AsSpan(_results), epoch);
     }
 
     /// <summary>The next result, as X, Y and Z. A missing height stays missing.</summary>
     /// <exception cref="TransformException">The vertex cannot be computed.</exception>
     public (double X, double Y, double Z) Take(double oldZ)
     {
-        var place = _order[_taken++];
+        var place = _taken++;
         var (first, second, third) = _results[place];
         if (double.IsNaN(first))
         {
-            ThrowCause(_distinct[place]);
+            ThrowCause(_vertices[place]);
         }
 
         var z = double.IsNaN(oldZ) && !to.IsGeocentric ? oldZ : third;
@@ -69,9 +59,8 @@ internal sealed class VertexBatch(Pipeline pipeline, double epoch, GeometryEnd f
 
     public void Clear()
     {
-        _places.Clear();
-        _distinct.Clear();
-        _order.Clear();
+        _vertices.Clear();
+
         _taken = 0;
     }
 
@@ -80,6 +69,4 @@ internal sealed class VertexBatch(Pipeline pipeline, double epoch, GeometryEnd f
         var alone = new Point<Scalar>(vertex.First, vertex.Second, vertex.Third);
         Pipeline.Throw(pipeline.Apply(ref alone, epoch), vertex.First, vertex.Second, vertex.Third);
     }
-
-    private readonly record struct Vertex(double X, double Y, double Z);
 }
