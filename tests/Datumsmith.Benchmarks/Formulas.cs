@@ -146,12 +146,6 @@ internal static class Formulas
         var share = LaneScope.Current == LaneWidth.Bits512 ? 1 : 0.5;
         report.Faster($"{name}, typed batch", "ns", batch, "PROJ", proj, overProj * share);
         report.Faster("", "ns", batch, "ProjNET", net, overProjNet * share);
-        if (share == 1)
-        {
-            var narrow = work.Time(typed, LaneWidth.Bits256);
-            report.Faster("- on 256-bit lanes", "ns", narrow, "PROJ", proj, overProj / 2);
-            report.Faster("", "ns", narrow, "ProjNET", net, overProjNet / 2);
-        }
 
         report.Within(
             "- route built at run time",

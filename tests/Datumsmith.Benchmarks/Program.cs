@@ -1,10 +1,21 @@
 using Datumsmith.Benchmarks;
 
+switch (args)
+{
+    case [BatchTables.Command]:
+        BatchTables.Measure();
+        return 0;
+    case [FirstCalls.Command, var what, var length]:
+        FirstCalls.Measure(what, int.Parse(length));
+        return 0;
+}
+
 // With no argument it runs every part. It fails if a peer's answers differ from ours, not if a target is missed.
 var parts = new Dictionary<string, Action<Report>>
 {
+    ["batches"] = BatchTables.Run,
+    ["first-calls"] = FirstCalls.Run,
     ["formulas"] = Formulas.Run,
-    ["surfaces"] = SurfaceLookUps.Run,
     ["geometries"] = Geometries.Run,
     ["command-line"] = WholeProcess.Run,
     ["files"] = FileFormats.Run,

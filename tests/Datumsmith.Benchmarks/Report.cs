@@ -5,6 +5,7 @@ namespace Datumsmith.Benchmarks;
 /// <summary>The measured ratios and their targets, as a Markdown table.</summary>
 internal sealed class Report
 {
+    private readonly List<string> _tables = [];
     private readonly List<string> _rows = [];
     private readonly List<string> _notes = [];
 
@@ -33,6 +34,14 @@ internal sealed class Report
             ours / theirs <= target
         );
 
+    /// <summary>A table of its own, whose first row is its header.</summary>
+    public void Table(string title, IEnumerable<string[]> rows)
+    {
+        var lines = rows.Select(cells => $"| {string.Join(" | ", cells)} |").ToList();
+        lines.Insert(1, string.Concat(Enumerable.Repeat("|---", lines[0].Split(" | ").Length)) + "|");
+        _tables.AddRange([title, "", .. lines, ""]);
+    }
+
     public void Note(string text) => _notes.Add(text);
 
     public override string ToString() =>
@@ -41,6 +50,7 @@ internal sealed class Report
             [
                 $"{RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores, {(int)LaneScope.Current}-bit lanes.",
                 "",
+                .. _tables,
                 "| Work | Datumsmith | Against | Ratio | Target |",
                 "|---|---|---|---|---|",
                 .. _rows,

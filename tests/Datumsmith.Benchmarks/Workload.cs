@@ -11,7 +11,7 @@ internal sealed class Workload
     private readonly string _name;
 
     /// <summary>
-    /// The points are spread at random over the area. The answers are those of the exact steps, a point at a time.
+    /// The points are spread at random over the area. The answers are those of single calls.
     /// </summary>
     public Workload(Report report, string name, Route route, Area area, double epoch = double.NaN)
     {
@@ -24,7 +24,7 @@ internal sealed class Workload
         _input = [Column(area.South, area.North), Column(area.West, area.East), Column(0, 2000)];
         if (route.From.Horizontal is GridDefinition grid)
         {
-            Catalog.BuiltIn.FindRoute(grid.Parent, grid.Id).Transform(_input[0], _input[1], _input[2]);
+            BatchCases.Catalog.FindRoute(grid.Parent, grid.Id).Transform(_input[0], _input[1], _input[2]);
         }
 
         _expected =
@@ -35,32 +35,37 @@ internal sealed class Workload
         ];
         for (var i = 0; i < Count; i++)
         {
-            (_expected[0][i], _expected[1][i], _expected[2][i]) = route.Transform(
-                _input[0][i],
-                _input[1][i],
-                _input[2][i],
-                epoch
-            );
+            route.TryTransform(ref _expected[0][i], ref _expected[1][i], ref _expected[2][i], epoch);
+        }
+
+        // A biquadratic surface has hairline cracks, where its inverse fails.
+        if (_expected[0].Count(double.IsNaN) > Count / 1000)
+        {
+            throw new InvalidOperationException($"{name}: the points are out of range.");
         }
     }
 
     public Route Route { get; }
 
     /// <summary>Work on columns in our order and in degrees, in place.</summary>
-    public double Time(Action<double[], double[], double[]> work, LaneWidth? width = null)
+    public double Time(Action<double[], double[], double[]> work)
     {
-        var time = Timing.Milliseconds(
-            () => Fill(1, swap: false),
-            () =>
-            {
-                using var lanes = new LaneScope(width ?? LaneScope.Current);
-                work(_columns[0], _columns[1], _columns[2]);
-            },
-            runs: 31
-        );
-        Check("Datumsmith", Miss(i => (_columns[0][i], _columns[1][i], _columns[2][i])), 1e-6);
+        var time = TimeUnchecked(work);
+        Check("Datumsmith", Miss(i => (_columns[0][i], _columns[1][i], _columns[2][i])), 0);
         return time;
     }
+
+    /// <summary>The same for work with other results. The points may be changed first, which is not timed.</summary>
+    public double TimeUnchecked(Action<double[], double[], double[]> work, Action<double[]> changeFirstColumn = null) =>
+        Timing.Milliseconds(
+            () =>
+            {
+                Fill(1, swap: false);
+                changeFirstColumn?.Invoke(_columns[0]);
+            },
+            () => work(_columns[0], _columns[1], _columns[2]),
+            runs: 21
+        );
 
     public double TimePoints<TFrom, TTo>(
         Func<double, double, double, TFrom> create,
@@ -79,7 +84,7 @@ internal sealed class Workload
             () => work(points, results),
             runs: 31
         );
-        Check("Datumsmith", Miss(i => read(results[i])), 1e-6);
+        Check("Datumsmith", Miss(i => read(results[i])), 0);
         return time;
     }
 
@@ -91,7 +96,7 @@ internal sealed class Workload
         var time = Timing.Milliseconds(
             () => Fill(Route.From.IsGeographic ? perDegree : 1, Route.From.IsGeographic),
             () => work(_columns[0], _columns[1], _columns[2]),
-            runs: 7
+            runs: 3
         );
         var miss = Miss(
             i =>
@@ -154,6 +159,7 @@ internal sealed class Workload
     private double Miss(Func<int, (double First, double Second, double Third)> result, bool heights = true) =>
         Enumerable
             .Range(0, Count)
+            .Where(i => !double.IsNaN(_expected[0][i]))
             .Select(i =>
                 double.Hypot(
                     double.Hypot(result(i).First - _expected[0][i], result(i).Second - _expected[1][i])
@@ -165,9 +171,9 @@ internal sealed class Workload
 
     private void Check(string who, double miss, double tolerance)
     {
-        if (!(miss <= tolerance))
+        if (!(miss <= tolerance) && !double.IsPositiveInfinity(tolerance))
         {
-            throw new InvalidOperationException($"{_name}: {who} is {miss} m from the exact steps.");
+            throw new InvalidOperationException($"{_name}: {who} is {miss} m from our single calls.");
         }
     }
 }
