@@ -20,6 +20,22 @@ public class GeometryTests
         Amg84Zone52ToMga94Zone52.Instance;
 
     [Fact]
+    public void Parcels_keep_a_shared_corner_in_separate_calls_whatever_their_other_vertices()
+    {
+        var random = new Random(4);
+        for (var i = 0; i < 200; i++)
+        {
+            var corner = new Coordinate(random.Between(3e5, 7e5), random.Between(7e6, 8e6));
+            Polygon Parcel(int vertices, double reach) =>
+                Amg.CreatePolygon([corner, .. Enumerable.Range(0, vertices).Select(_ => new Coordinate(corner.X + random.Between(0, reach), corner.Y - random.Between(0, reach))), corner]);
+
+            var small = ToMga.Apply(Parcel(2, 100)).Coordinates;
+            var vast = ToMga.Apply(Parcel(40, 2e6)).Coordinates;
+            Assert.All([small[^1], vast[0], vast[^1]], vertex => Assert.Equal((small[0].X, small[0].Y), (vertex.X, vertex.Y)));
+        }
+    }
+
+    [Fact]
     public void Every_part_and_its_factory_have_the_targets_srid()
     {
         var old = new WKTReader().Read("SRID=20352;" + Mixed);

@@ -9,7 +9,7 @@ internal static class AzimuthalProjections
         "lambert-azimuthal-equal-area",
         "LambertAzimuthalEqualArea",
         new(
-            Formula: "By way of the authalic sphere [2]; back by iteration",
+            Formula: "By way of the authalic sphere [2]; back by a series",
             Range: "All but the point opposite the origin",
             Accuracy: "1 µm to 175° from the origin"
         )

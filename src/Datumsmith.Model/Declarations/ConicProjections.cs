@@ -162,7 +162,7 @@ internal static class ConicProjections
             },
         ],
         Manual = new(
-            Formula: "Closed formulas [2], [8]; back by Newton's method",
+            Formula: "Closed formulas [2], [8]; back by a series",
             Range: "Everywhere",
             Accuracy: "1 µm to 88°; the inverse loses digits nearer a pole"
         ),

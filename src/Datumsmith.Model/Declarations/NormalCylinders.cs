@@ -115,7 +115,7 @@ internal static class NormalCylinders
         "cylindrical-equal-area",
         "CylindricalEqualArea",
         new(
-            Formula: "Closed formulas [2]; back by iteration",
+            Formula: "Closed formulas [2]; back by a series",
             Range: "Everywhere",
             Accuracy: "1 µm to 88°; the inverse loses digits nearer a pole"
         )

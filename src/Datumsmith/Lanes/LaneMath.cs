@@ -16,7 +16,8 @@ internal static partial class LaneMath
 #endif
 
     /// <summary>
-    /// For batch loops: unoptimised lane code is a hundred times slower, so they skip tiered compilation.
+    /// For batch loops: unoptimised lane code is a hundred times slower, so they skip tiered compilation. Also for
+    /// a part that is kept out of its loop. That takes its lanes by reference, as loading a copied one stalls.
     /// </summary>
     public const MethodImplOptions HotLoop = MethodImplOptions.AggressiveOptimization | MethodImplOptions.NoInlining;
 

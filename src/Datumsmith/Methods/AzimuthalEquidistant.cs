@@ -128,7 +128,7 @@ public readonly struct AzimuthalEquidistant : IMethod, IProjection
     /// An arc's length from the origin, its growth with sigma, and omega - lambda. Angles are in degrees.
     /// </summary>
     [MethodImpl(HotLoop)]
-    private void Follow<T>(T sinAlpha, T cosAlpha, T sigma, out T distance, out T slope, out T lag)
+    private void Follow<T>(in T sinAlpha, in T cosAlpha, in T sigma, out T distance, out T slope, out T lag)
         where T : struct, ILane<T>
     {
         // 1. The two ends, as arcs from where the geodesic crosses the equator.

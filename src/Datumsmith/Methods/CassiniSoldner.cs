@@ -114,11 +114,11 @@ public readonly struct CassiniSoldner : IMethod, IProjection, IForwardFormula
     }
 
     [MethodImpl(HotLoop)]
-    void IForwardFormula.Map<T>(T latitude, T fromMeridian, out T x, out T y) =>
+    void IForwardFormula.Map<T>(in T latitude, in T fromMeridian, out T x, out T y) =>
         Map(latitude, fromMeridian, out x, out y);
 
     [MethodImpl(HotLoop)]
-    private static void FromSphere<T>(T across, T along, out T latitude, out T fromMeridian)
+    private static void FromSphere<T>(in T across, in T along, out T latitude, out T fromMeridian)
         where T : struct, ILane<T>
     {
         SinCosDegrees(across, out var east, out var inPlane);
@@ -128,7 +128,7 @@ public readonly struct CassiniSoldner : IMethod, IProjection, IForwardFormula
     }
 
     [MethodImpl(HotLoop)]
-    private Point<T> OnSphere<T>(Point<T> point, T fromMeridian)
+    private Point<T> OnSphere<T>(Point<T> point, in T fromMeridian)
         where T : struct, ILane<T>
     {
         SinCos(point.First * Radians, out var sin, out var cos);

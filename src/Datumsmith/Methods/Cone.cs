@@ -33,7 +33,9 @@ internal readonly struct Cone(double constant, double centralMeridian, double ap
         var y = T.FlipSign(apexNorthing - point.Second, constant);
         radius2 = T.Fma(x, x, y * y);
 
-        var fromMeridian = Atan2(x, y) * _degreesPerRadian;
+        
+        // Within rounding of the apex there is no direction, and so no gap.
+        var fromMeridian = T.IfLess(radius2, 1e-14, 0, Atan2(x, y) * _degreesPerRadian);
         longitude = WrapDegrees(fromMeridian + centralMeridian);
         return guard.Within(fromMeridian, 180 + 1e-9);
     }

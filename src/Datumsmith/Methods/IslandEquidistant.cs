@@ -73,8 +73,8 @@ public readonly struct IslandEquidistant : IMethod, IProjection, IForwardFormula
             : PointStatus.OutsideDomain;
     }
 
-    [MethodImpl(Inline)]
-    void IForwardFormula.Map<T>(T latitude, T fromMeridian, out T x, out T y) =>
+    [MethodImpl(HotLoop)]
+    void IForwardFormula.Map<T>(in T latitude, in T fromMeridian, out T x, out T y) =>
         Map(latitude, fromMeridian, out x, out y);
 
     [MethodImpl(InlineIfRoom)]
@@ -84,20 +84,29 @@ public readonly struct IslandEquidistant : IMethod, IProjection, IForwardFormula
         && guard.Within(fromMeridian, ReachDegrees + margin)
         && guard.Within(latitude, GreatestLatitude + margin);
 
-    [MethodImpl(HotLoop)]
+    [MethodImpl(Inline)]
     private void Map<T>(T latitude, T fromMeridian, out T x, out T y)
         where T : struct, ILane<T>
     {
         SinCos(latitude * Radians, out var sin, out var cos);
         var nu = _a / T.Sqrt(T.Fma(sin * sin, -_e2, 1));
-        if (_guam)
+        if (!_guam)
         {
-            // x = nu lambda cos phi        y = M - M0 + x^2 tan phi / (2 nu)
-            var lambda = fromMeridian * Radians;
-            x = nu * lambda * cos;
-            y = T.Fma(x * lambda, sin * 0.5, _arc.At(latitude * Radians, sin, cos) - _originArc);
+            AlongNormalSection(sin, cos, nu, fromMeridian, out var east, out var north);
+            (x, y) = (east, north);
             return;
         }
+
+        // x = nu lambda cos phi        y = M - M0 + x^2 tan phi / (2 nu)
+        var lambda = fromMeridian * Radians;
+        x = nu * lambda * cos;
+        y = T.Fma(x * lambda, sin * 0.5, _arc.At(latitude * Radians, sin, cos) - _originArc);
+    }
+
+    [MethodImpl(HotLoop)]
+    private void AlongNormalSection<T>(in T sin, in T cos, in T nu, in T fromMeridian, out T x, out T y)
+        where T : struct, ILane<T>
+    {
 
         // 1. The point's latitude psi as seen from where the origin's normal meets the axis:
         //    tan psi = (1 - e^2) tan phi + e^2 nu0 sin phi0 / (nu cos phi)

@@ -104,7 +104,7 @@ public readonly struct Krovak : IMethod, IProjection
 
     /// <summary>Degrees from south towards west. It is a call, since each half is too long to take it inline.</summary>
     [MethodImpl(HotLoop)]
-    private static T Bearing<T>(T west, T south)
+    private static T Bearing<T>(in T west, in T south)
         where T : struct, ILane<T> => Atan2(west, south) * Degrees;
 
     [MethodImpl(HotLoop)]

@@ -67,7 +67,7 @@ internal readonly struct MeridianArc
     /// is true to scale along its central meridian. Distances are from that meridian and from the equator.
     /// </summary>
     [MethodImpl(HotLoop)]
-    public void Guess<T>(T east, T north, out T latitude, out T fromMeridian)
+    public void Guess<T>(in T east, in T north, out T latitude, out T fromMeridian)
         where T : struct, ILane<T>
     {
         var footpoint = ToLatitude(north);

@@ -4,7 +4,7 @@ namespace Datumsmith.Methods;
 internal interface IForwardFormula
 {
     /// <summary>Metres from the origin, of a latitude and a longitude from the central meridian in degrees.</summary>
-    void Map<T>(T latitude, T fromMeridian, out T x, out T y)
+    void Map<T>(in T latitude, in T fromMeridian, out T x, out T y)
         where T : struct, ILane<T>;
 }
 
@@ -23,8 +23,8 @@ internal static class PlaneNewton
     [MethodImpl(HotLoop)]
     public static bool Solve<TFormula, T>(
         in TFormula formula,
-        T x,
-        T y,
+        in T x,
+        in T y,
         ref T latitude,
         ref T fromMeridian,
         ref Guard<T> guard

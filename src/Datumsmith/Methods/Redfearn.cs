@@ -105,7 +105,7 @@ public readonly struct Redfearn : IMethod, IProjection
     }
 
     [MethodImpl(HotLoop)]
-    private PointStatus RefineApart<T>(ref Point<T> point, T latitude, T longitude, ref Guard<T> guard)
+    private PointStatus RefineApart<T>(ref Point<T> point, in T latitude, in T longitude, ref Guard<T> guard)
         where T : struct, ILane<T> => Refine(ref point, latitude, longitude, ref guard);
 
     [MethodImpl(InlineIfRoom)]

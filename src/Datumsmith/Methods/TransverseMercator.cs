@@ -244,7 +244,7 @@ public readonly struct TransverseMercator : IMethod, IProjection
 
     /// <summary>The circular functions of xi, and the hyperbolic ones of eta.</summary>
     [MethodImpl(HotLoop)]
-    private static void Functions<T>(T xi, T eta, out T sin, out T cos, out T sinh, out T cosh)
+    private static void Functions<T>(in T xi, in T eta, out T sin, out T cos, out T sinh, out T cosh)
         where T : struct, ILane<T>
     {
         SinCosDegrees(xi * Degrees, out sin, out cos);

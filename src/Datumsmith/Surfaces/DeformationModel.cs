@@ -60,8 +60,8 @@ internal sealed class DeformationModel
     /// <summary>The displacement east, north and up.</summary>
     [MethodImpl(HotLoop)]
     public PointStatus Displace<T>(
-        T latitude,
-        T longitude,
+        in T latitude,
+        in T givenLongitude,
         double epoch,
         UInt128 active,
         out Point<T> move,
@@ -70,7 +70,8 @@ internal sealed class DeformationModel
         where T : struct, ILane<T>
     {
         move = default;
-        longitude = T.Fma(T.Round((longitude - ((_extent.West + _extent.East) / 2)) * (1.0 / 360)), -360, longitude);
+        var turns = T.Round((givenLongitude - ((_extent.West + _extent.East) / 2)) * (1.0 / 360));
+        var longitude = T.Fma(turns, -360, givenLongitude);
         if (!(epoch >= _firstEpoch && epoch <= _lastEpoch))
         {
             return PointStatus.EpochOutOfRange;

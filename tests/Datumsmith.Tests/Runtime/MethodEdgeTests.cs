@@ -106,6 +106,18 @@ public class MethodEdgeTests
         Assert.Equal((10, 20, 0), Run(Step.Inverse(affine), 140, 270).Point);
     }
 
+    [Theory]
+    [InlineData(0, 0)]
+    [InlineData(1e-8, -1e-8)]
+    [InlineData(0, 1e-8)]
+    public void The_apex_of_a_cone_is_the_pole_despite_rounding(double east, double north)
+    {
+        var cone = new LambertConformalConic(Earth, 10, 90, [45, 55], 1, 0, 0);
+        var (status, point) = Run(Step.Inverse(cone), east, north);
+        Assert.Equal(PointStatus.Ok, status);
+        Assert.Equal(90, point.First, 1e-12);
+    }
+
     [Fact]
     public void Regional_sets_are_weighted_by_the_inverse_fourth_power_of_distance()
     {

@@ -134,6 +134,29 @@ public class SameBitsTests
         );
     }
 
+    [Fact]
+    public void A_typed_point_with_a_level_gives_the_bits_of_its_route()
+    {
+        var route = Catalog.BuiltIn.FindRoute("Amg84Zone52+Ahd", "Mga94Zone52+Ahd");
+        var random = new Random(3);
+        for (var i = 0; i < 100; i++)
+        {
+            var (east, north, level) = (random.Between(3e5, 7e5), random.Between(7e6, 8e6), random.Between(0, 900));
+            var typed = Amg84Zone52ToMga94Zone52.Transform(new Compound<Projected<Amg84Zone52>, Ahd>(new(east, north), new(level)));
+            Assert.Equal(route.Transform(east, north, level), (typed.Position.Easting, typed.Position.Northing, typed.Height.Metres));
+        }
+    }
+
+    [Fact]
+    public void A_row_has_the_same_digits_in_a_short_file_and_a_long_one()
+    {
+        const string Command = "transform --from Amg84Zone52 --to Mga94Zone52 --precision full";
+        const string Start = "easting,northing,height\n497720.408,7814115.806,487.71\n";
+        var alone = Tool.Run(Command, Start).Succeeded();
+        var among = Tool.Run(Command, Start + string.Concat(Enumerable.Repeat("1497720,7814115,9000\n497000,7814000,0\n", 50))).Succeeded();
+        Assert.Equal(alone.Lines[1], among.Lines[1]);
+    }
+
     private static Route RouteOf(string yaml, string folder = ".")
     {
         var catalog = Catalog.BuiltIn.Parse(yaml, Path.Combine(folder, "sample.datum.yaml"));
