@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static Datumsmith.Lanes.DoubleBits;
 
 namespace Datumsmith.Lanes;
@@ -97,9 +98,7 @@ internal readonly struct Lane256(Vector256<double> value) : ILane<Lane256>
 
     [MethodImpl(Inline)]
     private static Vector256<double> Blend(Vector256<double> ends, Vector256<double> second, Vector256<double> third) =>
-        Vector256.ConditionalSelect(
-            Vector256.Create(-1L, 0, 0, -1).AsDouble(),
-            ends,
-            Vector256.ConditionalSelect(Vector256.Create(0L, -1, 0, 0).AsDouble(), second, third)
-        );
+        Avx.IsSupported
+            ? Avx.Blend(Avx.Blend(third, second, 0b0010), ends, 0b1001)
+            : Vector256.Create(ends[0], second[1], third[2], ends[3]);
 }

@@ -12,7 +12,7 @@ internal static partial class LaneMath
     /// ln(a / b), for positive a and b whose ratio is within 1e300 of one. Error 2e-16, relative where it is above one.
     /// </summary>
     [MethodImpl(InlineIfRoom)]
-    public static T LogOfRatio<T>(T a, T b)
+    public static T LogOfRatio<T>(in T a, in T b)
         where T : struct, ILane<T>
     {
         // ln(a / b) = k ln 2 + 2 atanh(s), where s = (a - 2^k b) / (a + 2^k b). A Chebyshev fit holds to |s| = 0.201.
@@ -41,14 +41,14 @@ internal static partial class LaneMath
 
     /// <summary>exp(x) as top / bottom, so that a caller can put the division off. x is at most 710.</summary>
     [MethodImpl(InlineIfRoom)]
-    public static void ExpAsRatio<T>(T x, out T top, out T bottom)
+    public static void ExpAsRatio<T>(in T x, out T top, out T bottom)
         where T : struct, ILane<T>
     {
         // exp(x) = 2^k exp(r), with |r| up to ln 2 / 2. Pade's approximant of degree six is (even + odd) / (even -
         // odd).
-        x = T.IfLess(x, -709, -709, x);
-        var k = T.Round(x * (1 / Ln2));
-        var r = T.Fma(k, -Ln2Rest, T.Fma(k, -Ln2, x));
+        var bounded = T.IfLess(x, -709, -709, x);
+        var k = T.Round(bounded * (1 / Ln2));
+        var r = T.Fma(k, -Ln2Rest, T.Fma(k, -Ln2, bounded));
         var u = r * r;
         var even = T.Fma(T.Fma(T.Fma(u, 1.0 / 665280, 1.0 / 792), u, 5.0 / 44), u, 1);
         var odd = r * T.Fma(T.Fma(u, 1.0 / 15840, 1.0 / 66), u, 0.5);

@@ -34,7 +34,7 @@ internal static partial class LaneMath
 
     /// <summary>Chebyshev fits for |x| up to pi/2 radians. Absolute error 3e-16.</summary>
     [MethodImpl(InlineIfRoom)]
-    public static void SinCos<T>(T x, out T sin, out T cos)
+    public static void SinCos<T>(in T x, out T sin, out T cos)
         where T : struct, ILane<T>
     {
         // Estrin's scheme: the pairs do not wait for each other.
@@ -69,7 +69,7 @@ internal static partial class LaneMath
 
     /// <summary>For |degrees| up to 180, by doubling the half angle. Absolute error 1e-15.</summary>
     [MethodImpl(InlineIfRoom)]
-    public static void SinCosDegrees<T>(T degrees, out T sin, out T cos)
+    public static void SinCosDegrees<T>(in T degrees, out T sin, out T cos)
         where T : struct, ILane<T>
     {
         SinCos(degrees * (Radians / 2), out var halfSin, out var halfCos);
@@ -83,7 +83,7 @@ internal static partial class LaneMath
     /// sine and cosine when it is minus that. Absolute error 2e-15.
     /// </summary>
     [MethodImpl(InlineIfRoom)]
-    public static void SinCosNearZero<T>(T x, T u, out T sin, out T cos)
+    public static void SinCosNearZero<T>(in T x, in T u, out T sin, out T cos)
         where T : struct, ILane<T>
     {
         var u2 = u * u;
@@ -100,7 +100,7 @@ internal static partial class LaneMath
     /// atan when it is minus that. Absolute error 1e-16.
     /// </summary>
     [MethodImpl(InlineIfRoom)]
-    public static T AtanNearZero<T>(T x, T u)
+    public static T AtanNearZero<T>(in T x, in T u)
         where T : struct, ILane<T>
     {
         var u2 = u * u;
@@ -120,7 +120,7 @@ internal static partial class LaneMath
     /// The tangent of |x| up to pi/4 as rise / run, so that a caller can put the division off. It is Lambert's
     /// continued fraction, x / (1 - x^2 / (3 - x^2 / (5 - ...))), as far as 15. Relative error 6e-16.
     /// </summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public static void Tangent<T>(T x, out T rise, out T run)
         where T : struct, ILane<T>
     {
@@ -141,7 +141,7 @@ internal static partial class LaneMath
 
     /// <summary>atan(rise / run), for a ratio from 0 to 1. Absolute error 2e-16.</summary>
     [MethodImpl(InlineIfRoom)]
-    public static T AtanOfRatio<T>(T rise, T run)
+    public static T AtanOfRatio<T>(in T rise, in T run)
         where T : struct, ILane<T>
     {
         // Measured from the nearer of 0 and pi/4, the tangent is at most tan(pi/8), where a Chebyshev fit holds.
@@ -161,12 +161,12 @@ internal static partial class LaneMath
     }
 
     /// <summary>The angle of (x, y) in radians, where x is not negative. Absolute error 3e-16.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public static T Atan<T>(T y, T x)
         where T : struct, ILane<T> => T.FlipSign(AngleInQuadrant(T.Abs(y), x), y);
 
     /// <summary>The angle of any (x, y) in radians; zero at the origin. Absolute error 5e-16.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public static T Atan2<T>(T y, T x)
         where T : struct, ILane<T>
     {

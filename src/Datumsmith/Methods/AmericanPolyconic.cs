@@ -73,15 +73,15 @@ public readonly struct AmericanPolyconic : IMethod, IProjection
             var nu = _a / T.Sqrt(w2);
             var d = y + _originArc - _arc.At(phi, sin, cos);
             var chord2 = T.Fma(x, x, d * d);
-            var rhoNu = nu * nu / w2 * (1 - _e2);
-            var step = ((d * nu * cos * 2) - (chord2 * sin)) / (T.Fma(rhoNu, 2, chord2) * cos);
+            var rho = nu * nu * nu * ((1 - _e2) / (_a * _a));
+            var step = ((d * nu * cos * 2) - (chord2 * sin)) / (T.Fma(rho, nu + nu, chord2) * cos);
 
             // The error after a step is about tan phi times its square. So a small one is the last, and what depends
             // on phi follows it to first order.
             var small = T.Fma(T.Abs(cos), 1e-8, 4e-15);
             if (guard.HasSettled(step, small) || round == MostRounds)
             {
-                var moved = rhoNu / nu * step;
+                var moved = rho * step;
                 var radius = T.Fma(nu, cos, -moved * sin);
                 sin = T.Fma(cos, step, sin);
                 var lambda = T.IfLess(

@@ -38,7 +38,7 @@ internal readonly struct AuthalicLatitude
     public static double Q(double sin, double e2) => sin * QOverSine(sin, e2);
 
     /// <summary>The sine and cosine of beta, at a latitude in degrees.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public void Of<T>(T latitude, out T sinBeta, out T cosBeta)
         where T : struct, ILane<T>
     {
@@ -48,7 +48,7 @@ internal readonly struct AuthalicLatitude
     }
 
     /// <summary>The sine alone.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public T SineOf<T>(T latitude)
         where T : struct, ILane<T>
     {
@@ -60,7 +60,7 @@ internal readonly struct AuthalicLatitude
     public double CosineRatio(double latitude) => CosineRatio(Math.Abs(Math.Sin(latitude * Radians)), _e2);
 
     /// <summary>The latitude in degrees.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public T ToLatitude<T>(T sinBeta, T cosBeta)
         where T : struct, ILane<T> =>
         T.Fma(sinBeta * cosBeta, _geodeticOffset.At(sinBeta), Atan(sinBeta, cosBeta)) * Degrees;

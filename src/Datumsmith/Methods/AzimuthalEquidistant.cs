@@ -105,7 +105,7 @@ public readonly struct AzimuthalEquidistant : IMethod, IProjection
 
     /// <summary>c1 sin 2x + ... + c4 sin 8x, by Clenshaw's recurrence.</summary>
     [MethodImpl(InlineIfRoom)]
-    private static T Sines<T>(T sin, T cos, T c1, T c2, T c3, T c4)
+    private static T Sines<T>(in T sin, in T cos, in T c1, in T c2, in T c3, in T c4)
         where T : struct, ILane<T>
     {
         var twiceCos2X = T.Fma(sin * sin, -4, 2);
@@ -115,7 +115,7 @@ public readonly struct AzimuthalEquidistant : IMethod, IProjection
     }
 
     [MethodImpl(InlineIfRoom)]
-    private void Reduce<T>(T latitude, out T sinBeta, out T cosBeta)
+    private void Reduce<T>(in T latitude, out T sinBeta, out T cosBeta)
         where T : struct, ILane<T>
     {
         SinCos(latitude * Radians, out var sin, out var cos);

@@ -22,7 +22,7 @@ public readonly struct BiquadraticSurface(SurfaceFile file, bool withHeights) : 
     PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard) =>
         Iteration.Invert(in this, ref point, point, ref guard);
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     PointStatus IShift.ShiftAt<T>(Point<T> point, out Point<T> shift, ref Guard<T> guard)
     {
         var status = file.Shifts.Interpolate<Biquadratic, T>(point.First, point.Second, out var seconds, ref guard);

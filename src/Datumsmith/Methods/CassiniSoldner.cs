@@ -141,7 +141,7 @@ public readonly struct CassiniSoldner : IMethod, IProjection, IForwardFormula
         return point;
     }
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private bool IsInRange<T>(T latitude, T fromMeridian, double margin, ref Guard<T> guard)
         where T : struct, ILane<T>
     {
@@ -152,7 +152,7 @@ public readonly struct CassiniSoldner : IMethod, IProjection, IForwardFormula
             && guard.Within(latitude, GreatestLatitude + margin);
     }
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private void Map<T>(T latitude, T fromMeridian, out T x, out T y)
         where T : struct, ILane<T>
     {

@@ -83,14 +83,14 @@ public readonly struct ColombiaUrban : IMethod, IProjection
         return IsInRange(phi, fromMeridian, margin: 1e-7, ref guard) ? PointStatus.Ok : PointStatus.OutsideDomain;
     }
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private bool IsInRange<T>(T phi, T fromMeridian, double margin, ref Guard<T> guard)
         where T : struct, ILane<T> =>
         guard.Within((phi - _originPhi) * Degrees, ReachDegrees + margin)
         && guard.Within(fromMeridian, ReachDegrees + margin)
         && guard.Within(phi * Degrees, GreatestLatitude + margin);
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private T ParallelRadius<T>(T phi)
         where T : struct, ILane<T>
     {
@@ -99,7 +99,7 @@ public readonly struct ColombiaUrban : IMethod, IProjection
     }
 
     /// <summary>(1 + h0 / rho(m)) rho0.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private T NorthRadius<T>(T phi)
         where T : struct, ILane<T>
     {

@@ -15,7 +15,7 @@ internal readonly struct Cone(double constant, double centralMeridian, double ap
     public static double ParallelRadius(Ellipsoid ellipsoid, double latitude) =>
         Math.Cos(latitude * Radians) * ellipsoid.PrimeVerticalRadius(latitude) / ellipsoid.SemiMajorAxis;
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public void Place<T>(T radius, T longitude, ref Point<T> point)
         where T : struct, ILane<T>
     {
@@ -25,7 +25,7 @@ internal readonly struct Cone(double constant, double centralMeridian, double ap
     }
 
     /// <summary>Finds the radius squared, and refuses the gap where the cone was cut open.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public bool Locate<T>(in Point<T> point, out T radius2, out T longitude, ref Guard<T> guard)
         where T : struct, ILane<T>
     {
@@ -33,7 +33,6 @@ internal readonly struct Cone(double constant, double centralMeridian, double ap
         var y = T.FlipSign(apexNorthing - point.Second, constant);
         radius2 = T.Fma(x, x, y * y);
 
-        
         // Within rounding of the apex there is no direction, and so no gap.
         var fromMeridian = T.IfLess(radius2, 1e-14, 0, Atan2(x, y) * _degreesPerRadian);
         longitude = WrapDegrees(fromMeridian + centralMeridian);

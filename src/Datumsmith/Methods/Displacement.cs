@@ -130,7 +130,7 @@ internal readonly record struct Displacement(
     }
 
     [MethodImpl(InlineIfRoom)]
-    public Point<T> At<T>(T x, T y, T z)
+    public Point<T> At<T>(in T x, in T y, in T z)
         where T : struct, ILane<T> =>
         new(
             T.Fma(x, Xx, T.Fma(y, Xy, T.Fma(z, Xz, Tx))),

@@ -70,7 +70,7 @@ public readonly struct EqualEarth(
         return guard.Within(x, T.Fma(scale, 180, GridOrigin.EdgeRounding)) ? PointStatus.Ok : PointStatus.OutsideDomain;
     }
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private static T P<T>(T theta)
         where T : struct, ILane<T>
     {
@@ -78,7 +78,7 @@ public readonly struct EqualEarth(
         return theta * T.Fma(t2 * t2 * t2, T.Fma(t2, A4, A3), T.Fma(t2, A2, A1));
     }
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private static T Slope<T>(T theta)
         where T : struct, ILane<T>
     {
@@ -86,7 +86,7 @@ public readonly struct EqualEarth(
         return T.Fma(t2 * t2 * t2, T.Fma(t2, 9 * A4, 7 * A3), T.Fma(t2, 3 * A2, A1));
     }
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private T MetresPerDegree<T>(T theta, T cosTheta)
         where T : struct, ILane<T> => cosTheta * (_authalic.Radius * Radians / HalfRoot3) / Slope(theta);
 }

@@ -39,7 +39,7 @@ internal readonly struct GaussSphere
     public Tilt Centre { get; }
 
     /// <summary>The first half of a projection: the sine and cosine of chi, and the longitude on the sphere.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public PointStatus FromEllipsoid<T>(T latitude, T fromMeridian, ref Halfway<T> onSphere, ref Guard<T> guard)
         where T : struct, ILane<T>
     {
@@ -56,7 +56,7 @@ internal readonly struct GaussSphere
     }
 
     /// <summary>The second half of its inverse, from the same three values.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public PointStatus ToEllipsoid<T>(in Halfway<T> onSphere, in GridOrigin origin, ref Point<T> point)
         where T : struct, ILane<T>
     {

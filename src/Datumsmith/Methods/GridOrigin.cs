@@ -7,12 +7,12 @@ internal readonly struct GridOrigin(double centralMeridian, double falseEasting,
     public const double EdgeRounding = 0.01;
 
     /// <summary>A point's degrees east of the central meridian, from -180 to 180.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public T FromMeridian<T>(in Point<T> point)
         where T : struct, ILane<T> => WrapDegrees(point.Second - centralMeridian);
 
     /// <summary>Makes the point the one that lies x metres east and y north of the origin.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public void Place<T>(ref Point<T> point, T x, T y)
         where T : struct, ILane<T>
     {
@@ -21,7 +21,7 @@ internal readonly struct GridOrigin(double centralMeridian, double falseEasting,
     }
 
     /// <summary>A grid point's metres east and north of the origin.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public void Offset<T>(in Point<T> point, out T x, out T y)
         where T : struct, ILane<T>
     {
@@ -30,7 +30,7 @@ internal readonly struct GridOrigin(double centralMeridian, double falseEasting,
     }
 
     /// <summary>Makes the point the one at a latitude, and some degrees east of the central meridian.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public void Locate<T>(ref Point<T> point, T latitude, T fromMeridian)
         where T : struct, ILane<T>
     {
@@ -46,7 +46,7 @@ internal readonly struct GridOrigin(double centralMeridian, double falseEasting,
     }
 
     /// <summary>The same on a cylinder, whose map carries on for half a turn past each edge.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public PointStatus LocateOnCylinder<T>(ref Point<T> point, ref Guard<T> guard, T latitude, T fromMeridian)
         where T : struct, ILane<T>
     {

@@ -11,7 +11,7 @@ public readonly struct HeightOffset(double offset) : IMethod
     [MethodImpl(Inline)]
     PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard) => Raise(ref point, ref guard, -offset);
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private static PointStatus Raise<T>(ref Point<T> point, ref Guard<T> guard, double metres)
         where T : struct, ILane<T>
     {

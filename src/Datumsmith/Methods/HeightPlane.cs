@@ -29,7 +29,7 @@ public readonly struct HeightPlane(
     [MethodImpl(Inline)]
     PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard) => Raise(ref point, ref guard, -1);
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private PointStatus Raise<T>(ref Point<T> point, ref Guard<T> guard, double sign)
         where T : struct, ILane<T>
     {

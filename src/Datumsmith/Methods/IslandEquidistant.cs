@@ -77,7 +77,7 @@ public readonly struct IslandEquidistant : IMethod, IProjection, IForwardFormula
     void IForwardFormula.Map<T>(in T latitude, in T fromMeridian, out T x, out T y) =>
         Map(latitude, fromMeridian, out x, out y);
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private bool IsInRange<T>(T latitude, T fromMeridian, double margin, ref Guard<T> guard)
         where T : struct, ILane<T> =>
         guard.Within(latitude - _originLatitude, ReachDegrees + margin)
@@ -107,7 +107,6 @@ public readonly struct IslandEquidistant : IMethod, IProjection, IForwardFormula
     private void AlongNormalSection<T>(in T sin, in T cos, in T nu, in T fromMeridian, out T x, out T y)
         where T : struct, ILane<T>
     {
-
         // 1. The point's latitude psi as seen from where the origin's normal meets the axis:
         //    tan psi = (1 - e^2) tan phi + e^2 nu0 sin phi0 / (nu cos phi)
         var rise = T.Fma(sin, 1 - _e2, _e2 * _originNu * _centre.SinCentre / nu);

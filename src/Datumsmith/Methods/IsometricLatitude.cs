@@ -26,7 +26,7 @@ internal readonly struct IsometricLatitude
         where T : struct, ILane<T> => Tangent((90 - T.Abs(latitude)) * (Radians / 2), out rise, out run);
 
     /// <summary>psi of a latitude in degrees. It is exactly zero on the equator, and infinite at a pole.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public T Of<T>(T latitude)
         where T : struct, ILane<T>
     {
@@ -35,7 +35,7 @@ internal readonly struct IsometricLatitude
     }
 
     /// <summary>The same, where <see cref="HalfColatitude"/> is known.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public T Of<T>(T latitude, T rise, T run)
         where T : struct, ILane<T>
     {
@@ -50,7 +50,7 @@ internal readonly struct IsometricLatitude
     }
 
     /// <summary>The latitude in degrees.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public T ToLatitude<T>(T psi)
         where T : struct, ILane<T>
     {
@@ -59,7 +59,7 @@ internal readonly struct IsometricLatitude
     }
 
     /// <summary>The same, where exp(-|psi|) is known as rise / run.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public T ToLatitude<T>(T psi, T rise, T run)
         where T : struct, ILane<T>
     {

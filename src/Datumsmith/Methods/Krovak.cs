@@ -134,7 +134,7 @@ public readonly struct Krovak : IMethod, IProjection
         return IsInReach(southing, westing, ref guard);
     }
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private static bool IsInReach<T>(T southing, T westing, ref Guard<T> guard)
         where T : struct, ILane<T> =>
         guard.Within(Hypot(southing - CorrectionSouthing, westing - CorrectionWesting), CorrectionReach);
@@ -143,7 +143,7 @@ public readonly struct Krovak : IMethod, IProjection
     /// EPSG's dX and dY. With z = X + i Y from the evaluation point, they are the parts of
     /// (C1 + i C2) + (C3 + i C4) z + (C5 + i C6) z^2 + (C7 + i C8) z^3 + (C10 + i C9) conj(z)^4.
     /// </summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private static void Correction<T>(T southing, T westing, out T south, out T west)
         where T : struct, ILane<T>
     {

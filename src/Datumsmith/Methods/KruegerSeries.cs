@@ -51,7 +51,7 @@ internal readonly struct KruegerSeries
 
     /// <summary>The sum at xi + i eta, from the functions of twice those angles.</summary>
     [MethodImpl(InlineIfRoom)]
-    public void Sum<T>(T sin, T cos, T sinh, T cosh, out T xi, out T eta)
+    public void Sum<T>(in T sin, in T cos, in T sinh, in T cosh, out T xi, out T eta)
         where T : struct, ILane<T>
     {
         _sum.At(cos * cosh, sin * sinh, out var re, out var minusIm);
@@ -62,7 +62,7 @@ internal readonly struct KruegerSeries
     /// The first four terms. For beta, with eta under 0.21 and a flattening under 1/280, the rest come to 15 nm.
     /// </summary>
     [MethodImpl(InlineIfRoom)]
-    public void SumFour<T>(T sin, T cos, T sinh, T cosh, out T xi, out T eta)
+    public void SumFour<T>(in T sin, in T cos, in T sinh, in T cosh, out T xi, out T eta)
         where T : struct, ILane<T>
     {
         // Taking all four products first frees their factors' registers.

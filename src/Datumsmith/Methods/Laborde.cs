@@ -86,7 +86,7 @@ public readonly struct Laborde : IMethod, IProjection
         _sphere.ToEllipsoid(halfway, _origin, ref point);
 
     /// <summary>H + G H^3, and its derivative 1 + 3 G H^2.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private void Bend<T>(T real, T imaginary, out T y, out T x, out T slopeReal, out T slopeImaginary)
         where T : struct, ILane<T>
     {

@@ -43,12 +43,12 @@ internal readonly struct MeridianArc
         At<Scalar>(latitude * Radians, Math.Sin(latitude * Radians), Math.Cos(latitude * Radians)).Value;
 
     /// <summary>M at a latitude in radians, whose sine and cosine are known.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public T At<T>(T phi, T sin, T cos)
         where T : struct, ILane<T> => (phi + _toRectifying.At(sin, cos)) * _radius;
 
     /// <summary>The latitude in degrees. A distance past a pole gives the pole.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public T ToLatitude<T>(T distance)
         where T : struct, ILane<T>
     {
@@ -84,7 +84,7 @@ internal readonly struct MeridianArc
     /// <summary>a1 sin 2x + ... + a5 sin 10x, by Clenshaw's recurrence.</summary>
     private readonly struct SineSeries(double a1, double a2, double a3, double a4, double a5)
     {
-        [MethodImpl(InlineIfRoom)]
+        [MethodImpl(Inline)]
         public T At<T>(T sin, T cos)
             where T : struct, ILane<T>
         {

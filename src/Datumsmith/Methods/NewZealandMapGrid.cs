@@ -100,7 +100,7 @@ public readonly struct NewZealandMapGrid : IMethod, IProjection
 
     /// <summary>dpsi, from the A's.</summary>
     [MethodImpl(InlineIfRoom)]
-    private static T Psi<T>(T units)
+    private static T Psi<T>(in T units)
         where T : struct, ILane<T>
     {
         var square = units * units;
@@ -111,7 +111,7 @@ public readonly struct NewZealandMapGrid : IMethod, IProjection
 
     /// <summary>z, from the B's.</summary>
     [MethodImpl(InlineIfRoom)]
-    private static void Plane<T>(T psi, T lambda, out T re, out T im)
+    private static void Plane<T>(in T psi, in T lambda, out T re, out T im)
         where T : struct, ILane<T>
     {
         Series(RealB(), ImaginaryB(), psi, lambda, out var ratioRe, out var ratioIm);
@@ -119,7 +119,7 @@ public readonly struct NewZealandMapGrid : IMethod, IProjection
     }
 
     [MethodImpl(InlineIfRoom)]
-    private static void Slope<T>(T psi, T lambda, out T re, out T im)
+    private static void Slope<T>(in T psi, in T lambda, out T re, out T im)
         where T : struct, ILane<T> =>
         Series(RealB().DerivativeOfProduct(), ImaginaryB().DerivativeOfProduct(), psi, lambda, out re, out im);
 
@@ -132,7 +132,7 @@ public readonly struct NewZealandMapGrid : IMethod, IProjection
 
     /// <summary>A polynomial with complex coefficients, at x + i y.</summary>
     [MethodImpl(InlineIfRoom)]
-    private static void Series<T>(Quintic real, Quintic imaginary, T x, T y, out T re, out T im)
+    private static void Series<T>(Quintic real, Quintic imaginary, in T x, in T y, out T re, out T im)
         where T : struct, ILane<T>
     {
         real.At(x, y, out var realRe, out var realIm);

@@ -109,7 +109,7 @@ public readonly struct Redfearn : IMethod, IProjection
         where T : struct, ILane<T> => Refine(ref point, latitude, longitude, ref guard);
 
     [MethodImpl(InlineIfRoom)]
-    private PointStatus Refine<T>(ref Point<T> point, T latitude, T longitude, ref Guard<T> guard)
+    private PointStatus Refine<T>(ref Point<T> point, in T latitude, in T longitude, ref Guard<T> guard)
         where T : struct, ILane<T>
     {
         Point<T> reached = new(latitude, longitude, 0);
@@ -128,12 +128,35 @@ public readonly struct Redfearn : IMethod, IProjection
         return PointStatus.Ok;
     }
 
+    /// <summary>The brackets of E and N, and those of their derivatives by omega.</summary>
+    [MethodImpl(InlineIfRoom)]
+    private static void Series<T>(in T psi, in T t, in T x2, out T east, out T north, out T eastRate, out T northRate)
+        where T : struct, ILane<T>
+    {
+        var east3 = (psi - t) * (1.0 / 6);
+        var east5 = T.Fma(psi, T.Fma(psi, T.Fma(psi, T.Fma(t, -24, 4), T.Fma(t, 8, 1)), t * -2), t * t) * (1.0 / 120);
+        var east7 = T.Fma(t, T.Fma(t, 179 - t, -479), 61) * (1.0 / 5040);
+        east = T.Fma(x2, T.Fma(x2, T.Fma(x2, east7, east5), east3), 1);
+        eastRate = T.Fma(x2, T.Fma(x2, T.Fma(x2 * 7, east7, east5 * 5), east3 * 3), 1);
+
+        var north4 = T.Fma(psi, T.Fma(psi, 4, 1), -t) * (1.0 / 24);
+        var north6 =
+            T.Fma(
+                psi,
+                T.Fma(psi, T.Fma(psi, T.Fma(psi, T.Fma(t, -192, 88), T.Fma(t, 168, -28)), T.Fma(t, -32, 1)), t * -2),
+                t * t
+            ) * (1.0 / 720);
+        var north8 = T.Fma(t, T.Fma(t, 543 - t, -3111), 1385) * (1.0 / 40320);
+        north = T.Fma(x2, T.Fma(x2, T.Fma(x2, north8, north6), north4), 0.5);
+        northRate = T.Fma(x2, T.Fma(x2 * 6, north6, north4 * 4), 1);
+    }
+
     /// <summary>The slopes are dE / d(omega), dN / d(omega), and the length of a degree east over one north.</summary>
     [MethodImpl(InlineIfRoom)]
     private PointStatus Project<T>(ref Point<T> point, out Point<T> slopes, ref Guard<T> guard)
         where T : struct, ILane<T>
     {
-        slopes = default;
+        Unsafe.SkipInit(out slopes);
         T phi = point.First * Radians;
         T omega = WrapDegrees(point.Second - _centralMeridian) * Radians;
         if (!guard.Within(point.First, 89.9) || !guard.Within(omega, 10 * Radians))
@@ -149,28 +172,13 @@ public readonly struct Redfearn : IMethod, IProjection
         T x = omega * cos;
         T x2 = x * x;
 
-        var east3 = (psi - t) * (1.0 / 6);
-        var east5 = T.Fma(psi, T.Fma(psi, T.Fma(psi, T.Fma(t, -24, 4), T.Fma(t, 8, 1)), t * -2), t * t) * (1.0 / 120);
-        var east7 = T.Fma(t, T.Fma(t, 179 - t, -479), 61) * (1.0 / 5040);
-        var east = T.Fma(x2, T.Fma(x2, T.Fma(x2, east7, east5), east3), 1);
+        Series(psi, t, x2, out var east, out var north, out var eastRate, out var northRate);
+        var scaled = nu * _scale;
+        slopes.First = scaled * cos * eastRate;
+        slopes.Second = scaled * sin * x * northRate;
+        slopes.Third = psi * cos;
 
-        var north4 = T.Fma(psi, T.Fma(psi, 4, 1), -t) * (1.0 / 24);
-        var north6 =
-            T.Fma(
-                psi,
-                T.Fma(psi, T.Fma(psi, T.Fma(psi, T.Fma(t, -192, 88), T.Fma(t, 168, -28)), T.Fma(t, -32, 1)), t * -2),
-                t * t
-            ) * (1.0 / 720);
-        var north8 = T.Fma(t, T.Fma(t, 543 - t, -3111), 1385) * (1.0 / 40320);
-        var north = T.Fma(x2, T.Fma(x2, T.Fma(x2, north8, north6), north4), 0.5);
-
-        slopes = new(
-            nu * cos * _scale * T.Fma(x2, T.Fma(x2, T.Fma(x2 * 7, east7, east5 * 5), east3 * 3), 1),
-            nu * sin * _scale * x * T.Fma(x2, T.Fma(x2 * 6, north6, north4 * 4), 1),
-            psi * cos
-        );
-
-        point.First = T.Fma(nu * x * east, _scale, _falseEasting);
+        point.First = T.Fma(scaled * x, east, _falseEasting);
         point.Second = T.Fma(
             T.Fma(nu * sin * omega * x, north, MeridianDistance(phi, sin, cos)),
             _scale,
@@ -180,7 +188,7 @@ public readonly struct Redfearn : IMethod, IProjection
     }
 
     [MethodImpl(InlineIfRoom)]
-    private T MeridianDistance<T>(T phi, T sin, T cos)
+    private T MeridianDistance<T>(in T phi, in T sin, in T cos)
         where T : struct, ILane<T> =>
         T.Fma(phi, _meridianRate, sin * cos * 2 * _meridianSines.At(T.Fma(sin * sin, -2, 1))) * _a;
 }

@@ -40,7 +40,7 @@ public readonly struct RegionalMolodenskyBadekas : IMethod, IShift
 
     /// <summary>Of a set whose pivot is this far away. One square metre keeps it finite at the pivot itself.</summary>
     [MethodImpl(InlineIfRoom)]
-    internal static T Weight<T>(T x, T y, T z)
+    internal static T Weight<T>(in T x, in T y, in T z)
         where T : struct, ILane<T>
     {
         var distance2 = T.Fma(x, x, T.Fma(y, y, T.Fma(z, z, 1)));

@@ -21,7 +21,7 @@ internal readonly struct Tilt(double sinCentre, double cosCentre)
     public double CosCentre => cosCentre;
 
     /// <summary>The longitude is in degrees, from -180 to 180.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public LocalVector<T> FromGlobe<T>(T sin, T cos, T longitude)
         where T : struct, ILane<T>
     {
@@ -34,7 +34,7 @@ internal readonly struct Tilt(double sinCentre, double cosCentre)
         );
     }
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public void ToGlobe<T>(LocalVector<T> vector, out T sin, out T cos, out T longitude)
         where T : struct, ILane<T>
     {
@@ -64,7 +64,7 @@ internal readonly struct Tilt(double sinCentre, double cosCentre)
     }
 
     /// <summary>1 + up, which keeps its digits opposite the centre.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public static T AboveAntipode<T>(LocalVector<T> vector)
         where T : struct, ILane<T>
     {

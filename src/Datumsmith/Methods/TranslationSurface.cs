@@ -50,7 +50,7 @@ public readonly struct TranslationSurface(Ellipsoid source, Ellipsoid target, Su
         return _source.ToGeographic(ref point, ref guard);
     }
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private PointStatus TranslationAt<T>(Point<T> place, out Point<T> move, ref Guard<T> guard)
         where T : struct, ILane<T> =>
         file.Open(SurfaceKind.Translations).Interpolate<Bilinear, T>(place.First, place.Second, out move, ref guard);
