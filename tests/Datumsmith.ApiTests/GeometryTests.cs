@@ -27,11 +27,23 @@ public class GeometryTests
         {
             var corner = new Coordinate(random.Between(3e5, 7e5), random.Between(7e6, 8e6));
             Polygon Parcel(int vertices, double reach) =>
-                Amg.CreatePolygon([corner, .. Enumerable.Range(0, vertices).Select(_ => new Coordinate(corner.X + random.Between(0, reach), corner.Y - random.Between(0, reach))), corner]);
+                Amg.CreatePolygon([
+                    corner,
+                    .. Enumerable
+                        .Range(0, vertices)
+                        .Select(_ => new Coordinate(
+                            corner.X + random.Between(0, reach),
+                            corner.Y - random.Between(0, reach)
+                        )),
+                    corner,
+                ]);
 
             var small = ToMga.Apply(Parcel(2, 100)).Coordinates;
             var vast = ToMga.Apply(Parcel(40, 2e6)).Coordinates;
-            Assert.All([small[^1], vast[0], vast[^1]], vertex => Assert.Equal((small[0].X, small[0].Y), (vertex.X, vertex.Y)));
+            Assert.All(
+                [small[^1], vast[0], vast[^1]],
+                vertex => Assert.Equal((small[0].X, small[0].Y), (vertex.X, vertex.Y))
+            );
         }
     }
 

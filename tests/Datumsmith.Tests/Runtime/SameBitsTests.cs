@@ -142,8 +142,13 @@ public class SameBitsTests
         for (var i = 0; i < 100; i++)
         {
             var (east, north, level) = (random.Between(3e5, 7e5), random.Between(7e6, 8e6), random.Between(0, 900));
-            var typed = Amg84Zone52ToMga94Zone52.Transform(new Compound<Projected<Amg84Zone52>, Ahd>(new(east, north), new(level)));
-            Assert.Equal(route.Transform(east, north, level), (typed.Position.Easting, typed.Position.Northing, typed.Height.Metres));
+            var typed = Amg84Zone52ToMga94Zone52.Transform(
+                new Compound<Projected<Amg84Zone52>, Ahd>(new(east, north), new(level))
+            );
+            Assert.Equal(
+                route.Transform(east, north, level),
+                (typed.Position.Easting, typed.Position.Northing, typed.Height.Metres)
+            );
         }
     }
 
@@ -153,7 +158,11 @@ public class SameBitsTests
         const string Command = "transform --from Amg84Zone52 --to Mga94Zone52 --precision full";
         const string Start = "easting,northing,height\n497720.408,7814115.806,487.71\n";
         var alone = Tool.Run(Command, Start).Succeeded();
-        var among = Tool.Run(Command, Start + string.Concat(Enumerable.Repeat("1497720,7814115,9000\n497000,7814000,0\n", 50))).Succeeded();
+        var among = Tool.Run(
+                Command,
+                Start + string.Concat(Enumerable.Repeat("1497720,7814115,9000\n497000,7814000,0\n", 50))
+            )
+            .Succeeded();
         Assert.Equal(alone.Lines[1], among.Lines[1]);
     }
 
