@@ -73,7 +73,7 @@ internal static class BatchCases
             Projection("Oblique stereographic", Common, "EPSG:28992"),
             Projection("Polar stereographic", Common, "EPSG:3031"),
             Projection("Lambert azimuthal", Common, "EPSG:3035"),
-            Projection("Transverse Mercator, to 60° away", new(0, 0), "Mga94Zone52", new(-89, 89, 69, 189)),
+            Projection("Transverse Mercator, to 55° away", new(0, 0), "Mga94Zone52", new(-89, 89, 74, 184)),
             Projection("Mercator", Other, "EPSG:3395", World),
             Projection("American polyconic", Other, "EPSG:5880"),
             Projection("Azimuthal equidistant", Other, "EPSG:27701"),

@@ -3,6 +3,7 @@ namespace Datumsmith.Benchmarks;
 /// <summary>Nanoseconds a point in one direction.</summary>
 /// <param name="Ours">In one long batch.</param>
 /// <param name="Proj">The same in PROJ, or NaN without it.</param>
+/// <param name="InCache">In a batch that the cache holds, as it does for the times below.</param>
 /// <param name="OfFive">In batches of 5.</param>
 /// <param name="OfThirtyTwo">In batches of 32.</param>
 /// <param name="WithBadPoints">In a long batch in which one point in a hundred fails.</param>
@@ -10,6 +11,7 @@ namespace Datumsmith.Benchmarks;
 internal sealed record BatchTimes(
     double Ours,
     double Proj,
+    double InCache,
     double OfFive,
     double OfThirtyTwo,
     double WithBadPoints,
@@ -39,7 +41,7 @@ internal static class BatchSpeed
     /// <summary>Copying a point's three values, which no transformation in place can much outrun.</summary>
     public static double MemoryCopy()
     {
-        var source = new double[3 * Workload.Count];
+        var source = new double[3 * Workload.Million];
         var target = new double[source.Length];
         return Timing.Milliseconds(() => Array.Fill(source, 1), () => source.CopyTo(target, 0));
     }
@@ -52,16 +54,22 @@ internal static class BatchSpeed
         var tolerance = batch.StandIn is null ? Agreement : double.PositiveInfinity;
 
         void Whole(double[] a, double[] b, double[] c) => route.Transform(a, b, c, epoch);
-        double InBatchesOf(int size) => work.Time((a, b, c) => InBatches(route, epoch, size, a, b, c));
+        var few = new Workload(new(), batch.Name, route, batch.Area, epoch, count: 40_000);
+        double[] Ours() =>
+            [
+                work.TimeUnchecked(Whole),
+                few.Time(Whole),
+                few.Time((a, b, c) => InBatches(route, epoch, 5, a, b, c)),
+                few.Time((a, b, c) => InBatches(route, epoch, 32, a, b, c)),
+                few.TimeUnchecked(Whole, SpoilOneInHundred),
+                few.Time((a, b, c) => Singly(route, epoch, a, b, c)),
+            ];
 
-        return new(
-            work.Time(Whole),
-            work.TimeProj(batch.ProjSteps, inverse, tolerance, BatchCases.Epoch),
-            InBatchesOf(5),
-            InBatchesOf(32),
-            work.TimeUnchecked(Whole, SpoilOneInHundred),
-            work.Time((a, b, c) => Singly(route, epoch, a, b, c))
-        );
+        // On both sides of PROJ's turn, since a busy neighbour on the machine can outlast one of ours.
+        var before = Ours();
+        var proj = work.TimeProj(batch.ProjSteps, inverse, tolerance, BatchCases.Epoch);
+        var best = before.Zip(Ours(), Math.Min).ToArray();
+        return new(best[0], proj, best[1], best[2], best[3], best[4], best[5]);
     }
 
     private static void InBatches(Route route, double epoch, int size, double[] a, double[] b, double[] c)

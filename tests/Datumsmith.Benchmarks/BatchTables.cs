@@ -84,7 +84,7 @@ internal static class BatchTables
         foreach (var row in column.Results.Rows)
         {
             string Cell(Func<BatchTimes, double> time, double most) =>
-                BothWays(row, times => Bold(time(times) / times.Ours, "0.0#", time(times) / times.Ours > most));
+                BothWays(row, times => Bold(time(times) / times.InCache, "0.0#", time(times) / times.InCache > most));
             yield return
             [
                 row.Name,

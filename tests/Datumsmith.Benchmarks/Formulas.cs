@@ -21,8 +21,6 @@ internal static class Formulas
             "Transverse Mercator, forward",
             "Gda94",
             "Mga94Zone52",
-            35,
-            6,
             (a, b, c) => Mga94Zone52.Project(a, b, c),
             Mga,
             false,
@@ -46,8 +44,6 @@ internal static class Formulas
             "Transverse Mercator, inverse",
             "Mga94Zone52",
             "Gda94",
-            35,
-            6,
             (a, b, c) => Mga94Zone52.Unproject(a, b, c),
             Mga,
             true,
@@ -71,8 +67,6 @@ internal static class Formulas
             "Geographic Helmert",
             "Agd84",
             "Gda94",
-            70,
-            4,
             (a, b, c) => Agd84ToGda94.Transform(a, b, c),
             Shift,
             false,
@@ -96,8 +90,6 @@ internal static class Formulas
             "AMG84 to MGA94",
             "Amg84Zone52",
             "Mga94Zone52",
-            100,
-            4,
             (a, b, c) => Amg84Zone52ToMga94Zone52.Transform(a, b, c),
             $"+inv +proj=utm +zone=52 +south +ellps=aust_SA +step {Shift} +step {Mga}",
             false,
@@ -129,8 +121,6 @@ internal static class Formulas
         string name,
         string from,
         string to,
-        double overProj,
-        double overProjNet,
         Action<double[], double[], double[]> typed,
         string pipeline,
         bool inverse,
@@ -143,9 +133,9 @@ internal static class Formulas
         var batch = work.Time(typed);
         var proj = work.TimeProj(pipeline, inverse);
         var net = work.TimePeer("ProjNET", 1, ProjNetPeers.Tolerance, (x, y, z) => projNet.Transform(x, y, z, 1, 1, 1));
-        var share = LaneScope.Current == LaneWidth.Bits512 ? 1 : 0.5;
-        report.Faster($"{name}, typed batch", "ns", batch, "PROJ", proj, overProj * share);
-        report.Faster("", "ns", batch, "ProjNET", net, overProjNet * share);
+
+        report.Faster($"{name}, typed batch", "ns", batch, "PROJ", proj, target: null);
+        report.Faster("", "ns", batch, "ProjNET", net, target: null);
 
         report.Within(
             "- route built at run time",

@@ -5,7 +5,9 @@ namespace Datumsmith.Benchmarks;
 /// <summary>Runs this program again, for what a process settles when it starts.</summary>
 internal static class OwnProcess
 {
-    /// <summary>Returns what it prints. A feature is turned off by the name of the runtime's setting.</summary>
+    /// <summary>
+    /// Returns the last line that it prints. A feature is turned off by the name of the runtime's setting.
+    /// </summary>
     public static string Run(string[] arguments, string turnOff = null)
     {
         var start = new ProcessStartInfo("dotnet", [typeof(OwnProcess).Assembly.Location, .. arguments])
@@ -21,7 +23,7 @@ internal static class OwnProcess
         var output = process.StandardOutput.ReadToEnd();
         process.WaitForExit();
         return process.ExitCode == 0
-            ? output
+            ? output.TrimEnd().Split('\n')[^1]
             : throw new InvalidOperationException($"{string.Join(' ', arguments)} failed.");
     }
 }

@@ -1,26 +1,29 @@
 namespace Datumsmith.Benchmarks;
 
-/// <summary>A million points, and the answers that every way of transforming them must give.</summary>
+/// <summary>Some points, and the answers that every way of transforming them must give.</summary>
 internal sealed class Workload
 {
-    public const int Count = 1_000_000;
+    public const int Million = 1_000_000;
+    private readonly int _count;
     private readonly double[][] _input;
     private readonly double[][] _expected;
-    private readonly double[][] _columns = [new double[Count], new double[Count], new double[Count]];
+    private readonly double[][] _columns;
     private readonly Report _report;
     private readonly string _name;
 
     /// <summary>
     /// The points are spread at random over the area. The answers are those of single calls.
     /// </summary>
-    public Workload(Report report, string name, Route route, Area area, double epoch = double.NaN)
+    public Workload(Report report, string name, Route route, Area area, double epoch = double.NaN, int count = Million)
     {
+        _count = count;
+        _columns = [new double[count], new double[count], new double[count]];
         _report = report;
         _name = name;
         Route = route;
         var random = new Random(1);
         double[] Column(double least, double most) =>
-            [.. Enumerable.Range(0, Count).Select(_ => double.Lerp(least, most, random.NextDouble()))];
+            [.. Enumerable.Range(0, _count).Select(_ => double.Lerp(least, most, random.NextDouble()))];
         _input = [Column(area.South, area.North), Column(area.West, area.East), Column(0, 2000)];
         if (route.From.Horizontal is GridDefinition grid)
         {
@@ -33,13 +36,13 @@ internal sealed class Workload
             [.. _input[1]],
             [.. _input[2]],
         ];
-        for (var i = 0; i < Count; i++)
+        for (var i = 0; i < _count; i++)
         {
             route.TryTransform(ref _expected[0][i], ref _expected[1][i], ref _expected[2][i], epoch);
         }
 
         // A biquadratic surface has hairline cracks, where its inverse fails.
-        if (_expected[0].Count(double.IsNaN) > Count / 1000)
+        if (_expected[0].Count(double.IsNaN) > _count / 1000)
         {
             throw new InvalidOperationException($"{name}: the points are out of range.");
         }
@@ -47,7 +50,7 @@ internal sealed class Workload
 
     public Route Route { get; }
 
-    /// <summary>Work on columns in our order and in degrees, in place.</summary>
+    /// <summary>Nanoseconds a point, for work on columns in our order and in degrees, in place.</summary>
     public double Time(Action<double[], double[], double[]> work)
     {
         var time = TimeUnchecked(work);
@@ -57,7 +60,9 @@ internal sealed class Workload
 
     /// <summary>The same for work with other results. The points may be changed first, which is not timed.</summary>
     public double TimeUnchecked(Action<double[], double[], double[]> work, Action<double[]> changeFirstColumn = null) =>
-        Timing.Milliseconds(
+        (double)Million
+        / _count
+        * Timing.Milliseconds(
             () =>
             {
                 Fill(1, swap: false);
@@ -73,12 +78,12 @@ internal sealed class Workload
         Func<TTo, (double, double, double)> read
     )
     {
-        var points = new TFrom[Count];
-        var results = new TTo[Count];
+        var points = new TFrom[_count];
+        var results = new TTo[_count];
         var time = Timing.Milliseconds(
             () =>
                 Enumerable
-                    .Range(0, Count)
+                    .Range(0, _count)
                     .ToList()
                     .ForEach(i => points[i] = create(_input[0][i], _input[1][i], _input[2][i])),
             () => work(points, results),
@@ -133,7 +138,7 @@ internal sealed class Workload
             tolerance,
             (x, y, z) =>
             {
-                for (var i = 0; singly && i < Count; i++)
+                for (var i = 0; singly && i < _count; i++)
                 {
                     (x[i], y[i], z[i], _) = proj.Transform(x[i], y[i], z[i], inverse, epoch);
                 }
@@ -148,7 +153,7 @@ internal sealed class Workload
 
     private void Fill(double scale, bool swap)
     {
-        for (var i = 0; i < Count; i++)
+        for (var i = 0; i < _count; i++)
         {
             _columns[swap ? 1 : 0][i] = _input[0][i] * scale;
             _columns[swap ? 0 : 1][i] = _input[1][i] * scale;
@@ -158,7 +163,7 @@ internal sealed class Workload
 
     private double Miss(Func<int, (double First, double Second, double Third)> result, bool heights = true) =>
         Enumerable
-            .Range(0, Count)
+            .Range(0, _count)
             .Where(i => !double.IsNaN(_expected[0][i]))
             .Select(i =>
                 double.Hypot(
