@@ -20,25 +20,60 @@ internal sealed record BatchTimes(
 
 internal sealed record BatchRow(string Name, SpeedTarget Target, BatchTimes Forward, BatchTimes Inverse);
 
-/// <summary>Times batches with the instructions that this process is allowed.</summary>
-internal static class BatchSpeed
+/// <summary>
+/// Times batches with the instructions that this process is allowed. Every route and PROJ take short turns, and the
+/// best of each counts: a busy neighbour on the machine can slow a program by half for seconds on end.
+/// </summary>
+internal sealed class BatchSpeed(BatchCase batch, bool inverse)
 {
+    private const int Rounds = 40;
+
     // Several of PROJ's inverses are truncated series, and a nested grid's has two answers along an edge. The tests
     // compare results closely.
     private const double Agreement = 0.5;
 
-    public static BatchRow Measure(BatchCase batch)
+    private readonly Workload _work = new(
+        new(),
+        batch.Name,
+        inverse ? batch.Back : batch.Route,
+        batch.Area,
+        EpochOf(batch),
+        count: 40_000
+    )
     {
-        // PROJ looks for grids by name, in the working folder too.
-        if (batch.Route.Files.FirstOrDefault()?.Locate() is { } path)
+        RunsOnce = true,
+    };
+    private readonly double _epoch = EpochOf(batch);
+    private double[] _best;
+
+    private BatchTimes Times => new(_best[0], _best[1], _best[2], _best[3], _best[4], _best[5], _best[6]);
+
+    public static BatchRow[] Measure(BatchCase[] batches)
+    {
+        double[][] million = [new double[Workload.Million], new double[Workload.Million], new double[Workload.Million]];
+        var speeds = Array.ConvertAll(
+            batches,
+            batch => (Forward: new BatchSpeed(batch, false), Inverse: new BatchSpeed(batch, true))
+        );
+        for (var round = 0; round < Rounds; round++)
         {
-            Environment.CurrentDirectory = Path.GetDirectoryName(path);
+            foreach (var (forward, inverse) in speeds)
+            {
+                forward.TakeTurn(million);
+                inverse.TakeTurn(million);
+            }
         }
 
-        return new(batch.Name, batch.Target, Measure(batch, inverse: false), Measure(batch, inverse: true));
+        return
+        [
+            .. batches.Zip(
+                speeds,
+                (batch, speed) => new BatchRow(batch.Name, batch.Target, speed.Forward.Times, speed.Inverse.Times)
+            ),
+        ];
     }
 
-    /// <summary>Copying a point's three values, which no transformation in place can much outrun.</summary>
+    /// <summary>Copying a point's three values, which no transformation can much outrun.</summary>
     public static double MemoryCopy()
     {
         var source = new double[3 * Workload.Million];
@@ -46,31 +81,7 @@ internal static class BatchSpeed
         return Timing.Milliseconds(() => Array.Fill(source, 1), () => source.CopyTo(target, 0));
     }
 
-    private static BatchTimes Measure(BatchCase batch, bool inverse)
-    {
-        var route = inverse ? batch.Back : batch.Route;
-        var epoch = route.NeedsEpoch ? BatchCases.Epoch : double.NaN;
-        var work = new Workload(new(), batch.Name, route, batch.Area, epoch);
-        var tolerance = batch.StandIn is null ? Agreement : double.PositiveInfinity;
-
-        void Whole(double[] a, double[] b, double[] c) => route.Transform(a, b, c, epoch);
-        var few = new Workload(new(), batch.Name, route, batch.Area, epoch, count: 40_000);
-        double[] Ours() =>
-            [
-                work.TimeUnchecked(Whole),
-                few.Time(Whole),
-                few.Time((a, b, c) => InBatches(route, epoch, 5, a, b, c)),
-                few.Time((a, b, c) => InBatches(route, epoch, 32, a, b, c)),
-                few.TimeUnchecked(Whole, SpoilOneInHundred),
-                few.Time((a, b, c) => Singly(route, epoch, a, b, c)),
-            ];
-
-        // On both sides of PROJ's turn, since a busy neighbour on the machine can outlast one of ours.
-        var before = Ours();
-        var proj = work.TimeProj(batch.ProjSteps, inverse, tolerance, BatchCases.Epoch);
-        var best = before.Zip(Ours(), Math.Min).ToArray();
-        return new(best[0], proj, best[1], best[2], best[3], best[4], best[5]);
-    }
+    private static double EpochOf(BatchCase batch) => batch.Route.NeedsEpoch ? BatchCases.Epoch : double.NaN;
 
     private static void InBatches(Route route, double epoch, int size, double[] a, double[] b, double[] c)
     {
@@ -96,5 +107,33 @@ internal static class BatchSpeed
         {
             column[random.Next(column.Length)] = i % 2 == 0 ? double.NaN : 1e9;
         }
+    }
+
+    private void TakeTurn(double[][] million)
+    {
+        // PROJ looks for grids by name, in the working folder too.
+        var route = _work.Route;
+        if (route.Files.FirstOrDefault()?.Locate() is { } path)
+        {
+            Environment.CurrentDirectory = Path.GetDirectoryName(path);
+        }
+
+        void Whole(double[] a, double[] b, double[] c) => route.Transform(a, b, c, _epoch);
+        double[] times =
+        [
+            _work.TimeRepeated(Whole, million),
+            _work.TimeProj(
+                batch.ProjSteps,
+                inverse,
+                batch.StandIn is null ? Agreement : double.PositiveInfinity,
+                BatchCases.Epoch
+            ),
+            _work.Time(Whole),
+            _work.Time((a, b, c) => InBatches(route, _epoch, 5, a, b, c)),
+            _work.Time((a, b, c) => InBatches(route, _epoch, 32, a, b, c)),
+            _work.TimeUnchecked(Whole, SpoilOneInHundred),
+            _work.Time((a, b, c) => Singly(route, _epoch, a, b, c)),
+        ];
+        _best = [.. times.Zip(_best ?? times, Math.Min)];
     }
 }

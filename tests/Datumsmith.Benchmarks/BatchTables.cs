@@ -49,7 +49,7 @@ internal static class BatchTables
     public static void Measure() =>
         Console.WriteLine(
             JsonSerializer.Serialize(
-                new Results([.. BatchCases.All().Select(BatchSpeed.Measure)], BatchSpeed.MemoryCopy()),
+                new Results(BatchSpeed.Measure([.. BatchCases.All()]), BatchSpeed.MemoryCopy()),
                 Json
             )
         );
@@ -67,7 +67,12 @@ internal static class BatchTables
                     column.Results.Rows[index],
                     times => Bold(times.Proj / times.Ours, "0.#", times.Proj / times.Ours < column.Target(row.Target))
                 ) + $" ({BothWays(column.Results.Rows[index], times => $"{times.Ours:0.0}")})";
-            yield return [row.Name, .. columns.Select(Cell), $"{row.Target.Avx2}, {row.Target.Avx512}"];
+            yield return
+            [
+                row.Name,
+                .. columns.Select(Cell),
+                row.Target == default ? "" : $"{row.Target.Avx2}, {row.Target.Avx512}",
+            ];
         }
 
         yield return

@@ -7,7 +7,7 @@ namespace Datumsmith.Benchmarks;
 internal static class FirstCalls
 {
     public const string Command = "--first-call";
-    private const int Processes = 9;
+    private const int Processes = 21;
     private const int BatchLength = 1024;
 
     public static void Run(Report report)
@@ -16,12 +16,17 @@ internal static class FirstCalls
         {
             foreach (var (route, typed) in new[] { ("AMG84 to MGA94", "typed"), ("RD New to UTM", "run-time") })
             {
+                // They take turns, so that a busy spell on the machine slows both.
+                var turns = Enumerable
+                    .Range(0, Processes)
+                    .Select(_ => (Route: Time($"{typed} route", length), Plain: Time($"{typed} projection", length)))
+                    .ToList();
                 report.Within(
                     $"First call, {name}: {route}, {typed}",
                     "ms",
-                    Best($"{typed} route", length),
+                    turns.Min(turn => turn.Route),
                     "a projection",
-                    Best($"{typed} projection", length),
+                    turns.Min(turn => turn.Plain),
                     3
                 );
             }
@@ -60,6 +65,5 @@ internal static class FirstCalls
         Console.WriteLine(failed == 0 ? elapsed.TotalMilliseconds : double.NaN);
     }
 
-    private static double Best(string what, int length) =>
-        Enumerable.Range(0, Processes).Min(_ => double.Parse(OwnProcess.Run([Command, what, $"{length}"])));
+    private static double Time(string what, int length) => double.Parse(OwnProcess.Run([Command, what, $"{length}"]));
 }

@@ -1,3 +1,4 @@
+using System.Diagnostics;
 using BenchmarkDotNet.Attributes;
 using BenchmarkDotNet.Configs;
 using BenchmarkDotNet.Engines;
@@ -37,6 +38,15 @@ public class Timing
             .WithArtifactsPath(Path.Combine(Places.Root, "artifacts/benchmarks"))
             .WithOptions(ConfigOptions.DisableLogFile);
         return BenchmarkRunner.Run<Timing>(config).Reports.Single().ResultStatistics.Min / 1e6;
+    }
+
+    /// <summary>One run, for a caller that takes the best of its own rounds.</summary>
+    internal static double Once(Action prepare, Action work)
+    {
+        prepare();
+        var start = Stopwatch.GetTimestamp();
+        work();
+        return Stopwatch.GetElapsedTime(start).TotalMilliseconds;
     }
 
     [IterationSetup]

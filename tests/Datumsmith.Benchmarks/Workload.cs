@@ -10,6 +10,7 @@ internal sealed class Workload
     private readonly double[][] _columns;
     private readonly Report _report;
     private readonly string _name;
+    private Proj _proj;
 
     /// <summary>
     /// The points are spread at random over the area. The answers are those of single calls.
@@ -50,6 +51,9 @@ internal sealed class Workload
 
     public Route Route { get; }
 
+    /// <summary>Whether each timing is a single run, because the caller repeats them.</summary>
+    public bool RunsOnce { get; init; }
+
     /// <summary>Nanoseconds a point, for work on columns in our order and in degrees, in place.</summary>
     public double Time(Action<double[], double[], double[]> work)
     {
@@ -60,9 +64,7 @@ internal sealed class Workload
 
     /// <summary>The same for work with other results. The points may be changed first, which is not timed.</summary>
     public double TimeUnchecked(Action<double[], double[], double[]> work, Action<double[]> changeFirstColumn = null) =>
-        (double)Million
-        / _count
-        * Timing.Milliseconds(
+        NanosecondsEach(
             () =>
             {
                 Fill(1, swap: false);
@@ -70,6 +72,19 @@ internal sealed class Workload
             },
             () => work(_columns[0], _columns[1], _columns[2]),
             runs: 21
+        );
+
+    /// <summary>The same for a million points, which are these over again. No cache holds them.</summary>
+    public double TimeRepeated(Action<double[], double[], double[]> work, double[][] million) =>
+        Timing.Once(
+            () =>
+            {
+                for (var i = 0; i < 3 * Million; i += _count)
+                {
+                    _input[i / Million].CopyTo(million[i / Million], i % Million);
+                }
+            },
+            () => work(million[0], million[1], million[2])
         );
 
     public double TimePoints<TFrom, TTo>(
@@ -98,7 +113,7 @@ internal sealed class Workload
     /// </summary>
     public double TimePeer(string peer, double perDegree, double tolerance, Action<double[], double[], double[]> work)
     {
-        var time = Timing.Milliseconds(
+        var time = NanosecondsEach(
             () => Fill(Route.From.IsGeographic ? perDegree : 1, Route.From.IsGeographic),
             () => work(_columns[0], _columns[1], _columns[2]),
             runs: 3
@@ -129,7 +144,8 @@ internal sealed class Workload
             return double.NaN;
         }
 
-        using var proj = Proj.Create(
+        // It is kept, since PROJ reads a grid's blocks as it first needs them.
+        var proj = _proj ??= Proj.Create(
             steps.Contains("+step", StringComparison.Ordinal) ? $"+proj=pipeline +step {steps}" : steps
         );
         return TimePeer(
@@ -150,6 +166,9 @@ internal sealed class Workload
             }
         );
     }
+
+    private double NanosecondsEach(Action prepare, Action work, int runs) =>
+        (RunsOnce ? Timing.Once(prepare, work) : Timing.Milliseconds(prepare, work, runs)) * Million / _count;
 
     private void Fill(double scale, bool swap)
     {
