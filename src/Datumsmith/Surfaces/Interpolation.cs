@@ -20,13 +20,25 @@ internal interface IInterpolation
 }
 
 /// <summary>The nodes from a south-western one, with the steps to the next in each direction.</summary>
-[method: MethodImpl(Inline)]
-internal readonly struct Patch(float[] values, int corner, int north, int east)
+internal readonly ref struct Patch
 {
+    private readonly ref float _corner;
+    private readonly nint _north;
+    private readonly nint _east;
+
+    /// <summary>Nothing is checked: the caller has clamped the corner so that every node is in the lattice.</summary>
+    [MethodImpl(Inline)]
+    public Patch(ref float corner, nint north, nint east)
+    {
+        _corner = ref corner;
+        _north = north;
+        _east = east;
+    }
+
     /// <summary>Two bands. The second means nothing after the last.</summary>
     [MethodImpl(Inline)]
     public Vector128<double> Node(int row, int column) =>
-        Vector128.WidenLower(Vector128.LoadUnsafe(ref values[corner + (row * north) + (column * east)]));
+        Vector128.WidenLower(Vector128.LoadUnsafe(ref Unsafe.Add(ref _corner, (row * _north) + (column * _east))));
 }
 
 /// <summary>Along a cell's southern and northern edges, then between them.</summary>
