@@ -78,7 +78,8 @@ public readonly struct ColombiaUrban : IMethod, IProjection
     PointStatus IMethod.FinishInverse<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard)
     {
         var (p, phi) = halfway;
-        var fromMeridian = p / ParallelRadius(phi) * Degrees;
+        SinCos(phi, out var sin, out var cos);
+        var fromMeridian = p * (Degrees / _a) / cos * T.Sqrt(T.Fma(sin * sin, -_e2, 1));
         _origin.Locate(ref point, phi * Degrees, fromMeridian);
         return IsInRange(phi, fromMeridian, margin: 1e-7, ref guard) ? PointStatus.Ok : PointStatus.OutsideDomain;
     }

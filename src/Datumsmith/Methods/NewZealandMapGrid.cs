@@ -62,13 +62,12 @@ public readonly struct NewZealandMapGrid : IMethod, IProjection
         {
             Plane(psi, lambda, out var re, out var im);
             Slope(psi, lambda, out var slopeRe, out var slopeIm);
-            var isOpen = T.IfLess(Settled, miss, 1, 0);
-            var missRe = (targetRe - re) * isOpen;
-            var missIm = (targetIm - im) * isOpen;
-            var norm = 1 / T.Fma(slopeRe, slopeRe, slopeIm * slopeIm);
+            var missRe = targetRe - re;
+            var missIm = targetIm - im;
+            var norm = T.IfLess(Settled, miss, 1, 0) / T.Fma(slopeRe, slopeRe, slopeIm * slopeIm);
             psi = T.Fma(T.Fma(missRe, slopeRe, missIm * slopeIm), norm, psi);
             lambda = T.Fma(T.Fma(missIm, slopeRe, -missRe * slopeIm), norm, lambda);
-            miss = T.Abs(missRe) + T.Abs(missIm);
+            miss = T.IfLess(Settled, miss, T.Abs(missRe) + T.Abs(missIm), miss);
         }
 
         halfway.Keep(psi, lambda);

@@ -202,8 +202,8 @@ public readonly struct TransverseMercator : IMethod, IProjection
         T y = T.Abs(cos) * sinLambda;
         T z = sin * _conformalRatio.At(sin);
         var norm = _conformalNorm.At(sin);
-        var eta = AtanhOfSine(y * norm, Hypot(x, z) * norm);
-        Place(ref point, new(x, y, z), y * norm, Atan2(z, x), eta);
+        Angles(x, y, z, norm, out var xi, out var eta);
+        Place(ref point, new(x, y, z), y * norm, xi, eta);
         return guard.Within(eta, _etaLimit) ? PointStatus.Ok : PointStatus.OutsideDomain;
     }
 
@@ -240,6 +240,15 @@ public readonly struct TransverseMercator : IMethod, IProjection
     {
         var spherical = Spherical(latitude, longitude - _centralMeridian);
         return Complex.Conjugate(_alpha.Slope(spherical) * Complex.Cos(spherical)) * (_radius * Radians);
+    }
+
+    /// <summary>xi' and eta' of a vector to the conformal sphere, which the norm makes a unit vector.</summary>
+    [MethodImpl(HotLoop)]
+    private static void Angles<T>(in T x, in T y, in T z, in T norm, out T xi, out T eta)
+        where T : struct, ILane<T>
+    {
+        xi = Atan2(z, x);
+        eta = AtanhOfSine(y * norm, Hypot(x, z) * norm);
     }
 
     /// <summary>The circular functions of xi, and the hyperbolic ones of eta.</summary>

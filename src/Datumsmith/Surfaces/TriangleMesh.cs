@@ -6,7 +6,7 @@ namespace Datumsmith.Surfaces;
 internal sealed class TriangleMesh
 {
     private const double Slack = Triangle.Slack;
-    private const int HintsPerTriangle = 128;
+    private const int HintsPerTriangle = 400;
     private const int MostHints = 1 << 20;
 
     private readonly Point<double>[] _from;

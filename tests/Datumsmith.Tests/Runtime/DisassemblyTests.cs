@@ -44,6 +44,23 @@ public partial class DisassemblyTests
         listings.AddRange(
             Compile(folder, instructions, "latitude,longitude", "-25,130", "--from", "Gda94", "--to", "Agd84")
         );
+
+        // Points that take the far paths.
+        listings.AddRange(
+            Compile(folder, instructions, "latitude,longitude", "-89.5,170", "--from", "Agd84", "--to", "Mga94Zone52")
+        );
+        listings.AddRange(
+            Compile(
+                folder,
+                instructions,
+                "easting,northing",
+                "3000000,7000000",
+                "--from",
+                "Mga94Zone52",
+                "--to",
+                "Gda94"
+            )
+        );
         foreach (var yaml in ThroughEveryProjection())
         {
             File.WriteAllText(folder["all.datum.yaml"], yaml);
