@@ -39,10 +39,7 @@ internal sealed class BatchSpeed(BatchCase batch, bool inverse)
         batch.Area,
         EpochOf(batch),
         count: 40_000
-    )
-    {
-        RunsOnce = true,
-    };
+    );
     private readonly double _epoch = EpochOf(batch);
     private double[] _best;
 

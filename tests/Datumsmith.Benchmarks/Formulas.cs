@@ -6,6 +6,8 @@ namespace Datumsmith.Benchmarks;
 /// <summary>Transverse Mercator, Helmert and the route through both, beside PROJ and ProjNET.</summary>
 internal static class Formulas
 {
+    private const int Points = 250_000;
+    private const int Rounds = 50;
     private const string Mga = "+proj=utm +zone=52 +south +ellps=GRS80";
     private const string Shift =
         "+proj=cart +ellps=aust_SA +step +proj=helmert +x=-117.763 +y=-51.51 +z=139.061 +rx=-0.292 +ry=-0.443 "
@@ -129,51 +131,47 @@ internal static class Formulas
         Action<double[], double[], double[]> singly
     )
     {
-        var work = new Workload(report, name, Catalog.BuiltIn.FindRoute(from, to), Zone);
-        var batch = work.Time(typed);
-        var proj = work.TimeProj(pipeline, inverse);
-        var net = work.TimePeer("ProjNET", 1, ProjNetPeers.Tolerance, (x, y, z) => projNet.Transform(x, y, z, 1, 1, 1));
+        var work = new Workload(report, name, Catalog.BuiltIn.FindRoute(from, to), Zone, count: Points);
+        void ProjNetSingly(double[] x, double[] y, double[] z)
+        {
+            for (var i = 0; i < x.Length; i++)
+            {
+                projNet.Transform(ref x[i], ref y[i], ref z[i]);
+            }
+        }
 
-        report.Faster($"{name}, typed batch", "ns", batch, "PROJ", proj, target: null);
-        report.Faster("", "ns", batch, "ProjNET", net, target: null);
+        // They take turns, so that a busy spell on the machine slows them all.
+        var rounds = Enumerable
+            .Range(0, Rounds)
+            .Select(_ => new
+            {
+                Typed = work.Time(typed),
+                Proj = work.TimeProj(pipeline, inverse),
+                ProjNet = work.TimePeer(
+                    "ProjNET",
+                    1,
+                    ProjNetPeers.Tolerance,
+                    (x, y, z) => projNet.Transform(x, y, z, 1, 1, 1)
+                ),
+                RunTime = work.Time((a, b, c) => work.Route.Transform(a, b, c)),
+                Points = timePoints(work),
+                Parallel = work.Time((a, b, c) => work.Route.TransformParallel(a, b, c)),
+                Singly = work.Time(singly),
+                ProjSingly = work.TimeProj(pipeline, inverse, singly: true),
+                ProjNetSingly = work.TimePeer("ProjNET", 1, ProjNetPeers.Tolerance, ProjNetSingly),
+            })
+            .ToList();
 
-        report.Within(
-            "- route built at run time",
-            "ns",
-            work.Time((a, b, c) => work.Route.Transform(a, b, c)),
-            "typed",
-            batch,
-            1.5
-        );
-        report.Within("- spans of points", "ns", timePoints(work), "columns", batch, 1.25);
-        report.Faster(
-            $"- on {Environment.ProcessorCount} cores",
-            "ns",
-            work.Time((a, b, c) => work.Route.TransformParallel(a, b, c)),
-            "one thread",
-            batch,
-            null
-        );
-        var single = work.Time(singly);
-        report.Faster("- one point a call", "ns", single, "PROJ", work.TimeProj(pipeline, inverse, singly: true), 4);
-        report.Faster(
-            "",
-            "ns",
-            single,
-            "ProjNET",
-            work.TimePeer(
-                "ProjNET",
-                1,
-                ProjNetPeers.Tolerance,
-                (x, y, z) =>
-                {
-                    for (var i = 0; i < x.Length; i++)
-                    {
-                        projNet.Transform(ref x[i], ref y[i], ref z[i]);
-                    }
-                }
-            ),
-            1
-        );
+        var batch = rounds.Min(round => round.Typed);
+        report.Faster($"{name}, typed batch", "ns", batch, "PROJ", rounds.Min(round => round.Proj), target: null);
+        report.Faster("", "ns", batch, "ProjNET", rounds.Min(round => round.ProjNet), target: null);
+        report.Within("- route built at run time", "ns", rounds.Min(round => round.RunTime), "typed", batch, 1.5);
+        report.Within("- spans of points", "ns", rounds.Min(round => round.Points), "columns", batch, 1.25);
+        var parallel = rounds.Min(round => round.Parallel);
+        report.Faster($"- on {Environment.ProcessorCount} cores", "ns", parallel, "one thread", batch, target: null);
+
+        var single = rounds.Min(round => round.Singly);
+        report.Faster("- one point a call", "ns", single, "PROJ", rounds.Min(round => round.ProjSingly), 4);
+        report.Faster("", "ns", single, "ProjNET", rounds.Min(round => round.ProjNetSingly), 1);
     }
 }

@@ -1,6 +1,9 @@
 namespace Datumsmith.Benchmarks;
 
-/// <summary>Some points, and the answers that every way of transforming them must give.</summary>
+/// <summary>
+/// Some points, and the answers that every way of transforming them must give. Each timing is one run, for a caller
+/// that takes the best of its rounds.
+/// </summary>
 internal sealed class Workload
 {
     public const int Million = 1_000_000;
@@ -51,9 +54,6 @@ internal sealed class Workload
 
     public Route Route { get; }
 
-    /// <summary>Whether each timing is a single run, because the caller repeats them.</summary>
-    public bool RunsOnce { get; init; }
-
     /// <summary>Nanoseconds a point, for work on columns in our order and in degrees, in place.</summary>
     public double Time(Action<double[], double[], double[]> work)
     {
@@ -70,8 +70,7 @@ internal sealed class Workload
                 Fill(1, swap: false);
                 changeFirstColumn?.Invoke(_columns[0]);
             },
-            () => work(_columns[0], _columns[1], _columns[2]),
-            runs: 21
+            () => work(_columns[0], _columns[1], _columns[2])
         );
 
     /// <summary>The same for a million points, which are these over again. No cache holds them.</summary>
@@ -95,14 +94,13 @@ internal sealed class Workload
     {
         var points = new TFrom[_count];
         var results = new TTo[_count];
-        var time = Timing.Milliseconds(
+        var time = NanosecondsEach(
             () =>
                 Enumerable
                     .Range(0, _count)
                     .ToList()
                     .ForEach(i => points[i] = create(_input[0][i], _input[1][i], _input[2][i])),
-            () => work(points, results),
-            runs: 31
+            () => work(points, results)
         );
         Check("Datumsmith", Miss(i => read(results[i])), 0);
         return time;
@@ -115,8 +113,7 @@ internal sealed class Workload
     {
         var time = NanosecondsEach(
             () => Fill(Route.From.IsGeographic ? perDegree : 1, Route.From.IsGeographic),
-            () => work(_columns[0], _columns[1], _columns[2]),
-            runs: 3
+            () => work(_columns[0], _columns[1], _columns[2])
         );
         var miss = Miss(
             i =>
@@ -167,8 +164,7 @@ internal sealed class Workload
         );
     }
 
-    private double NanosecondsEach(Action prepare, Action work, int runs) =>
-        (RunsOnce ? Timing.Once(prepare, work) : Timing.Milliseconds(prepare, work, runs)) * Million / _count;
+    private double NanosecondsEach(Action prepare, Action work) => Timing.Once(prepare, work) * Million / _count;
 
     private void Fill(double scale, bool swap)
     {
