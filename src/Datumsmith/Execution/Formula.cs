@@ -23,13 +23,13 @@ internal static class Formula<TMethod, TPath>
 
     [MethodImpl(Inline)]
     public static PointStatus Compute<T>(ref TMethod method, ref Point<T> point, ref Guard<T> guard)
+        where T : struct, ILane<T> =>
+        IsInHalves ? BothHalves(ref method, ref point, ref guard) : Whole(ref method, ref point, ref guard);
+
+    [MethodImpl(Inline)]
+    public static PointStatus BothHalves<T>(ref TMethod method, ref Point<T> point, ref Guard<T> guard)
         where T : struct, ILane<T>
     {
-        if (!IsInHalves)
-        {
-            return Whole(ref method, ref point, ref guard);
-        }
-
         Unsafe.SkipInit(out Halfway<T> halfway);
         var status = Begin(ref method, point, ref halfway, ref guard);
         return status == PointStatus.Ok ? Finish(ref method, ref point, halfway, ref guard) : status;

@@ -19,15 +19,10 @@ internal static class Kernel<TMethod, TPath>
     [MethodImpl(MethodImplOptions.NoInlining)]
     public static PointStatus Apply(ref TMethod method, ref Point<Scalar> point)
     {
-        // Value by value: a copy of the whole would wait for the caller's three stores.
-        var result = new Point<Scalar>(point.First, point.Second, point.Third);
-        Guard<Scalar> guard = default;
-        var status = Formula<TMethod, TPath>.Compute(ref method, ref result, ref guard);
-        if (status == PointStatus.Ok)
-        {
-            (point.First, point.Second, point.Third) = (result.First, result.Second, result.Third);
-        }
-        else if (Formula<TMethod, TPath>.HasSecondTry)
+        var status = Formula<TMethod, TPath>.IsInHalves
+            ? Alone<BothHalves>(ref method, ref point)
+            : Alone<Whole>(ref method, ref point);
+        if (status != PointStatus.Ok && Formula<TMethod, TPath>.HasSecondTry)
         {
             return typeof(TPath) == typeof(Forwards)
                 ? Kernel<TMethod, FarForwards>.Apply(ref method, ref point)
@@ -51,6 +46,29 @@ internal static class Kernel<TMethod, TPath>
             LaneWidth.Bits128 => InRuns<Lane128>(ref method, block, width),
             _ => OneByOne(ref method, block),
         };
+    }
+
+    /// <summary>
+    /// Leaves a point that fails as it was. Each form has its own variables: one that is passed to a call stays out of
+    /// the registers, even where that call is never made.
+    /// </summary>
+    [MethodImpl(Inline)]
+    private static PointStatus Alone<TPart>(ref TMethod method, ref Point<Scalar> point)
+        where TPart : struct
+    {
+        // Value by value: a copy of the whole would wait for the caller's three stores.
+        var result = new Point<Scalar>(point.First, point.Second, point.Third);
+        Guard<Scalar> guard = default;
+        var status =
+            typeof(TPart) == typeof(BothHalves)
+                ? Formula<TMethod, TPath>.BothHalves(ref method, ref result, ref guard)
+                : Formula<TMethod, TPath>.Whole(ref method, ref result, ref guard);
+        if (status == PointStatus.Ok)
+        {
+            (point.First, point.Second, point.Third) = (result.First, result.Second, result.Third);
+        }
+
+        return status;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
@@ -170,6 +188,8 @@ internal static class Kernel<TMethod, TPath>
 
     // The JIT drops a branch on a type before it inlines anything there, which it does not for a flag.
     private struct Whole;
+
+    private struct BothHalves;
 
     private struct SecondHalf;
 }
