@@ -33,10 +33,14 @@ internal readonly struct Quintic(double c0, double c1, double c2, double c3, dou
     /// <summary>The value at a complex argument, at two operations a term (Knuth, TAOCP 4.6.4).</summary>
     [MethodImpl(Inline)]
     public void At<T>(T re, T im, out T valueRe, out T valueIm)
+        where T : struct, ILane<T> => At(re, im, -T.Fma(re, re, im * im), out valueRe, out valueIm);
+
+    /// <summary>The same, for a caller that has a quicker way to s = -(re^2 + im^2).</summary>
+    [MethodImpl(Inline)]
+    public void At<T>(T re, T im, T s, out T valueRe, out T valueIm)
         where T : struct, ILane<T>
     {
         T r = re + re;
-        T s = -T.Fma(re, re, im * im);
         var b4 = T.Fma(r, c5, c4);
         var b3 = T.Fma(r, b4, T.Fma(s, c5, c3));
         var b2 = T.Fma(r, b3, T.Fma(s, b4, c2));

@@ -54,7 +54,8 @@ internal readonly struct KruegerSeries
     public void Sum<T>(in T sin, in T cos, in T sinh, in T cosh, out T xi, out T eta)
         where T : struct, ILane<T>
     {
-        _sum.At(cos * cosh, sin * sinh, out var re, out var minusIm);
+        // |cos 2z|^2 = cosh^2 2eta - sin^2 2xi.
+        _sum.At(cos * cosh, sin * sinh, T.Fma(-cosh, cosh, sin * sin), out var re, out var minusIm);
         TimesSine(re, minusIm, sin * cosh, cos * sinh, out xi, out eta);
     }
 

@@ -269,21 +269,21 @@ public readonly struct TransverseMercator : IMethod, IProjection
         where T : struct, ILane<T>
     {
         // With r^2 = x^2 + z^2, the functions of the doubled angles are sin 2xi' = 2 x z / r^2,
-        // cos 2xi' = 1 - 2 z^2 / r^2, cosh 2eta' = 1 + 2 y^2 / r^2 and sinh 2eta' = tanh eta' (1 + cosh 2eta').
+        // cos 2xi' = 2 x^2 / r^2 - 1, cosh 2eta' = 1 + 2 y^2 / r^2 and sinh 2eta' = tanh eta' (1 + cosh 2eta').
         var (x, y, z) = vector;
-        var z2 = z * z;
-        var twoOverR2 = 2 / T.Fma(x, x, z2);
+        var x2 = x * x;
+        var twoOverR2 = 2 / T.Fma(z, z, x2);
         var cosh2Eta = T.Fma(y * y, twoOverR2, 1);
         _alpha.Sum(
             sin: z * x * twoOverR2,
-            cos: T.Fma(-z2, twoOverR2, 1),
+            cos: T.Fma(x2, twoOverR2, -1),
             sinh: T.Fma(tanhEta, cosh2Eta, tanhEta),
             cosh: cosh2Eta,
             out var sumXi,
             out var sumEta
         );
-        point.First = T.Fma(eta + sumEta, _radius, _falseEasting);
-        point.Second = T.Fma(xi + sumXi, _radius, _equatorNorthing);
+        point.First = T.Fma(sumEta, _radius, T.Fma(eta, _radius, _falseEasting));
+        point.Second = T.Fma(sumXi, _radius, T.Fma(xi, _radius, _equatorNorthing));
     }
 
     /// <summary>xi' + i eta'.</summary>
