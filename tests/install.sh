@@ -11,8 +11,10 @@ expect() { grep -E '497854\.01.*7814281\.67' || { echo "$1 did not give the work
 
 git clone -q "file://$root" "$work/clone"
 cd "$work/clone"
-eval "$(grep -m1 '^dotnet run' README.md)" | expect "The README's command"
-eval "$(grep -m1 '^dotnet pack' README.md)" >/dev/null
+
+# The checkout's own build runs the analyzers, which are slow.
+RunAnalyzers=false eval "$(grep -m1 '^dotnet run' README.md)" | expect "The README's command"
+RunAnalyzers=false eval "$(grep -m1 '^dotnet pack' README.md)" >/dev/null
 feed=$work/clone/artifacts
 
 cd "$work"
