@@ -57,8 +57,9 @@ internal static class BatchCases
     public static IEnumerable<BatchCase> All()
     {
         GeoTiffSurfaces.Register();
-        SurfaceStore.Default.AddFolder(Path.Combine(Places.Data, "surfaces"));
-        SurfaceStore.Default.AddFolder(Path.Combine(Places.Data, "register/surfaces"));
+        var data = Environment.GetEnvironmentVariable("DATUMSMITH_TEST_DATA") ?? $"{Places.Root}../shared/data";
+        SurfaceStore.Default.AddFolder(Path.GetFullPath(Path.Combine(data, "surfaces")));
+        SurfaceStore.Default.AddFolder(Path.GetFullPath(Path.Combine(data, "register/surfaces")));
         return Formulas().Concat(Surfaces().Where(surface => surface.Route.Files.Single().Locate() is not null));
     }
 

@@ -39,10 +39,13 @@ public sealed class SurfaceStore
                 .. _folders
                     .Concat(FromVariable("DATUMSMITH_SURFACES"))
                     .Concat([AppContext.BaseDirectory, UserFolder])
-                    .Concat(ProjFolders)
+                    .Concat(SearchesProjFolders ? ProjFolders : [])
                     .Distinct(),
             ]
             : [.. _folders];
+
+    /// <summary>The tests turn this off, so that none passes only because PROJ's files are installed.</summary>
+    internal static bool SearchesProjFolders { get; set; } = true;
 
     internal static IEnumerable<string> ProjFolders =>
         [
@@ -152,7 +155,7 @@ public sealed class SurfaceStore
         }
     }
 
-    private void Add(Func<string, SurfaceSource?> find)
+    internal void Add(Func<string, SurfaceSource?> find)
     {
         lock (_gate)
         {

@@ -198,7 +198,6 @@ public sealed class CalibrationFileTests : IDisposable
     [Theory]
     [InlineData("similarity --geoid Gda94ToAhdAusGeoid98", "Only a calibration")]
     [InlineData("calibration --geoid EPSG:1279", "not a geoid")]
-    [InlineData("calibration --geoid Gda94ToAhdAusGeoid98 --heights levelled", "a geoid needs ellipsoidal")]
     [InlineData("calibration --scale big", "--scale")]
     [InlineData("calibration --scale 0", "scale")]
     public void Options_that_cannot_apply_are_refused(string options, string words)
@@ -208,6 +207,16 @@ public sealed class CalibrationFileTests : IDisposable
                 $"fit {options} --from Mga2020Zone51 --to Mine --source {_folder["a.csv"]} --target {_folder["b.csv"]}"
             )
             .Refused(words);
+    }
+
+    [SkippableFact]
+    public void A_geoid_is_refused_for_levels()
+    {
+        Outside.Data("surfaces/au_ga_AUSGeoid98.tif");
+        Options_that_cannot_apply_are_refused(
+            "calibration --geoid Gda94ToAhdAusGeoid98 --heights levelled",
+            "a geoid needs ellipsoidal"
+        );
     }
 
     private void Fit(string from, string options = "")

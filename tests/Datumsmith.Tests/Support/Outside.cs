@@ -1,29 +1,46 @@
 using System.Runtime.CompilerServices;
 using Datumsmith.GeoTiff;
-using Datumsmith.Surfaces;
 
 namespace Datumsmith.Tests;
 
-/// <summary>Data and programs from outside the project. A test that asks for one that is missing is skipped.</summary>
+/// <summary>
+/// Data and programs from outside the project. A test that asks for one that is missing is skipped. Nothing else knows
+/// where the data is.
+/// </summary>
 internal static class Outside
 {
+    private static readonly string Folder = Path.GetFullPath(
+        Environment.GetEnvironmentVariable("DATUMSMITH_TEST_DATA") ?? Path.Combine(Places.Root, "../shared/data")
+    );
+
+    private static readonly AsyncLocal<bool> HasAsked = new();
+
     [ModuleInitializer]
-    public static void Initialize()
-    {
-        GeoTiffSurfaces.Register();
-        SurfaceStore.Default.AddFolder(Path.Combine(Places.Data, "surfaces"));
-    }
+    public static void Initialize() => GeoTiffSurfaces.Register();
 
     public static string Data(string name)
     {
-        var path = Path.Combine(Places.Data, name);
+        var path = Path.Combine(Folder, name);
         Skip.IfNot(Path.Exists(path), $"The test data {name} is missing. Set DATUMSMITH_TEST_DATA.");
+        HasAsked.Value = true;
         return path;
     }
 
     /// <summary>The rows of a plain CSV file, without its header.</summary>
     public static string[][] Rows(string name) =>
         [.. File.ReadLines(Data(name)).Skip(1).Select(line => line.Split(','))];
+
+    /// <summary>The folder of every agency's file that PROJ distributes, which is conda-forge's proj-data.</summary>
+    public static string AllSurfaces()
+    {
+        var folder = Environment.GetEnvironmentVariable("DATUMSMITH_TEST_PROJ_DATA");
+        Skip.IfNot(Directory.Exists(folder), "The agencies' files are missing. Set DATUMSMITH_TEST_PROJ_DATA.");
+        return folder;
+    }
+
+    /// <summary>The path of one of the data's surfaces. Null unless the running test has asked for outside data.</summary>
+    public static string SurfaceIfAsked(string name) =>
+        HasAsked.Value && Path.Combine(Folder, "surfaces", name) is var path && File.Exists(path) ? path : null;
 
     public static void NeedProj() => Skip.IfNot(Proj.IsInstalled, "PROJ is not installed.");
 
