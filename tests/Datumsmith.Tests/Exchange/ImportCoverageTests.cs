@@ -27,6 +27,7 @@ public class ImportCoverageTests(ITestOutputHelper output)
     private static readonly (double North, double East)[] Places = [(0.5, 0.5), (0, 0), (0, 1), (1, 0), (1, 1)];
 
     [SkippableFact]
+    [Trait(Stage.Key, Stage.Release)]
     public void Nearly_all_systems_in_proj_db_import_and_every_one_that_does_agrees_with_proj()
     {
         Outside.NeedProj();

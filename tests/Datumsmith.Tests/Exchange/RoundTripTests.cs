@@ -68,6 +68,7 @@ public partial class RoundTripTests
     }
 
     [SkippableTheory]
+    [Trait(Stage.Key, Stage.Release)]
     [InlineData("WKT2_2019")]
     [InlineData("WKT1_GDAL")]
     [InlineData("WKT1_ESRI")]

@@ -26,7 +26,9 @@ public sealed class CalibrationFileTests : IDisposable
         var surfaces = Outside.Data("surfaces");
         var isGrid = from.StartsWith("Mga", StringComparison.Ordinal);
         Fit(from, $"{options} --surfaces {surfaces}");
-        var words = Tool.Words(Run($"export --from {from} --to Mine --format proj").Succeeded().Output);
+        var words = Tool.Words(
+            Run($"export --from {from} --to Mine --format proj --surfaces {surfaces}").Succeeded().Output
+        );
         double[] Cct(string way, double x, double y, double z)
         {
             string[] arguments = ["-d", "12", way, .. words, _folder.Write("in.txt", $"{x} {y} {z} 0\n")];

@@ -36,6 +36,7 @@ public class HonestyTests
     }
 
     [Theory]
+    [Trait(Stage.Key, Stage.Release)]
     [InlineData(5)]
     [InlineData(20)]
     public void Sound_points_raise_an_alarm_in_about_one_fit_of_twenty_and_never_name_a_mistake(int count)
@@ -79,6 +80,7 @@ public class HonestyTests
     }
 
     [Theory]
+    [Trait(Stage.Key, Stage.Release)]
     [InlineData(FitMethod.Regression, 0)]
     [InlineData(FitMethod.RegionalMolodenskyBadekas, 3)]
     public void Cross_validation_chooses_terms_and_regions_afresh_for_each_point(FitMethod method, int regions)

@@ -43,11 +43,13 @@ public class RecoveryTests
         );
 
     [Theory]
+    [Trait(Stage.Key, Stage.Release)]
     [MemberData(nameof(Methods))]
     public void Standard_errors_and_correlations_agree_with_the_scatter_of_noisy_trials(string name) =>
         CheckScatter(Of(name, new(1)), 24, request => request);
 
     [Fact]
+    [Trait(Stage.Key, Stage.Release)]
     public void So_do_those_of_regional_sets() =>
         CheckScatter(
             Of("helmert", new(1)),
@@ -84,6 +86,7 @@ public class RecoveryTests
     }
 
     [Fact]
+    [Trait(Stage.Key, Stage.Release)]
     public void Regression_finds_the_terms_that_are_there_and_their_errors()
     {
         var truth = new Synthetic(FitMethod.Regression, "Agd84", "Gda94", Regression, []);

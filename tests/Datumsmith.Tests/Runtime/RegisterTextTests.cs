@@ -8,6 +8,7 @@ public class RegisterTextTests
     private static readonly string Folder = Path.Combine(Places.Root, "definitions/register");
 
     [SkippableFact]
+    [Trait(Stage.Key, Stage.Release)]
     public void Running_the_tool_again_changes_nothing()
     {
         using var copy = new TempFolder();

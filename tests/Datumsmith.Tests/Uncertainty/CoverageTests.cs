@@ -10,6 +10,7 @@ public class CoverageTests(ITestOutputHelper output)
     private const int Sites = 1000;
 
     [Theory]
+    [Trait(Stage.Key, Stage.Release)]
     [InlineData(FitMethod.Calibration, "Mga2020Zone51")]
     [InlineData(FitMethod.Calibration, "Gda2020")]
     [InlineData(FitMethod.Affine, "Mga2020Zone51")]
@@ -61,6 +62,7 @@ public class CoverageTests(ITestOutputHelper output)
     }
 
     [Theory]
+    [Trait(Stage.Key, Stage.Release)]
     [InlineData("helmert")]
     [InlineData("direct")]
     public void So_does_that_of_a_datum_shift_or_a_direct_projection(string name)
