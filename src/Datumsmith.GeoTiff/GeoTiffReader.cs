@@ -49,12 +49,19 @@ internal static class GeoTiffReader
         List<NestedLattice> lattices = [];
         Dictionary<string, Lattice> named = [];
         TiffMetadata? first = null;
+        double[]? constants = null;
         do
         {
-            var metadata = new TiffMetadata(tiff, first);
+            var metadata = new TiffMetadata(tiff, first, isOnPlane: kind == SurfaceKind.PlaneShifts);
             var bands = metadata.IsOverview ? null : metadata.Bands(kind);
             if (bands is not null)
             {
+                var own = Array.ConvertAll(bands, band => band.Constant);
+                if (!own.SequenceEqual(constants ??= own))
+                {
+                    throw new FormatException("its images have different constant offsets.");
+                }
+
                 var image = new TiffImage(tiff, path, length, metadata, bands);
                 var lattice = new Lattice(metadata.Shape, bands.Length, image.ReadRows);
                 lattices.Add(new(lattice, Parent(lattices, named, metadata, lattice)));
@@ -69,7 +76,7 @@ internal static class GeoTiffReader
             throw new FormatException($"it does not hold {InWords(kind)}.");
         }
 
-        return new(lattices, tiff);
+        return new(lattices, tiff) { Constant = new(constants![0], constants.ElementAtOrDefault(1), 0) };
     }
 
     private static bool MoveToNextImage(Tiff tiff)
@@ -91,6 +98,7 @@ internal static class GeoTiffReader
         kind switch
         {
             SurfaceKind.Shifts => "latitude and longitude offsets",
+            SurfaceKind.PlaneShifts => "easting and northing offsets",
             SurfaceKind.Heights => "heights",
             SurfaceKind.Translations => "geocentric translations",
             SurfaceKind.HeightShifts => "offsets of ellipsoidal height",

@@ -8,7 +8,11 @@ using Datumsmith.Surfaces;
 namespace Datumsmith.GeoTiff;
 
 /// <summary>One sample of a pixel, and how a stored value becomes one in the surface's units.</summary>
-internal sealed record Band(int Sample, double Scale, double Offset, bool NeedsPositive = false);
+internal sealed record Band(int Sample, double Scale, double Offset, bool NeedsPositive = false)
+{
+    /// <summary>What is added after interpolation, such as a change of false origin.</summary>
+    public double Constant { get; init; }
+}
 
 /// <summary>The GeoTIFF and GDAL tags of the current image: where it lies, and what its samples mean.</summary>
 internal sealed class TiffMetadata
@@ -21,16 +25,19 @@ internal sealed class TiffMetadata
     private const TiffTag GdalNoData = (TiffTag)42113;
     private const int ModelTypeKey = 1024;
     private const int RasterTypeKey = 1025;
+    private const int Projected = 1;
     private const int Geographic = 2;
     private const int PixelIsPoint = 2;
 
     private readonly Dictionary<(string Name, int Sample), string> _items = [];
     private readonly TiffMetadata? _first;
     private readonly Tiff _tiff;
+    private readonly bool _isOnPlane;
 
     /// <summary>Later images may leave out what the <paramref name="first"/> has said.</summary>
-    public TiffMetadata(Tiff tiff, TiffMetadata? first)
+    public TiffMetadata(Tiff tiff, TiffMetadata? first, bool isOnPlane)
     {
+        _isOnPlane = isOnPlane;
         _tiff = tiff;
         _first = first;
         foreach (var item in Text(Gdal) is { } xml ? XElement.Parse(xml).Elements("Item") : [])
@@ -65,20 +72,22 @@ internal sealed class TiffMetadata
 
             // A node is in the middle of its pixel, unless pixels are points.
             var half = keys[RasterTypeKey].Contains(PixelIsPoint) ? 0 : 0.5;
+            var degree = _isOnPlane ? Surface.PlaneMetresPerDegree : 1;
             var shape = new LatticeShape(
-                y + (northStep * (half + (northStep < 0 ? rows - 1 : 0))),
-                x + (eastStep * half),
-                Math.Abs(northStep),
-                eastStep,
+                (y + (northStep * (half + (northStep < 0 ? rows - 1 : 0)))) / degree,
+                (x + (eastStep * half)) / degree,
+                Math.Abs(northStep) / degree,
+                eastStep / degree,
                 rows,
                 columns
             );
-            if (shape.IsSound && keys[ModelTypeKey].All(type => type == Geographic))
+            if (shape.IsSound && keys[ModelTypeKey].All(type => type == (_isOnPlane ? Projected : Geographic)))
             {
                 return shape;
             }
 
-            throw new FormatException("an image is not a grid of latitudes and longitudes.");
+            var wanted = _isOnPlane ? "eastings and northings" : "latitudes and longitudes";
+            throw new FormatException($"an image is not a grid of {wanted}.");
         }
     }
 
@@ -93,6 +102,7 @@ internal sealed class TiffMetadata
         string[] names = kind switch
         {
             SurfaceKind.Shifts => ["latitude_offset", "longitude_offset"],
+            SurfaceKind.PlaneShifts => ["easting_offset", "northing_offset"],
             SurfaceKind.Heights => ["geoid_undulation vertical_offset hydroid_height"],
             SurfaceKind.Translations => ["x_translation", "y_translation", "z_translation"],
             SurfaceKind.HeightShifts => ["ellipsoidal_height_offset"],
@@ -166,7 +176,10 @@ internal sealed class TiffMetadata
             unit * Factor("SCALE", 1),
             unit * Factor("OFFSET", 0),
             NeedsPositive: kind is SurfaceKind.AccuraciesInSeconds or SurfaceKind.AccuraciesInMetres
-        );
+        )
+        {
+            Constant = _isOnPlane ? Factor("constant_offset", 0) : 0,
+        };
     }
 
     private byte[] Bytes(TiffTag tag) => _tiff.GetField(tag) is [.., var value] ? value.GetBytes() ?? [] : [];

@@ -96,6 +96,26 @@ internal static class PlaneMethods
         Manual = new(Formula: "Linear in each triangle", Range: "Inside the network", Accuracy: "1 µm"),
     };
 
+    public static readonly MethodSpec Surface = new("plane-surface", "PlaneSurface", Signature.Plane)
+    {
+        Parameters = [ParameterSpec.File, ParameterSpec.Checksum],
+        Heights = HeightEffect.Keeps,
+        Proj =
+        [
+            new("gridshift", [])
+            {
+                FileKey = "grids",
+                Ending = "+interpolation=biquadratic",
+                Since = "9.4",
+            },
+        ],
+        Manual = new(
+            Formula: "Parabolas through the nine nearest nodes of a table of eastings and northings",
+            Range: "On the surface",
+            Accuracy: "0.1 mm"
+        ),
+    };
+
     public static readonly MethodSpec HeightTilt = new("height-tilt", "HeightTilt", Signature.Plane)
     {
         Parameters = [Origin, Offset, Slope],
@@ -108,7 +128,7 @@ internal static class PlaneMethods
         ),
     };
 
-    public static readonly MethodSpec[] All = [Similarity, Affine, Triangulation, HeightTilt];
+    public static readonly MethodSpec[] All = [Similarity, Affine, Triangulation, Surface, HeightTilt];
 
     private static ProjValue[] TiltAsAffine(MethodCall call, Ellipsoid source, Ellipsoid target)
     {

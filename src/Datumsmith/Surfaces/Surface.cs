@@ -17,6 +17,9 @@ internal enum SurfaceKind
     /// <summary>East, north and upward displacements.</summary>
     Moves,
 
+    /// <summary>Easting and northing shifts in metres, on a lattice of eastings and northings.</summary>
+    PlaneShifts,
+
     /// <summary>Geocentric X, Y and Z translations in metres.</summary>
     Translations,
 
@@ -40,6 +43,11 @@ internal sealed record NestedLattice(Lattice Lattice, Lattice? Parent);
 /// </summary>
 internal sealed class Surface
 {
+    /// <summary>
+    /// A lattice on a plane is held as if in degrees of this many metres. It is a power of two, so scaling is exact.
+    /// </summary>
+    public const double PlaneMetresPerDegree = 1 << 20;
+
     private const long ReadWholeBytes = 32 << 20;
     private const int FewLattices = 4;
     private readonly Lattice[] _roots;
@@ -73,6 +81,9 @@ internal sealed class Surface
             file.Dispose();
         }
     }
+
+    /// <summary>What is to be added to every value of each band. Single precision could not hold the sums.</summary>
+    public Point<double> Constant { get; init; }
 
     public int RowsRead => _roots.Sum(root => root.RowsRead);
 

@@ -31,6 +31,8 @@ public sealed class SurfaceFile
 
     internal Surface Heights => Open(SurfaceKind.Heights);
 
+    internal Surface PlaneShifts => Open(SurfaceKind.PlaneShifts);
+
     internal Surface HeightShifts => _heightShifts ??= Load(SurfaceKind.HeightShifts);
 
     internal Triangulation Triangulation => _triangulation ??= _store.Load(Require(), "triangles", Triangulation.Read);

@@ -140,6 +140,7 @@ internal static class Samples
         ["similarity"] = "from: Pcg94, to: Pcg2020, scale-factor: 1.0001, rotation: 30 deg, translation: [1 m, 2 m]",
         ["affine"] = "from: Pcg94, to: Pcg2020, matrix: [1, 0.1, 0.2, 1], translation: [1 m, 2 m]",
         ["height-tilt"] = "from: Pcg94, to: Pcg2020, origin: [50 km, 300 km], offset: 1000 m, slope: [20 ppm, -35 ppm]",
+        ["plane-surface"] = "from: Pcg94, to: Pcg2020, file: table.tif",
         ["triangulation"] = "from: Pcg94, to: Pcg2020, file: net.json",
         ["geoid"] = "from: Gda94, to: Ahd, file: geoid.gtx",
         ["height-surface"] = "from: Ahd, to: Egm96, positions: Gda94, file: offsets.gtx",

@@ -17,6 +17,7 @@ internal static class SampleSurfaces
             "biquadratic-surface-with-heights" => (WithHeights(folder), new(49.9, -100, 0)),
             "translation-surface" => (Outside.Data("register/surfaces/fr_ign_gr3df97a.tif"), new(51.9, 2, 0)),
             "deformation" => (Outside.Data("surfaces/nz_linz_nzgd2000-20180701.json"), new(-42.4, 173.7, 0)),
+            "plane-surface" => (OnPlane(folder), new(500e3, 5500e3, 0)),
             "triangulation" => (Outside.Data("surfaces/fi_nls_ykj_etrs35fin.json"), new(3400e3, 6800e3, 0)),
             "geographic-triangulation" => (
                 Written(folder, "net.json", System.Text.Encoding.UTF8.GetBytes(GridFiles.Triangles)),
@@ -51,6 +52,23 @@ internal static class SampleSurfaces
         );
         Gdal.Run(folder.Path, "gdal_translate", "three.vrt", "three.tif");
         return Path.Combine(folder.Path, "three.tif");
+    }
+
+    /// <summary>NADCON 5's numbers again, as metres on a map grid.</summary>
+    private static string OnPlane(TempFolder folder)
+    {
+        Outside.Need("gdal_translate");
+        var source = Outside.Data("register/surfaces/us_noaa_nadcon5_nad27_nad83_1986_conus.tif");
+        string[] placing = ["-a_srs", "EPSG:32633", "-a_ullr", "0", "6000000", "1000000", "5000000"];
+        Gdal.Run(folder.Path, "gdal_translate", ["-of", "VRT", "-b", "1", "-b", "2", .. placing, source, "plane.vrt"]);
+        var path = Path.Combine(folder.Path, "plane.vrt");
+        var text = File.ReadAllText(path).Replace("arc-second", "metre");
+        File.WriteAllText(
+            path,
+            text.Replace("latitude_offset", "northing_offset").Replace("longitude_offset", "easting_offset")
+        );
+        Gdal.Run(folder.Path, "gdal_translate", "plane.vrt", "plane.tif");
+        return Path.Combine(folder.Path, "plane.tif");
     }
 
     private static string Written(TempFolder folder, string name, byte[] bytes)
