@@ -40,6 +40,7 @@ internal static class Checker
 
         var all = byFile.SelectMany(inFile => inFile).ToList();
         references.Add(all.Select(candidate => candidate.Definition).Where(definition => definition.IsRegistered));
+        references.Imports = imports;
         Uniqueness.Check(beneath, all);
         foreach (var candidate in candidates)
         {

@@ -12,6 +12,9 @@ internal sealed class Imports
     /// <summary>The id that each of the register's entries was first imported under.</summary>
     private readonly Dictionary<string, string> _ids = [];
 
+    /// <summary>What the code at each place stands for.</summary>
+    private readonly Dictionary<Place, List<Definition>> _found = [];
+
     public Imports(Surroundings known, List<Candidate> own, List<DraftFile> files, List<Problem> problems)
     {
         _problems = problems;
@@ -30,7 +33,8 @@ internal sealed class Imports
         var requests = files.SelectMany(file => file.Imports).OrderBy(request => request.Id is null).ToList();
         foreach (var request in requests)
         {
-            foreach (var definition in Find(entries, request))
+            _found[request.Place] = Find(entries, request);
+            foreach (var definition in _found[request.Place])
             {
                 Want(definition, request, request.Id, defined);
             }
@@ -46,6 +50,12 @@ internal sealed class Imports
             }
         }
     }
+
+    /// <summary>The ids that the code at a place goes by. There are none if it has been reported, and two for a compound.</summary>
+    public List<string>? IdsAt(Place place) =>
+        _found.TryGetValue(place, out var found)
+            ? found.ConvertAll(definition => _ids.TryGetValue(definition.Id, out var id) ? id : definition.Id)
+            : null;
 
     public IEnumerable<Candidate> Of(DraftFile file)
     {

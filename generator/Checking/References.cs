@@ -30,6 +30,9 @@ internal sealed class References
         }
     }
 
+    /// <summary>What the codes in routes stand for, once that is known.</summary>
+    public Imports? Imports { get; set; }
+
     public void Add(IEnumerable<Definition> known)
     {
         foreach (var definition in known)
@@ -61,8 +64,8 @@ internal sealed class References
             case TransformationDefinition transformation:
                 ResolveTransformation(candidate, transformation, depth);
                 break;
-            case RouteDefinition:
-                ResolveRoute(candidate, depth);
+            case RouteDefinition route:
+                ResolveRoute(candidate, route, depth);
                 break;
         }
 
@@ -162,14 +165,41 @@ internal sealed class References
         }
     }
 
-    private void ResolveRoute(Candidate candidate, int depth)
+    private void ResolveRoute(Candidate candidate, RouteDefinition route, int depth)
     {
-        Find<SystemDefinition>(candidate, "from", depth);
-        Find<SystemDefinition>(candidate, "to", depth);
-        foreach (var reference in candidate.Draft.References.Where(reference => reference.Key == "via"))
+        string IdOf<T>(Reference reference)
+            where T : Definition
         {
-            Find<TransformationDefinition>(candidate, reference, depth);
+            switch (Imports?.IdsAt(reference.Place))
+            {
+                case [var imported] when ImportReader.KeyOf(reference) is not null:
+                    return Find<T>(candidate, reference with { Id = imported }, depth)?.Id ?? imported;
+                case []:
+                    candidate.IsBroken = true;
+                    return reference.Id;
+                case [_, _]:
+                    candidate.Report(
+                        Mistake.WrongValue,
+                        reference.Place,
+                        $"{reference.Id} has a vertical datum. A route joins datums or grids."
+                    );
+                    return reference.Id;
+                default:
+                    var isNullShift =
+                        reference is { Key: "via", Id: "NullShift" } && !_candidates.ContainsKey(reference.Id);
+                    return (isNullShift ? null : Find<T>(candidate, reference, depth))?.Id ?? reference.Id;
+            }
         }
+
+        string End(string key) => candidate.Draft.ReferenceAt(key) is { } end ? IdOf<SystemDefinition>(end) : "";
+
+        var via = candidate.Draft.References.Where(reference => reference.Key == "via");
+        candidate.Definition = route with
+        {
+            From = End("from"),
+            To = End("to"),
+            Via = [.. via.Select(IdOf<TransformationDefinition>)],
+        };
     }
 
     private T? Find<T>(Candidate owner, string key, int depth)

@@ -54,6 +54,11 @@ internal static class Documentation
                 : FormattableString.Invariant($"Accuracy: {plan.Operations.Sum(leg => leg.Accuracy):0.#####} m");
         }
 
+        foreach (var warning in plan.Warnings)
+        {
+            yield return $"Warning: {warning.TrimEnd('.')}";
+        }
+
         foreach (var owner in plan.Operations.Select(leg => leg.Definition).DefaultIfEmpty(definition))
         {
             var whose = owner.Id == definition.Id ? "" : $" of {owner.Id}";

@@ -6,6 +6,8 @@ namespace Datumsmith.Emitting;
 /// <summary>The last stage. It writes the marker types and transform classes of one YAML file.</summary>
 internal sealed class TypeEmitter(FilePlan file)
 {
+    private static readonly string[] EpochTypes = ["double", $"{Runtime}CoordinateEpoch"];
+
     private readonly CodeWriter _code = new(file.Types[0].Definition.Namespace);
     private readonly string _catalog = file.IsBuiltIn
         ? $"{Runtime}Catalog.BuiltIn"
@@ -135,8 +137,7 @@ internal sealed class TypeEmitter(FilePlan file)
             );
         }
 
-        var via = plan.Definition is RouteDefinition route ? route.Via : [plan.Definition.Id];
-        WriteRoute([SystemName(from), SystemName(to), .. via]);
+        WriteRoute([SystemName(from), SystemName(to), .. plan.Via]);
         if (timed)
         {
             WriteTimed(name, transform, from, to);
@@ -159,7 +160,7 @@ internal sealed class TypeEmitter(FilePlan file)
 
     private void WriteTimed(string name, TransformPlan transform, CoordinateType from, CoordinateType to)
     {
-        foreach (var epochType in (string[])["double", $"{Runtime}CoordinateEpoch"])
+        foreach (var epochType in EpochTypes)
         {
             _code.Summary("The transform at an epoch as a value, to chain with Then.");
             _code.Line($"public static {TransformType(from, to)} At({epochType} epoch) => Untimed.At(epoch);");
@@ -189,13 +190,18 @@ internal sealed class TypeEmitter(FilePlan file)
     /// <summary>Code that was written when the route depended on time still gives an epoch.</summary>
     private void WriteIdleEpoch(TransformPlan transform, CoordinateType from, CoordinateType to)
     {
-        _code.Summary("The same transform: this route does not depend on time.");
-        _code.Line($"public static {TransformType(from, to)} At(double epoch) => Instance.At(epoch);");
-        new VerbEmitter(_code, "Transform", "At(epoch)", from, to)
+        foreach (var epochType in EpochTypes)
         {
-            CarriesHeights = transform.IsHorizontal,
-            EpochType = "double",
-        }.Write();
+            _code.Summary("The same transform: this route does not depend on time.");
+            _code.Line($"public static {TransformType(from, to)} At({epochType} epoch) => Instance.At(epoch);");
+            new VerbEmitter(_code, "Transform", "At(epoch)", from, to)
+            {
+                CarriesHeights = transform.IsHorizontal,
+                EpochType = epochType,
+            }.Write();
+        }
+
+        new VerbEmitter(_code, "Transform", "Instance", from, to).WriteForEpochs();
     }
 
     private void WriteSteps(string declaration, TypePlan plan)

@@ -9,7 +9,9 @@ internal sealed record Library(string Name, ValueList<Definition> Definitions)
 
     /// <summary>The systems and transformations that a definition names.</summary>
     public static IEnumerable<string> Needs(Definition definition) =>
-        Renaming.References(definition).Concat((definition as RouteDefinition)?.Via ?? []);
+        Renaming
+            .References(definition)
+            .Concat((definition as RouteDefinition)?.Via.Where(id => id != Routing.NullShift.Id) ?? []);
 
     /// <summary>
     /// A definition as other projects get it. Full names keep their meaning whatever those projects, or a later

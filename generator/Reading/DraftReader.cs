@@ -20,7 +20,10 @@ internal static class DraftReader
         var space = ReadNamespace(root);
         var imports = ImportReader.Read(root, space);
         var drafts = ReadSections(root, space, problems);
-        return new(file.Path, [.. drafts], [.. problems]) { Imports = imports };
+        return new(file.Path, [.. drafts], [.. problems])
+        {
+            Imports = [.. imports, .. drafts.SelectMany(ImportReader.ImpliedBy)],
+        };
     }
 
     /// <summary>Null unless it is a mapping in a version that this release reads.</summary>

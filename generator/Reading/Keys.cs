@@ -77,6 +77,6 @@ internal static class Keys
                 "zone",
                 "overlap",
             ],
-            _ => ["id", "name", "source", "from", "to", "via", "zones", "zone"],
+            _ => ["id", "name", "source", "from", "to", "via", "area", "zones", "zone"],
         };
 }

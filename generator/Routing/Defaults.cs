@@ -126,7 +126,7 @@ internal sealed class Defaults
             return _parentage.IsProjected(from) || _parentage.IsProjected(to);
         }
 
-        return _known.TryRoute(from, to, []) is not null;
+        return _known.Declared(from, to) is not null;
     }
 
     /// <summary>

@@ -43,8 +43,14 @@ internal sealed record TypePlan(Definition Definition, ValueList<Operation> Oper
     /// <summary>What bounds the route's polynomial short cut.</summary>
     public Area? Area => Operation.SmallestGridArea(Operations);
 
-    /// <summary>Whether it takes an epoch that it does not need, because the chain of parents would need one.</summary>
+    /// <summary>Whether it takes an epoch that it does not need, because an earlier route needed one.</summary>
     public bool IgnoresEpoch { get; init; }
+
+    /// <summary>The ids of the transformations that give its route at run time.</summary>
+    public ValueList<string> Via { get; init; } = [Definition.Id];
+
+    /// <summary>What its users should be warned of.</summary>
+    public ValueList<string> Warnings { get; init; }
 }
 
 /// <summary>The types of one YAML file.</summary>

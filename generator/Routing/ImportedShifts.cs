@@ -20,7 +20,7 @@ internal static class ImportedShifts
                 .Definitions.SelectMany(ClassNames.All)
                 .Intersect(ClassNames.All(route), StringComparer.OrdinalIgnoreCase)
                 .Any();
-            if (!isTaken && graph.TryRoute(datum.Id, hub, []) is [_, ..] legs && Overlap.Holds(legs))
+            if (!isTaken && RoutePlanner.DefaultChain(graph, datum.Id, hub) is [_, ..] legs && Overlap.Holds(legs))
             {
                 yield return entry with
                 {

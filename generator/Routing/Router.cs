@@ -79,16 +79,16 @@ internal static class Router
         }
 
         void Report(string message) => problems.Add(new(Mistake.NoRoute, entry.Draft.PlaceOf("to"), message));
-        bool ChangesHeight(Operation leg) =>
-            graph[leg.From] is VerticalDatumDefinition || graph[leg.To] is VerticalDatumDefinition;
+        const string NotARoute = "A route joins two different datums or grids. Chain a change of height on with Then.";
+        if (graph[route.From] is VerticalDatumDefinition || graph[route.To] is VerticalDatumDefinition)
+        {
+            Report(NotARoute);
+            return null;
+        }
 
         try
         {
-            var operations = graph.Route(
-                route.From,
-                route.To,
-                [.. route.Via.Select(id => (TransformationDefinition)graph[id])]
-            );
+            List<Operation> operations = [.. DeclaredRoute.PlannerOf(route, graph).Plan().Operations];
             if (
                 operations.Find(leg => leg.TakesLevels) is { } site
                 && operations.Exists(leg => leg != site && !leg.KeepsHeights)
@@ -101,18 +101,18 @@ internal static class Router
                 return null;
             }
 
-            if (operations.Count > 0 && !operations.Exists(ChangesHeight))
+            if (operations.Count > 0)
             {
                 return [.. operations];
             }
 
-            Report("A route joins two different datums or grids. Chain a change of height on with Then.");
+            Report(NotARoute);
         }
         catch (RouteException error)
         {
             if (reportsMissingRoutes)
             {
-                Report(error.Message);
+                Report(error.Notice.Describe(DeclaredRoute.InYaml));
             }
         }
 

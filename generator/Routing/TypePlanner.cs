@@ -46,7 +46,7 @@ internal static class TypePlanner
                     .Select(type => new TypeName(entry.Definition.Namespace, type))
             );
             var exports = file.Entries.Select(entry => Library.Export(entry.Definition, id => graph[id]));
-            yield return new(name, isBuiltIn, [.. types])
+            yield return new(name, isBuiltIn, [.. types.Select(type => WithRoute(type, graph))])
             {
                 Shadowing = [.. shadowing],
                 Exports = isBuiltIn ? [] : [.. exports],
@@ -54,17 +54,38 @@ internal static class TypePlanner
         }
     }
 
-    private static bool IgnoresEpoch(DatumGraph graph, RoutedEntry entry) =>
-        entry.Definition is RouteDefinition route
-        && !entry.Operations.Any(leg => leg.IsTimed)
-        && graph
-            .TryRoute(
-                route.From,
-                route.To,
-                [.. route.Via.Select(id => (TransformationDefinition)graph[id])],
-                graph.Declared
-            )
-            ?.Exists(leg => leg.IsTimed) == true;
+    /// <summary>Whether the route would depend on time by its parents, or by the written default that was corrected.</summary>
+    private static bool IgnoresEpoch(DatumGraph graph, RoutedEntry entry)
+    {
+        if (entry.Definition is not RouteDefinition route || entry.Operations.Any(leg => leg.IsTimed))
+        {
+            return false;
+        }
+
+        var named = DeclaredRoute.NamedBy(route, graph);
+        bool IsTimedBy(Join join) =>
+            NamedChains.Through(graph, route.From, route.To, named, join)?.Exists(leg => leg.IsTimed) == true;
+
+        return !named.Any(NullShift.Is) && (IsTimedBy(graph.Declared) || IsTimedBy(graph.Written));
+    }
+
+    /// <summary>The class of a declared route says what its run-time route would warn of.</summary>
+    private static TypePlan WithRoute(TypePlan type, DatumGraph graph)
+    {
+        if (type.Definition is not RouteDefinition route)
+        {
+            return type;
+        }
+
+        var planner = DeclaredRoute.PlannerOf(route, graph);
+        var plan = planner.Plan();
+        var warnings = new RouteReview(planner, plan).All().Where(notice => notice.Severity == NoticeSeverity.Warning);
+        return type with
+        {
+            Via = [.. plan.Via.Select(link => link.Id)],
+            Warnings = [.. warnings.Select(notice => notice.Describe(DeclaredRoute.InYaml))],
+        };
+    }
 
     /// <summary>"maps/mine-site.datum.yaml" as FromMineSite.</summary>
     private static string NameOf(string path)

@@ -43,10 +43,18 @@ internal static class App
         }
         catch (Exception error) when (IsUsersError(error))
         {
-            terminal.Note(error is DefinitionException ? error.Message : $"error: {error.Message}");
+            terminal.Note(Describe(error));
             return NothingDone;
         }
     }
+
+    public static string Describe(Exception error) =>
+        error switch
+        {
+            DefinitionException => error.Message,
+            RouteException { Notice: var notice } => $"error: {notice.Describe(Terminal.Flags)}",
+            _ => $"error: {error.Message}",
+        };
 
     public static bool IsUsersError(Exception error) =>
         error

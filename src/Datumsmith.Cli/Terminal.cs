@@ -13,6 +13,17 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error, Fu
     private int _progressLength;
     private StreamWriter? _text;
 
+    /// <summary>Cures as the command line's options.</summary>
+    public static CureWording Flags { get; } =
+        new(
+            names => string.Join(" ", names.Select(name => $"--via {name}")),
+            Area: "--area WEST,SOUTH,EAST,NORTH",
+            Best: "--via best",
+            Epoch: "--epoch YEAR"
+        );
+
+    public CureWording Wording => Flags;
+
     public Stream Input => input;
 
     public Stream Output => output;

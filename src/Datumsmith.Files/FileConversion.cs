@@ -25,7 +25,14 @@ public static class FileConversion
         cancellation.ThrowIfCancellationRequested();
         GeoTiffSurfaces.Register();
         var notebook = new Notebook(progress, cancellation);
-        return Run(request, notebook) with { Notes = notebook.Notes };
+        try
+        {
+            return Run(request, notebook) with { Notes = notebook.Notes };
+        }
+        catch (RouteException error)
+        {
+            throw new RouteException(error.Notice, notebook.Wording);
+        }
     }
 
     internal static ConversionResult Run(ConversionRequest request, ITerminal terminal)

@@ -7,6 +7,9 @@ internal interface ITerminal
 
     Stream Output { get; }
 
+    /// <summary>How the user asks for another route.</summary>
+    CureWording Wording { get; }
+
     void Note(string text);
 
     /// <summary>What went wrong with single rows or features, of which there may be millions.</summary>

@@ -5,15 +5,21 @@ namespace Datumsmith.Files;
 /// <summary>A named file or standard input. One whose name ends in .gz is unpacked as it is read.</summary>
 internal sealed class InputFile : IDisposable
 {
-    private readonly Stream _stored;
-    private readonly bool _isOwned;
+    /// <summary>More than is read of a table to find its columns.</summary>
+    private const int StartOfPipeBytes = 4 << 20;
 
-    private InputFile(string name, Stream stored, bool isOwned)
+    private readonly Stream _stored;
+    private readonly Stream? _owned;
+
+    /// <param name="name">What messages call it.</param>
+    /// <param name="source">Its bytes.</param>
+    /// <param name="isOwned">Whether they are to be closed with it.</param>
+    private InputFile(string name, Stream source, bool isOwned)
     {
         Name = name;
-        _stored = stored;
-        _isOwned = isOwned;
-        Stream = IsGzip(name) ? Unpacked() : stored;
+        _owned = isOwned ? source : null;
+        _stored = source.CanSeek ? source : new RewindablePipe(source, StartOfPipeBytes);
+        Stream = IsGzip(name) ? Unpacked() : _stored;
     }
 
     public string Name { get; }
@@ -40,7 +46,7 @@ internal sealed class InputFile : IDisposable
         return new(name, ScratchFile.CopyOf(stream), isOwned: true);
     }
 
-    /// <summary>Goes back to the start. It must have been opened as seekable.</summary>
+    /// <summary>Goes back to the start. A pipe that was not opened as seekable can do so only near its start.</summary>
     public void Rewind()
     {
         _stored.Position = 0;
@@ -58,10 +64,8 @@ internal sealed class InputFile : IDisposable
             Stream.Dispose();
         }
 
-        if (_isOwned)
-        {
-            _stored.Dispose();
-        }
+        (_stored as RewindablePipe)?.Dispose();
+        _owned?.Dispose();
     }
 
     public static FileStream OpenFile(string path, int bufferSize = 0)

@@ -15,6 +15,9 @@ internal sealed class Notebook(IProgress<string>? progress, CancellationToken ca
 
     public Stream Output => Console.OpenStandardOutput();
 
+    /// <summary>A conversion's request has the members of a route's, but for one name.</summary>
+    public CureWording Wording { get; } = CureWording.ForRouteRequest with { Best = "WantsBest = true" };
+
     public void Note(string text) => Notes.Add(text);
 
     public void NoteRecords(IEnumerable<string> lines)

@@ -38,7 +38,7 @@ internal sealed class FitDefiner
         return new(_request.Id, network.From.Id, network.To.Id, steps, accuracy)
         {
             // A fit joins what nothing joined before. It never displaces a route that exists.
-            IsDefault = WithNewGrids.Graph.TryRoute(network.From.Id, network.To.Id, []) is null,
+            IsDefault = Routing.RoutePlanner.DefaultChain(WithNewGrids.Graph, network.From.Id, network.To.Id) is null,
             Area = AreaOf(network.From, network.Source) ?? AreaOf(network.To, network.Target),
             Source =
                 $"Least-squares fit to {network.Count} common {(network.Count == 1 ? "point" : "points")}."

@@ -71,12 +71,15 @@ public sealed partial class Importer(Catalog catalog, string? projDatabase = nul
         }
 
         // A national realisation of ETRS89 may stand for ETRS89 itself.
-        static bool IsMembership(Operation leg) =>
-            leg.Definition.Key?.StartsWith(RegisterKey.MemberPrefix, StringComparison.Ordinal) == true;
+        static bool IsMembership(Operation leg) => leg.Definition.Key is { } key && RegisterKey.IsMember(key);
 
         var isOnItsDatum =
-            catalog
-                .Graph.Default(CatalogMatch.Datum(catalog, foreign.Datum)?.Id ?? datum.Id, datum.Id)
+            Routing
+                .RoutePlanner.DefaultChain(
+                    catalog.Graph,
+                    CatalogMatch.Datum(catalog, foreign.Datum)?.Id ?? datum.Id,
+                    datum.Id
+                )
                 ?.TrueForAll(IsMembership) == true;
         if (!isOnItsDatum || !CatalogMatch.IsAlike(foreign.Datum, datum.Ellipsoid, datum.PrimeMeridian))
         {

@@ -5,7 +5,7 @@ namespace Datumsmith.RegisterTool;
 
 /// <summary>
 /// Writes the default routes. A pair gets a line only where the lines before it would give another route, and a route
-/// that has been released is written as it was.
+/// that has been released is written as it was, unless it has an outlier.
 /// </summary>
 internal sealed class DefaultTable
 {
@@ -15,7 +15,7 @@ internal sealed class DefaultTable
     private readonly Tables _tables;
     private readonly DatumGraph _graph;
     private readonly DatumGraph _released;
-    private readonly DefaultRule _rule;
+    private readonly WrittenDefaults _rule;
     private readonly SystemDefinition _wgs84;
     private readonly HashSet<string> _writtenPairs = [];
     private readonly Dictionary<(string, string, Area?), List<Operation>?> _chosen = [];
@@ -51,7 +51,7 @@ internal sealed class DefaultTable
         // Another datum's area can tell which of a regional datum's sets is meant.
         var current = grounds.FindAll(system => system is DatumDefinition { Epsg: > 0, IsDeprecated: false });
         var regional = current.FindAll(datum =>
-            ChainIn(_present, datum, _wgs84) is null && _rule.LinksOf(datum.Id).Count > 0
+            ChainIn(_present, datum, _wgs84) is null && _rule.LinksOf(datum.Id).Any()
         );
         Stage(regional.SelectMany(datum => current.Select(other => (datum, other))));
 
@@ -77,7 +77,7 @@ internal sealed class DefaultTable
         return
             Same(from) is { } start
             && Same(to) is { } end
-            && graph.Default(start.Id, end.Id) is { } route
+            && graph.Written(start.Id, end.Id) is { } route
             && Overlap.Holds(route)
             ? route
             : null;
@@ -103,11 +103,27 @@ internal sealed class DefaultTable
     {
         foreach (var line in _released.Registered!.Register.Defaults.Rows)
         {
-            Add(line.Key, line["to"], line["chain"]);
+            Add(line.Key, line["to"], WithoutOutlier(line) ?? line["chain"]);
         }
 
         _present = Snapshot();
     }
+
+    /// <summary>Null if the line has none. Where only the outlier covers the pair's area, the pair has no default.</summary>
+    private string? WithoutOutlier(RegisterRow line)
+    {
+        if (line["chain"] == RegisterDefaults.None || !HasOutlier(_graph.Registered!.Chain(line.List("chain"))))
+        {
+            return null;
+        }
+
+        var from = _graph.Registered.System(line.Key)!;
+        var to = _graph.Registered.System(line["to"])!;
+        return Wanted(from, to, present: null) ?? RegisterDefaults.None;
+    }
+
+    private bool HasOutlier(IEnumerable<Operation> route) =>
+        Operation.TransformationsOf(route).Any(_graph.Facts.IsOutlier);
 
     /// <summary>Each pair is judged against the lines of the stages before.</summary>
     private void Stage(IEnumerable<(SystemDefinition From, SystemDefinition To)> pairs)
@@ -119,7 +135,8 @@ internal sealed class DefaultTable
         )
         {
             var present = RouteIn(_present, from, to);
-            var released = _graph.Declared(from.Id, to.Id) is null ? ChainIn(_released, from, to) : null;
+            var before = _graph.Declared(from.Id, to.Id) is null ? RouteIn(_released, from, to) : null;
+            var released = before is null || HasOutlier(before) ? null : Text(before);
             if (
                 (released ?? Wanted(from, to, present)) is { } chain
                 && chain != (present is null ? RegisterDefaults.None : Text(present))
@@ -142,7 +159,7 @@ internal sealed class DefaultTable
         }
 
         // The catalog's own routes stand wherever they hold at all.
-        var coverage = present is null ? 0 : DefaultRule.Coverage(present, shared);
+        var coverage = present is null ? 0 : Overlap.Coverage(present, shared);
         if (_graph.Declared(ground.Id, to.Id) is { } declared)
         {
             var canBeCorrected = from is GridDefinition || (declared.Count > 1 && declared.Exists(leg => leg.IsTimed));
@@ -155,6 +172,7 @@ internal sealed class DefaultTable
         if (!_chosen.TryGetValue((ground.Id, to.Id, from.Area), out var route))
         {
             route = _rule.Choose(ground, to, shared, home: from.Area.Size <= to.Area.Size ? from.Area : to.Area);
+            route = route is null || HasOutlier(route) ? null : route;
             _chosen[(ground.Id, to.Id, from.Area)] = route;
         }
 

@@ -1,6 +1,7 @@
 using Datumsmith.Declarations;
 using Datumsmith.Interchange;
 using Datumsmith.Interchange.Importing;
+using Datumsmith.Registry;
 
 namespace Datumsmith.RegisterTool;
 
@@ -12,7 +13,11 @@ internal sealed class MethodChoice(Source source, Dictionary<string, string> che
     private const int GridOffsets = 9656;
     private const int GridTriangulation = 1138;
     private const int DeformationModel = 1079;
-    private const int GeoidDifference = 1126;
+    private const int HeightTriangulation = 1137;
+    private const int Vertcon = 9658;
+
+    /// <summary>NRCan's files hold the difference of two geoids, which is taken from the height and not added to it.</summary>
+    private static readonly int[] GeoidDifferences = [1112, 1126];
 
     private static readonly QuantitySpec Length = ProjectionKeys.PlaneCoordinate;
 
@@ -33,7 +38,33 @@ internal sealed class MethodChoice(Source source, Dictionary<string, string> che
     public static bool HasOtherMeridian(Row row, MethodCall call) =>
         CodeOf(row) == LongitudeRotation && !HelmertSets.IsNull(call);
 
-    public MethodCall Of(Row row, End from, End to) =>
+    /// <summary>The file of a PROJ string that does no more than shift eastings and northings by one; or null.</summary>
+    public static string? PlaneSurfaceOf(Row row) =>
+        row.Text("method_name")?.Split(' ') is ["+proj=gridshift", var grids] ? grids.Split('=')[1] : null;
+
+    /// <summary>Whether its file is too coarse to tell datums apart, as VERTCON's is between NAD27 and NAD83.</summary>
+    public static bool TakesAnyPositions(Row row) =>
+        CodeOf(row) == Vertcon
+        || (row.Text("grid_name") is null && HeightMethods.Offset.Epsg[0].Codes.Contains(CodeOf(row)));
+
+    /// <param name="row">The transformation.</param>
+    /// <param name="from">Its source.</param>
+    /// <param name="to">Its target.</param>
+    /// <param name="positions">What its file is indexed by, if it says.</param>
+    public MethodCall[] Of(Row row, End from, End to, End? positions)
+    {
+        if (CodeOf(row) != HeightTriangulation)
+        {
+            return [Of(row, from, to)];
+        }
+
+        // Its triangles lie on a grid, so the position goes there and back.
+        return positions?.Definition is GridDefinition { Steps: [var projection], MetresPerUnit: 1 }
+            ? [projection, WithFile(row, PlaneMethods.Triangulation), projection with { Inverse = true }]
+            : throw Unsupported(row);
+    }
+
+    private MethodCall Of(Row row, End from, End to) =>
         (from, to) switch
         {
             ({ Horizontal: not null }, _) => throw Unsupported(row),
@@ -82,13 +113,15 @@ internal sealed class MethodChoice(Source source, Dictionary<string, string> che
         }
 
         var method = ForeignShiftMethod.WithCode(CodeOf(row)) ?? throw Unsupported(row);
-        return method.NeedsFile
-            ? WithFile(row, method.Method)
-            : HelmertSets.Between(
-                from.Ellipsoid,
-                to.Ellipsoid,
-                method.Call(parameter => _parameters.Value(row, parameter))
-            );
+        if (method.NeedsFile)
+        {
+            return WithFile(row, method.Method);
+        }
+
+        // Web maps put WGS 84's latitudes on a sphere as they are. Sharing only the centre would move them by 20 km.
+        var call = method.Call(parameter => _parameters.Value(row, parameter));
+        var isOnSphere = from.Ellipsoid.InverseFlattening == 0 || to.Ellipsoid.InverseFlattening == 0;
+        return isOnSphere && HelmertSets.IsNull(call) ? call : HelmertSets.Between(from.Ellipsoid, to.Ellipsoid, call);
     }
 
     /// <summary>A surface for depths, too, has the height of their zero above the ellipsoid.</summary>
@@ -115,14 +148,17 @@ internal sealed class MethodChoice(Source source, Dictionary<string, string> che
             return Declared(row, method, sign: to.IsDepth ? -1 : 1);
         }
 
-        if (to.IsDepth || !(IsNamed(row, "Vertical Offset by Grid Interpolation") || CodeOf(row) == GeoidDifference))
+        if (
+            to.IsDepth
+            || !(IsNamed(row, "Vertical Offset by Grid Interpolation") || GeoidDifferences.Contains(CodeOf(row)))
+        )
         {
             throw Unsupported(row);
         }
 
         return WithFile(row, HeightMethods.Surface) with
         {
-            Inverse = CodeOf(row) == GeoidDifference,
+            Inverse = GeoidDifferences.Contains(CodeOf(row)),
         };
     }
 
@@ -131,6 +167,11 @@ internal sealed class MethodChoice(Source source, Dictionary<string, string> che
         if (CodeOf(row) == GridTriangulation)
         {
             return WithFile(row, PlaneMethods.Triangulation);
+        }
+
+        if (PlaneSurfaceOf(row) is { } file)
+        {
+            return PlaneMethods.Surface.Call(file, checksums.GetValueOrDefault(file));
         }
 
         // Offsets name their axes. The other methods count them, in each grid's own order and unit.
@@ -183,6 +224,9 @@ internal sealed class MethodChoice(Source source, Dictionary<string, string> che
     private MethodCall WithFile(Row row, MethodSpec method)
     {
         var copy = _parameters.CopyOfFile(row);
+        var sameModel = source
+            .Judged(Judgement.File)
+            .FirstOrDefault(judgement => judgement.Key == Source.KeyOf(row.Key));
         var isReversed = copy?.Number("inverse_direction") == 1;
         var agencys = row.Text("grid_name")!;
         var isReadable =
@@ -191,7 +235,7 @@ internal sealed class MethodChoice(Source source, Dictionary<string, string> che
             && agencys.IndexOfAny([',', ';', '/']) < 0;
         string[] names =
         [
-            .. new[] { copy?.Text("proj_grid_name"), isReadable ? agencys : null }
+            .. new[] { copy?.Text("proj_grid_name") ?? sameModel?.Values[0], isReadable ? agencys : null }
                 .OfType<string>()
                 .Where(name => name.Length > 0)
                 .Distinct(),

@@ -8,18 +8,19 @@ internal static class RegisterWriter
 {
     /// <param name="databasePath">PROJ's proj.db.</param>
     /// <param name="checksumsPath">A CSV file with the name and the sha256 of each file on PROJ's CDN.</param>
-    /// <param name="folder">Where the tables go. The ids and the default routes that it has already are kept.</param>
+    /// <param name="folder">Where the tables go. The ids, default routes and judgements that it has are kept.</param>
     public static void Write(string databasePath, string checksumsPath, string folder)
     {
         using var database = new ProjDatabase(databasePath);
         var released = Tables.Read(folder);
         var tables = new Tables();
-        var source = new Source(database, tables);
+        var source = new Source(database, tables, [.. released.Judgements.SelectMany(judgements => judgements)]);
         var systems = new SystemTables(source, tables, new IdList(released));
         systems.Write();
         var checksums = Checksums(checksumsPath);
         WriteFiles(source, tables, checksums);
         new TransformationTable(source, tables, systems, new MethodChoice(source, checksums)).Write();
+        new DisagreementTable(tables).Write();
         new DefaultTable(tables, released).Write();
         tables.Save(folder);
     }

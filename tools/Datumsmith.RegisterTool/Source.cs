@@ -7,14 +7,16 @@ namespace Datumsmith.RegisterTool;
 internal sealed class Source
 {
     private readonly Tables _tables;
+    private readonly List<Judgement> _judgements;
     private readonly HashSet<string> _writtenAreas = [];
     private readonly ILookup<(string?, Key), Row> _extents;
     private readonly ILookup<(string?, Key), string> _aliases;
     private readonly ILookup<(string?, Key), Key> _replacements;
     private readonly ILookup<(string?, Key), Key> _successors;
 
-    public Source(ProjDatabase database, Tables tables)
+    public Source(ProjDatabase database, Tables tables, List<Judgement> judgements)
     {
+        _judgements = judgements;
         Database = database;
         _tables = tables;
         _extents = Query(
@@ -38,6 +40,12 @@ internal sealed class Source
         var versions = Query("SELECT * FROM metadata").ToDictionary(row => row.Text("key")!, row => row.Text("value"));
         tables.Add("sources", "EPSG", $"EPSG Geodetic Parameter Dataset {versions["EPSG.VERSION"]}");
         tables.Add("sources", "ESRI", $"Esri Projection Engine, {versions["ESRI.VERSION"]}");
+        tables.Add("sources", "NRCAN", "Natural Resources Canada, as PROJ's database has it");
+        tables.Add("sources", "PROJ", $"The database of PROJ {versions["PROJ.VERSION"]}");
+        foreach (var (key, kind, values, text, why) in judgements)
+        {
+            tables.Add("judgements", key, kind, string.Join(' ', values), text, why);
+        }
     }
 
     public ProjDatabase Database { get; }
@@ -53,6 +61,22 @@ internal sealed class Source
     /// </summary>
     public List<Row> Rows(string table) =>
         Query($"SELECT * FROM {table} WHERE auth_name IN ('EPSG', 'ESRI') ORDER BY deprecated, auth_name, code");
+
+    /// <summary>
+    /// The national models that other authorities add between EPSG's systems. Left out are their copies of EPSG's rows
+    /// with other ends, and their null shifts within ensembles, both of which routes make by themselves.
+    /// </summary>
+    public List<Row> OtherAuthoritiesRows(string table) =>
+        Query(
+                $"""
+                SELECT * FROM {table} WHERE auth_name IN ('PROJ', 'NRCAN')
+                AND source_crs_auth_name = 'EPSG' AND target_crs_auth_name = 'EPSG'
+                AND code NOT LIKE '%_INTERPOLATION' AND code NOT LIKE '%_RESTRICTED_TO_VERTCRS' ORDER BY auth_name, code
+                """
+            )
+            .FindAll(row => row.Text("grid_name") is not null || MethodChoice.PlaneSurfaceOf(row) is not null);
+
+    public IEnumerable<Judgement> Judged(string kind) => _judgements.Where(judgement => judgement.Kind == kind);
 
     /// <summary>Those that differ from its name in more than punctuation. ESRI's come first.</summary>
     public string Aliases(string table, Key key, string name) =>

@@ -12,6 +12,12 @@ internal sealed record End(string Key, SystemDefinition Definition)
 {
     /// <summary>For a compound system, whose vertical part the rest describes: its horizontal part.</summary>
     public End? Horizontal { get; init; }
+
+    /// <summary>Whether it is a datum in which the ground moves.</summary>
+    public bool IsMoving { get; init; }
+
+    /// <summary>For a grid: the key of its datum.</summary>
+    public string? Datum { get; init; }
 }
 
 /// <summary>Writes the tables of datums, grids, vertical datums and compound systems.</summary>
@@ -27,7 +33,7 @@ internal sealed class SystemTables(Source source, Tables tables, IdList ids)
     /// <summary>Null for a system that the register cannot compute, or leaves out.</summary>
     public End? EndOf(Key system) => _ends.GetValueOrDefault(system);
 
-    /// <summary>The system whose code a geodetic datum goes by.</summary>
+    /// <summary>The system whose code a datum or a vertical datum goes by.</summary>
     public Row? MainSystemOf(Key datum) => _mainSystems.GetValueOrDefault(datum);
 
     public void Write()
@@ -48,6 +54,13 @@ internal sealed class SystemTables(Source source, Tables tables, IdList ids)
 
     private static bool IsInCatalog(Row system) =>
         Catalog.BuiltIn.Find<SystemDefinition>(system.Key.ToString())?.Epsg == system.Key.Epsg;
+
+    /// <summary>EPSG writes a date as 2012-06-12, and ESRI at times as March 2016.</summary>
+    private static string? YearOf(Row datum) =>
+        datum
+            .Text("publication_date")
+            ?.Split('-', ' ')
+            .FirstOrDefault(word => word.Length == 4 && word.All(char.IsAsciiDigit));
 
     /// <summary>When EPSG gives one of ESRI's datums a code, ESRI deprecates its own. The two are one datum.</summary>
     private Key DatumOf(Row system)
@@ -99,6 +112,9 @@ internal sealed class SystemTables(Source source, Tables tables, IdList ids)
         }
 
         var isDynamic = datum.Number("frame_reference_epoch") is not null;
+        var isEnsemble =
+            datum.Number("ensemble_accuracy") is not null
+            || source.Judged(Judgement.Member).Any(judgement => judgement.Values[0] == key);
         var isInGrads = _reader.AxesOf(main)[0].Link("uom").Epsg == Grad;
         tables.Add(
             "datums",
@@ -111,10 +127,11 @@ internal sealed class SystemTables(Source source, Tables tables, IdList ids)
             CodeOf("geographic 3D"),
             CodeOf("geocentric"),
             source.Area("geodetic_crs", main.Key),
-            $"{(isDynamic ? "dynamic" : "")} {(isInGrads ? "grads" : "")}",
+            $"{(isDynamic ? "dynamic" : "")} {(isEnsemble ? "ensemble" : "")} {(isInGrads ? "grads" : "")}",
             source.Replacement("geodetic_crs", main),
             source.Aliases("geodetic_crs", main.Key, main.Name),
-            source.Aliases("geodetic_datum", datum.Key, datum.Name)
+            source.Aliases("geodetic_datum", datum.Key, datum.Name),
+            YearOf(datum)
         );
 
         foreach (var system in systems)
@@ -122,7 +139,10 @@ internal sealed class SystemTables(Source source, Tables tables, IdList ids)
             _ends[system.Key] = new(
                 key,
                 new DatumDefinition("", foreign.Ellipsoid) { PrimeMeridian = foreign.PrimeMeridian }
-            );
+            )
+            {
+                IsMoving = isDynamic,
+            };
             if (system != main)
             {
                 tables.Add(
@@ -152,6 +172,7 @@ internal sealed class SystemTables(Source source, Tables tables, IdList ids)
             .ThenBy(Source.IsDeprecated)
             .ThenBy(row => Axis(row) is not { MetresPerUnit: 1, IsDepth: false })
             .First();
+        _mainSystems[datum.Key] = main;
         foreach (var system in systems)
         {
             var axis = Axis(system);
@@ -201,7 +222,7 @@ internal sealed class SystemTables(Source source, Tables tables, IdList ids)
                     + "and not EPSG's rounded one, which is 3.4 mm away.";
             }
 
-            _ends[system.Key] = new(key, grid);
+            _ends[system.Key] = new(key, grid) { Datum = datum.Key };
         }
         catch (InterchangeException refusal)
         {

@@ -11,13 +11,15 @@ internal sealed class Tables
         ["compounds"] = "code name horizontal vertical area replacement aliases",
         ["datums"] =
             "code id name datum-name ellipsoid prime-meridian 3d geocentric area traits replacement aliases "
-            + "datum-aliases",
+            + "datum-aliases year",
         ["defaults"] = "from to chain",
+        ["disagreements"] = "code rivals verdict",
         ["ellipsoids"] = "code name semi-major-axis inverse-flattening body",
         ["files"] = "name published sha256 direction",
         ["forms"] = "code name kind datum replacement",
         ["grids"] = "code id name datum steps unit axes area replacement aliases note",
-        ["links"] = "system transformations",
+        ["judgements"] = "code kind values text source",
+        ["links"] = "system transformations grids velocities",
         ["sources"] = "authority name",
         ["transformations"] = "code name from to accuracy area steps parts positions superseded replacement note",
         ["verticals"] = "code id name datum-name base unit axis area replacement aliases datum-aliases",
@@ -37,7 +39,7 @@ internal sealed class Tables
                 name => name,
                 name =>
                     AsTable(
-                        File.Exists(PathOf(folder, name)) ? File.ReadAllLines(PathOf(folder, name)) : [Headers[name]]
+                        File.Exists(PathOf(folder, name)) ? File.ReadAllLines(PathOf(folder, name)) : [HeaderOf(name)]
                     )
             )
         );
@@ -69,6 +71,8 @@ internal sealed class Tables
         }
     }
 
+    private static string HeaderOf(string name) => Headers[name].Replace(' ', '\t');
+
     private static string PathOf(string folder, string name) => Path.Combine(folder, name + ".tsv");
 
     /// <summary>A block for each run of keys, so that a look-up reads little.</summary>
@@ -85,7 +89,7 @@ internal sealed class Tables
 
     private string[] Lines(string name) =>
         [
-            Headers[name].Replace(' ', '\t'),
+            HeaderOf(name),
             .. _rows[name]
                 .OrderBy(row => row[0], KeyOrder)
                 .ThenBy(row => row[1], KeyOrder)

@@ -1,4 +1,3 @@
-using Datumsmith.Declarations;
 using Datumsmith.Interchange;
 using Datumsmith.Interchange.Importing;
 using Datumsmith.Registry;
@@ -11,11 +10,13 @@ internal sealed class TransformationTable(Source source, Tables tables, SystemTa
     private readonly Dictionary<Key, Usable> _usable = [];
     private readonly HashSet<string> _linkedByEpsg = [];
     private readonly List<(string System, string Transformation)> _links = [];
+    private readonly List<(string System, string Transformation)> _byVelocityGrid = [];
+    private readonly HashSet<(string Datum, string Grid)> _joinedGrids = [];
 
     public void Write()
     {
         var rows = DatabaseParameters.Tables.SelectMany(table =>
-            source.Rows(table).Select(row => (Table: table, Row: row))
+            source.Rows(table).Concat(source.OtherAuthoritiesRows(table)).Select(row => (Table: table, Row: row))
         );
         foreach (var (table, row) in rows.OrderBy(each => each.Row.Key.Epsg == 0))
         {
@@ -27,16 +28,22 @@ internal sealed class TransformationTable(Source source, Tables tables, SystemTa
             Add("concatenated_operation", row, (from, to) => Concatenate(row, from.Key, to.Key));
         }
 
-        AddEnsembleMembers();
-        foreach (var system in _links.GroupBy(link => link.System, link => link.Transformation))
+        foreach (var membership in Ensembles.Memberships(source, systems))
         {
-            tables.Add(
-                "links",
-                system.Key,
-                string.Join(' ', system.Order(Comparer<string>.Create(RegisterKey.Compare)))
-            );
+            Add(membership);
+        }
+
+        var links = _links.ToLookup(link => link.System, link => link.Transformation);
+        var grids = _joinedGrids.ToLookup(grid => grid.Datum, grid => grid.Grid);
+        var velocities = _byVelocityGrid.ToLookup(link => link.System, link => link.Transformation);
+        foreach (var system in links.Concat(grids).Concat(velocities).Select(each => each.Key).Distinct())
+        {
+            tables.Add("links", system, InOrder(links[system]), InOrder(grids[system]), InOrder(velocities[system]));
         }
     }
+
+    private static string InOrder(IEnumerable<string> keys) =>
+        string.Join(' ', keys.Order(Comparer<string>.Create(RegisterKey.Compare)));
 
     private void Add(string table, Row row, Func<End, End, Recipe> read)
     {
@@ -56,9 +63,12 @@ internal sealed class TransformationTable(Source source, Tables tables, SystemTa
                     ? throw new InterchangeException("It joins two forms of one system, which routes do unasked.")
                     : read(from, to);
             _usable[row.Key] = new(from.Key, to.Key, recipe.Positions);
-            if (row.Key.Epsg > 0 || !IsEpsgs(from.Key) || !IsEpsgs(to.Key))
+            if (ServesUnasked(row, from, to))
             {
                 _links.AddRange((from.Key, key), (to.Key, key));
+                _joinedGrids.UnionWith(
+                    new[] { from, to }.Where(end => end.Datum is not null).Select(end => (end.Datum!, end.Key))
+                );
             }
 
             if (row.Key.Epsg > 0 && !Source.IsDeprecated(row))
@@ -69,6 +79,13 @@ internal sealed class TransformationTable(Source source, Tables tables, SystemTa
         catch (InterchangeException refusal)
         {
             recipe = new(RegisterRow.Unusable + refusal.Message, Parts: null, Positions: null);
+            if (
+                (refusal.Message.Contains("velocity grid") || refusal.Message.Contains("velocities"))
+                && !Source.IsDeprecated(row)
+            )
+            {
+                _byVelocityGrid.Add((to!.Key, key));
+            }
         }
 
         // EPSG writes 999 for an accuracy that is not known.
@@ -76,11 +93,16 @@ internal sealed class TransformationTable(Source source, Tables tables, SystemTa
         var successors =
             recipe.HasOtherMeridian ? "meridian"
             : Source.IsDeprecated(row) ? null
-            : source.Successors(table, row);
+            : source.Successors(table, row) is { Length: > 0 } later ? later
+            : RepeatsPlainGeoid(row) ? "copy"
+            : null;
         var epoch = MethodChoice.EpochOfCoincidence(row);
-        var note = epoch is null
-            ? null
-            : $"{row.Key} ({row.Name}) holds only at the epoch {epoch}. The ground's motion since then is not applied.";
+
+        // One moving frame that is aligned to another stays so at every epoch.
+        var note =
+            epoch is null || (from?.IsMoving == true && to?.IsMoving == true)
+                ? null
+                : $"{row.Key} ({row.Name}) holds only at the epoch {epoch}. The ground's motion since then is not applied.";
         tables.Add(
             "transformations",
             key,
@@ -98,34 +120,38 @@ internal sealed class TransformationTable(Source source, Tables tables, SystemTa
         );
     }
 
-    /// <summary>Between systems that EPSG has transformations for, ESRI's are used only when they are named.</summary>
-    private bool IsEpsgs(string system) => _linkedByEpsg.Contains(system);
+    /// <summary>
+    /// Between systems that EPSG has transformations for, ESRI's are used only when they are named. So are NRCan's, which
+    /// are each for one epoch.
+    /// </summary>
+    private bool ServesUnasked(Row row, End from, End to) =>
+        row.Key.Authority is "EPSG" or "PROJ"
+        || (row.Key.Authority == "ESRI" && !(_linkedByEpsg.Contains(from.Key) && _linkedByEpsg.Contains(to.Key)));
+
+    /// <summary>EPSG lists most geoids twice, once with a compound system as the target. The plain code is the known one.</summary>
+    private static bool RepeatsPlainGeoid(Row row) =>
+        row.Text("method_name")?.StartsWith("Geog3D to Geog2D+", StringComparison.Ordinal) == true;
 
     private Recipe Single(Row row, End from, End to)
     {
-        var call = methods.Of(row, from, to);
-        return new(StepText.Write(call), Parts: null, PositionsOf(row, from))
+        var positions = systems.EndOf(row.Link("interpolation_crs"));
+        var calls = methods.Of(row, from, to, positions);
+        return new(StepText.Write(calls), Parts: null, PositionsOf(row, from, positions))
         {
-            HasOtherMeridian = MethodChoice.HasOtherMeridian(row, call),
+            HasOtherMeridian = MethodChoice.HasOtherMeridian(row, calls[0]),
         };
     }
 
-    private string? PositionsOf(Row row, End from)
+    private static string? PositionsOf(Row row, End from, End? positions)
     {
-        if (from.Definition is not VerticalDatumDefinition)
+        if (from.Definition is not VerticalDatumDefinition || MethodChoice.TakesAnyPositions(row))
         {
             return null;
         }
 
-        var positions = systems.EndOf(row.Link("interpolation_crs"));
-        var isConstant =
-            row.Text("grid_name") is null && HeightMethods.Offset.Epsg[0].Codes.Contains(row.Link("method").Epsg);
-        if (positions?.Definition is not DatumDefinition && !isConstant)
-        {
-            throw new InterchangeException("It does not say which datum its positions are on.");
-        }
-
-        return isConstant ? null : positions!.Key;
+        return positions?.Definition is DatumDefinition
+            ? positions.Key
+            : positions?.Datum ?? throw new InterchangeException("It does not say which datum its positions are on.");
     }
 
     private Recipe Concatenate(Row row, string from, string to)
@@ -181,41 +207,21 @@ internal sealed class TransformationTable(Source source, Tables tables, SystemTa
 
     private bool IsVertical(string key) => systems.EndOf(ToKey(key))?.Definition is VerticalDatumDefinition;
 
-    /// <summary>
-    /// EPSG says only that an ensemble's members agree to its accuracy. That is a null shift to each.
-    /// </summary>
-    private void AddEnsembleMembers()
+    private void Add(Membership membership)
     {
-        var members = source.Query(
-            """
-            SELECT m.*, d.ensemble_accuracy FROM geodetic_datum_ensemble_member m
-            JOIN geodetic_datum d ON d.auth_name = m.ensemble_auth_name AND d.code = m.ensemble_code
-            WHERE m.ensemble_auth_name = 'EPSG'
-            """
+        var (ensemble, member, accuracy, table, shift) = membership;
+        var key = RegisterKey.MemberPrefix + member.Key.Code;
+        tables.Add(
+            "transformations",
+            key,
+            $"{ensemble.Name} to its member {member.Name}",
+            ensemble.Key.Code,
+            member.Key.Code,
+            accuracy,
+            source.Area(table, member.Key),
+            StepText.Write(shift)
         );
-        foreach (var row in members)
-        {
-            if (
-                systems.MainSystemOf(row.Link("ensemble")) is not { } ensemble
-                || systems.MainSystemOf(row.Link("member")) is not { } member
-            )
-            {
-                continue;
-            }
-
-            var key = RegisterKey.MemberPrefix + member.Key.Code;
-            tables.Add(
-                "transformations",
-                key,
-                $"{ensemble.Name} to its member {member.Name}",
-                ensemble.Key.Code,
-                member.Key.Code,
-                row.Number("ensemble_accuracy"),
-                source.Area("geodetic_crs", member.Key),
-                StepText.Write(GeographicShifts.Identity.Call())
-            );
-            _links.AddRange((ensemble.Key.Code, key), (member.Key.Code, key));
-        }
+        _links.AddRange((ensemble.Key.Code, key), (member.Key.Code, key));
     }
 
     private sealed record Recipe(string? Steps, string? Parts, string? Positions)

@@ -55,10 +55,9 @@ internal sealed class CompareCommand : Verb
 
         // The routes.
         var first = _route.Find(Catalog, Terminal, _area.Given);
-        var against = (Get(_against) ?? []).SelectMany(via => NamedRoutes.Through(Catalog, via));
-        var second = first.Catalog.FindRoute(first.From, first.To, against);
+        var second = _route.Through(first.Catalog, first.From, first.To, Get(_against) ?? []);
         var epoch = _route.EpochFor(first.NeedsEpoch ? first : second);
-        if (first.ToString() == second.ToString())
+        if (first == second)
         {
             throw new UsageException(
                 $"Both routes are {first}. Choose another with --against; `datumsmith explain` lists them."

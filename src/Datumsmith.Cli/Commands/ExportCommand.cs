@@ -45,14 +45,14 @@ internal sealed class ExportCommand : Verb
     {
         var name = Get(_name);
         var givesRoute = name is null && _route.From is not null && _route.To is not null;
-        var givesName = name is not null && _route.From is null && _route.To is null && _route.Via(Catalog).Length == 0;
+        var givesName = name is not null && _route.From is null && _route.To is null && _route.ViaNames.Count == 0;
         if (!givesRoute && !givesName)
         {
             throw new UsageException("Name one system or transformation, or give --from and --to.");
         }
 
         OutputFile.CheckApart([Get(_output)], DefinitionPaths);
-        var route = name is null ? _route.Find(Catalog, Terminal, _area.Given) : NamedRoutes.Find(Catalog, name);
+        var route = name is null ? _route.Find(Catalog, Terminal, _area.Given) : Catalog.FindDeclaredRoute(name);
         if (Get(_format) == "ntv2")
         {
             if (route is null)

@@ -268,11 +268,7 @@ internal sealed class FitCommand : Verb
 
     private IReadOnlyList<CommonPoint> Sample(FitRequest request, string name)
     {
-        var route = Catalog.FindRoute(
-            Catalog.FindSystem(_route.From!),
-            Catalog.FindSystem(_route.To!),
-            NamedRoutes.Through(Catalog, name)
-        );
+        var route = _route.Through(Catalog, Catalog.FindSystem(_route.From!), Catalog.FindSystem(_route.To!), [name]);
         var area = _area.Area(route.Area);
 
         // Whole degrees, unless that leaves fewer than four points across.

@@ -102,7 +102,8 @@ internal sealed class FitHeightOptions(Verb verb)
             // It may be a vertical datum, and if it is not, that search says so.
             var levels = catalog.FindSystem($"{from.Horizontal.Id}+{name}");
             var route = catalog.FindRoute(new(from.Horizontal), levels);
-            return Operation.TransformationsOf(route.Operations).First(catalog.Graph.IsVertical);
+            var geoid = route.Operations.Where((_, i) => route.States[i + 1].IsLevel).First();
+            return (TransformationDefinition)geoid.Definition;
         }
     }
 }

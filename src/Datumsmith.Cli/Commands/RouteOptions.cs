@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Datumsmith.Files.Converting;
-using Datumsmith.Routing;
 
 namespace Datumsmith.Cli.Commands;
 
@@ -22,7 +21,11 @@ internal sealed class RouteOptions(
     );
     private readonly Option<string> _to = verb.One("--to", "SYSTEM", "The same for the result.", toRequired);
     private readonly Option<string[]>? _via = withVia
-        ? verb.Many("--via", "TRANSFORMATION", "An id or EPSG code to use instead of the default, or 'best'.")
+        ? verb.Many(
+            "--via",
+            "TRANSFORMATION",
+            "An id or EPSG code to use instead of the default; 'best'; or NullShift."
+        )
         : null;
     private readonly Option<string>? _area = withArea
         ? verb.One("--area", "W,S,E,N", "Where the points are, in degrees, to choose among regional transformations.")
@@ -61,64 +64,92 @@ internal sealed class RouteOptions(
 
     private string[] Names => _via is null ? [] : verb.Get(_via) ?? [];
 
-    public TransformationDefinition[] Via(Catalog catalog) => [.. ViaNames.Select(catalog.FindTransformation)];
-
-    /// <summary>
-    /// With no points to go by, 'best' takes the most accurate route whose area holds --area, or else that of the
-    /// default.
-    /// </summary>
+    /// <summary>What the options ask for, and a catalog that has both systems.</summary>
     /// <param name="catalog">What is known.</param>
-    /// <param name="terminal">Takes the notes on a definition.</param>
-    /// <param name="sampled">
-    /// An area that is given for another purpose. It chooses only where there is no default.
-    /// </param>
+    /// <param name="note">Takes the notes on a definition.</param>
+    /// <param name="allowsFamily">Whether one zone may stand for a family.</param>
+    public AskedRoute Read(Catalog catalog, Action<string> note, bool allowsFamily = false)
+    {
+        var source = GivenSystem.Read(catalog, From!, note);
+        var target = GivenSystem.Read(source.Catalog, To!, note);
+        ReferenceSystem SystemOf(string name)
+        {
+            var choice = SystemChoice.Of(target.Catalog, name, allowsFamily);
+            if (choice.Family is not { } family)
+            {
+                return choice.Zones[0];
+            }
+
+            var zone =
+                Array.Find(choice.Zones, each => Area is not null && each.Horizontal.Area?.Intersect(Area) is not null)
+                ?? choice.Zones[0];
+            note(
+                $"note: {family.Name} is a family of zones, and each point takes its own. {zone.Horizontal.Id} stands for them here."
+            );
+            return zone;
+        }
+
+        var request = new RouteRequest(SystemOf(source.Name), SystemOf(target.Name))
+        {
+            Via = [.. ViaNames],
+            Area = Area,
+            Best = WantsBest,
+            Epoch = Epoch ?? default(CoordinateEpoch),
+        };
+        return new(target.Catalog, request);
+    }
+
+    /// <summary>The route to sample or to export. Its warnings go to the user.</summary>
+    /// <param name="catalog">What is known.</param>
+    /// <param name="terminal">Takes the notes.</param>
+    /// <param name="sampled">An area that is given for another purpose. It chooses only where there is no default.</param>
     public Route Find(Catalog catalog, Terminal terminal, Area? sampled = null)
     {
-        var source = GivenSystem.Read(catalog, From!, terminal.Note);
-        var target = GivenSystem.Read(source.Catalog, To!, terminal.Note);
-        catalog = target.Catalog;
-        var from = catalog.FindSystem(source.Name);
-        var to = catalog.FindSystem(target.Name);
-        var via = Via(catalog);
-        var usual = new RegionalChoice(catalog, from, to, via).Usual();
-        if ((Area ?? (usual is null ? sampled : null)) is { } area)
-        {
-            return WantsBest
-                ? catalog.FindBestRoute(from, to, other => RegionalChoice.Covers(other, area), via)
-                : catalog.FindRoute(from, to, area, via);
-        }
-
-        if (
-            WantsBest
-            && usual is null
-            && MissingRoute.HasCandidates(catalog.Graph, from.Horizontal.Id, to.Horizontal.Id)
+        var (known, request) = Read(catalog, terminal.Note);
+        var route = known.TryFindRoute(request, out var usual)
+            ? usual
+            : known.FindRoute(request with { Area = sampled });
+        foreach (
+            var notice in route.Notices.Where(notice =>
+                notice.Severity == NoticeSeverity.Warning || notice.Code == NoticeCodes.EpochUnused
+            )
         )
         {
-            throw new UsageException(
-                $"The best route from {from} to {to} depends on the place. Give --area WEST,SOUTH,EAST,NORTH too."
-            );
+            terminal.Note(RouteText.Line(notice, terminal.Wording));
         }
 
-        var route = usual ?? catalog.FindRoute(from, to, via);
-        return WantsBest ? route.Best(other => route.Area is null || Holds(other, route.Area)) : route;
+        return route;
+    }
+
+    /// <summary>The route between two systems by a transformation, an entry under 'routes', or 'default'.</summary>
+    public Route Through(Catalog catalog, ReferenceSystem from, ReferenceSystem to, IEnumerable<string> names)
+    {
+        ValueList<string> Via(string name) =>
+            name.Equals("default", StringComparison.OrdinalIgnoreCase) ? []
+            : catalog.Find<RouteDefinition>(name) is { } declared ? catalog.FindDeclaredRoute(declared.Id)!.ViaNames
+            : [name];
+
+        return catalog.FindRoute(
+            new RouteRequest(from, to)
+            {
+                Via = [.. names.SelectMany(name => Via(name))],
+                Epoch = Epoch ?? default(CoordinateEpoch),
+            }
+        );
     }
 
     public double EpochFor(Route route)
     {
         if (Epoch is null && route.NeedsEpoch)
         {
-            throw new UsageException($"{RouteText.AskForEpoch(route)}.");
+            throw new UsageException($"{RouteText.AskForEpoch(route, Terminal.Flags)}.");
         }
 
         return Epoch ?? double.NaN;
     }
 
-    private static bool Holds(Area outer, Area inner)
-    {
-        static Area? Limits(Area? area) => area is null ? null : area with { Name = null, Overlap = 0 };
-
-        return Limits(outer.Intersect(inner)) == Limits(inner);
-    }
-
     private static bool IsBest(string name) => name.Equals(Best, StringComparison.OrdinalIgnoreCase);
 }
+
+/// <summary>A request, and the catalog to put it to.</summary>
+internal sealed record AskedRoute(Catalog Catalog, RouteRequest Request);

@@ -2,7 +2,6 @@ using System.CommandLine;
 using Datumsmith.Declarations;
 using Datumsmith.Interchange.Importing;
 using Datumsmith.Registry;
-using Datumsmith.Routing;
 using Datumsmith.Surfaces;
 
 namespace Datumsmith.Cli.Commands;
@@ -35,7 +34,7 @@ internal sealed class SurfacesCommand : Verb
             .Register.Transformations.Rows.Where(row =>
                 row is { Refusal: null, IsDeprecated: false }
                 && row["steps"].Length > 0
-                && StepText.Read(row["steps"]).HasFile
+                && StepText.ReadAll(row["steps"]).Any(step => step.HasFile)
             )
             .Select(row => Catalog.Registered.Transformation(row.Key)!);
 
@@ -106,7 +105,7 @@ internal sealed class SurfacesCommand : Verb
         List<Use> uses = owner is null
             ? [.. Uses.Where(use => use.Call.FileNames.Contains(name, StringComparer.OrdinalIgnoreCase))]
             : [.. owner.Steps.Where(step => step.HasFile).Select(step => new Use(owner, step))];
-        if (uses.Find(use => !RouteSearch.IsWithinReach(use.Owner)) is { } unpublished && Get(_url) is null)
+        if (uses.Find(use => !use.Owner.IsWithinReach) is { } unpublished && Get(_url) is null)
         {
             throw new UsageException(
                 $"{ProjCdn} does not have {unpublished.Call.FileNames[0]}. Get it from its agency, "

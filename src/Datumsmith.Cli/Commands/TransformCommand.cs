@@ -107,7 +107,7 @@ internal sealed class TransformCommand : Verb
         }
         catch (Exception error) when (App.IsUsersError(error) && error is not (UsageException or DefinitionException))
         {
-            Terminal.Note($"error: {error.Message}");
+            Terminal.Note(App.Describe(error));
             return App.NothingDone;
         }
     }

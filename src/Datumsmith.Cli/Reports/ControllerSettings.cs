@@ -27,8 +27,8 @@ internal static class ControllerSettings
 
         rows.Add(["Source system", fit.Definition.From]);
         if (
-            catalog.Graph.Find(fit.Definition.From) is not null
-            && catalog.Graph.DatumOf(fit.Definition.From) is { Ellipsoid: var ellipsoid }
+            catalog.FindDefinition(fit.Definition.From) is SystemDefinition source
+            && catalog.DatumOf(source) is { Ellipsoid: var ellipsoid }
         )
         {
             rows.Add(["Ellipsoid", $"a = {ellipsoid.SemiMajorAxis} m, 1/f = {ellipsoid.InverseFlattening}"]);
@@ -53,7 +53,7 @@ internal static class ControllerSettings
         double Value(string name) => fit.Parameters.Single(parameter => parameter.Name == name).Value;
         string Metres(string name) => $"{FitText.Fixed(Value(name), 4)} m";
 
-        var grid = catalog.Graph.Find(fit.Definition.From) as GridDefinition;
+        var grid = catalog.FindDefinition(fit.Definition.From) as GridDefinition;
         var projection =
             grid?.Steps
             ?? [.. fit.Definition.Steps.Where(step => step.Spec == CylindricalProjections.TransverseMercator)];

@@ -7,7 +7,7 @@ namespace Datumsmith.Files.Converting;
 /// all here. Several threads may convert at once, each with its own batch and tally.
 /// </summary>
 internal sealed class Converter(
-    RoutePlan plan,
+    ZoneRoutes plan,
     SourceZones zones,
     SourceEpochs epochs,
     HeightPlan heights,
@@ -192,12 +192,12 @@ internal sealed class Converter(
         var outside = batch.Outside;
         for (var i = 0; i < run.Length; i++)
         {
-            outside[run[i]] = !route.Covers(places.First[i], places.Second[i]);
-        }
-
-        if (double.IsFinite(places.First[0]))
-        {
-            tally.FirstPlace ??= new(places.First[0], places.Second[0]);
+            var isInside = route.Covers(places.First[i], places.Second[i]);
+            outside[run[i]] = !isInside;
+            if (isInside)
+            {
+                tally.Places.Add(places.First[i], places.Second[i]);
+            }
         }
     }
 

@@ -37,19 +37,27 @@ internal static class ConverterSetup
 
         // 2. The coordinates, whose headings may say what the heights are on.
         var contents = coordinates.Find(source.System, target, catalog);
-        TransformationDefinition[] via = [.. request.Via.Select(catalog.FindTransformation)];
-        var calibrated = SiteHeights.CalibratedRoute(catalog, source.System, target, via);
+        var calibrated = SiteHeights.CalibratedRoute(catalog, source.System, target, request.Via);
         var heights = new HeightPlan(source.System, target, contents, request.Heights, calibrated)
         {
             AreWritten = lettering is null,
         };
 
         // 3. The route, and what it needs.
-        var plan = new RoutePlan(catalog, heights.From, heights.To, via, request.Area);
+        var epoch = EpochOf(coordinates.Label, job);
+        var asked = new RouteRequest(heights.From.Zones[0], heights.To.Zones[0])
+        {
+            Via = [.. request.Via],
+            Area = request.Area,
+            Best = request.WantsBest,
+            Epoch = epoch is { } year && Epochs.IsPlausible(year) ? year : default(CoordinateEpoch),
+            HasPointEpochs = contents.HasEpochs,
+        };
+        var plan = new ZoneRoutes(catalog, heights.From, heights.To, asked);
         var zones = new SourceZones(plan, contents, request.Table.ZoneLetters);
         var sourceAxes = new ShapeAxes(plan.From.Zones[0], source.DegreesPerUnit);
-        plan.Choose(request.WantsBest ? AreaSurvey.Of(coordinates.Scan(sourceAxes), plan, zones).Holds : null);
-        var epochs = new SourceEpochs(plan.Typical, EpochOf(coordinates.Label, job), isTable, contents);
+        plan.Choose(() => PlaceBox.Around(coordinates.Scan(sourceAxes), plan, zones).Extent);
+        var epochs = new SourceEpochs(plan.Typical, epoch, isTable, contents, job.Terminal.Wording);
         foreach (var surface in plan.Typical.Files)
         {
             surface.Require();

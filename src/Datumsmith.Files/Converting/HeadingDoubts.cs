@@ -5,15 +5,15 @@ namespace Datumsmith.Files.Converting;
 /// <summary>
 /// Reports what a file's headings say that the conversion does not use, or that contradicts the user.
 /// </summary>
-internal sealed class HeadingDoubts(FileContents contents, RoutePlan plan, HeightPlan heights)
+internal sealed class HeadingDoubts(FileContents contents, ZoneRoutes plan, HeightPlan heights)
 {
     private ReferenceSystem From => plan.Typical.From;
 
     private ReferenceSystem To => plan.Typical.To;
 
-    private DatumDefinition? Datum => plan.Catalog.Graph.DatumOf(From.Horizontal.Id);
+    private DatumDefinition? Datum => plan.Catalog.DatumOf(From.Horizontal);
 
-    private bool ChangesDatum => Datum?.Id != plan.Catalog.Graph.DatumOf(To.Horizontal.Id)?.Id;
+    private bool ChangesDatum => Datum?.Id != plan.Catalog.DatumOf(To.Horizontal)?.Id;
 
     public IEnumerable<string> Notes() =>
         contents.Positions.SelectMany(OfPosition).Concat(OfHeights()).Concat(OfOthers()).Distinct();

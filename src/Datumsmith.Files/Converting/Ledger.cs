@@ -7,7 +7,7 @@ internal sealed class Ledger(
     Job job,
     FileContents contents,
     RecordKind kind,
-    RoutePlan plan,
+    ZoneRoutes plan,
     SourceZones zones,
     HeightPlan heights
 )
@@ -50,7 +50,7 @@ internal sealed class Ledger(
     {
         var routes = plan.Used.DefaultIfEmpty(plan.Typical).ToList();
         var notes = routes
-            .SelectMany(route => RouteText.Notes(route, _total.FirstPlace))
+            .SelectMany(Describe)
             .Concat(zones.Notes)
             .Append(heights.AssumptionNote(_total.LargestHeightChange))
             .OfType<string>()
@@ -67,6 +67,16 @@ internal sealed class Ledger(
 
         var ranOnLanes = IsTable && _total.Points >= Columns.FewestForLanes && routes[0].Files.Count == 0;
         return new(kind, _total.Records, _failed) { Lanes = ranOnLanes ? LaneScope.Current : LaneWidth.Scalar };
+    }
+
+    private IEnumerable<string> Describe(Route route)
+    {
+        var givesHeights = route.To.IsGeocentric || (_total.HasHeights && heights.AreWritten && !heights.Keeps);
+        var notices = _total.Places.Extent is { } extent ? route.NoticesAt(extent) : route.Notices;
+        return notices
+            .Where(notice => givesHeights || notice.Code != NoticeCodes.HeightNotMoved)
+            .Select(notice => RouteText.Line(notice, job.Terminal.Wording))
+            .Prepend(RouteText.Summary(route));
     }
 
     private string Progress(double? fraction)

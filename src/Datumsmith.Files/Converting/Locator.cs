@@ -24,8 +24,7 @@ internal sealed class Locator
     /// <summary>Null for a local grid that is tied to nothing.</summary>
     public static Locator? Of(Catalog catalog, ReferenceSystem system)
     {
-        var id = system.Horizontal.Id;
-        if (catalog.Graph.Find(id) is null || catalog.Graph.NearestDatum(id) is not { } datum)
+        if (catalog.NearestDatumOf(system.Horizontal) is not { } datum)
         {
             return null;
         }

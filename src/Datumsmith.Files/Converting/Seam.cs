@@ -247,7 +247,7 @@ internal sealed class Seam
         double[] second = [meridian, meridian + 90, meridian, meridian + 90];
         _converter
             .Catalog.FindRoute(
-                new ReferenceSystem((SystemDefinition)_converter.Catalog.Graph[datum]),
+                new ReferenceSystem((SystemDefinition)_converter.Catalog.FindDefinition(datum)!),
                 new ReferenceSystem(grid)
             )
             .Transform(first, second);

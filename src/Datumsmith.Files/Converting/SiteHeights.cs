@@ -4,12 +4,7 @@ namespace Datumsmith.Files.Converting;
 internal static class SiteHeights
 {
     /// <summary>The route, if it goes through a site calibration that has levels; or null.</summary>
-    public static Route? CalibratedRoute(
-        Catalog catalog,
-        SystemChoice from,
-        SystemChoice to,
-        IEnumerable<TransformationDefinition> via
-    )
+    public static Route? CalibratedRoute(Catalog catalog, SystemChoice from, SystemChoice to, IEnumerable<string> via)
     {
         if (
             !catalog.Definitions.Any(definition =>
@@ -20,12 +15,16 @@ internal static class SiteHeights
             return null;
         }
 
-        var route = catalog.TryFindRoute(
-            new(from.Zones[0].Horizontal),
-            new(to.Zones[0].Horizontal),
-            via.Where(shift => !catalog.Graph.IsVertical(shift))
+        var shifts = via.Where(name =>
+            catalog.FindDefinition(catalog.FindTransformation(name).To) is not VerticalDatumDefinition
         );
-        return route?.Operations.Any(leg => leg.GivesSiteLevels) == true ? route : null;
+        var request = new RouteRequest(new(from.Zones[0].Horizontal), new(to.Zones[0].Horizontal))
+        {
+            Via = [.. shifts],
+        };
+        return catalog.TryFindRoute(request, out var route) && route.Operations.Any(leg => leg.GivesSiteLevels)
+            ? route
+            : null;
     }
 
     /// <summary>

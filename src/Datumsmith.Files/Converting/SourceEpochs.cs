@@ -5,14 +5,14 @@ internal sealed class SourceEpochs
 {
     private readonly double? _given;
 
-    public SourceEpochs(Route route, double? given, bool isTable, FileContents contents)
+    public SourceEpochs(Route route, double? given, bool isTable, FileContents contents, CureWording wording)
     {
         _given = given;
         ArePerPoint = route.NeedsEpoch && contents.HasEpochs;
         if (route.NeedsEpoch && given is null && !ArePerPoint)
         {
             var otherWay = isTable ? ", or add an 'epoch' column" : "";
-            throw new FileException($"{RouteText.AskForEpoch(route)}{otherWay}.");
+            throw new FileException($"{RouteText.AskForEpoch(route, wording)}{otherWay}.");
         }
     }
 

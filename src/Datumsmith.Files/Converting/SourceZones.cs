@@ -13,7 +13,7 @@ internal sealed class SourceZones
     private const double BandSTo = 4_450_000;
 
     private readonly ConcurrentDictionary<string, Reading>? _readings;
-    private readonly RoutePlan _plan;
+    private readonly ZoneRoutes _plan;
     private readonly ZoneFamily? _family;
     private readonly string? _onlyNumber;
     private readonly ZoneLetters? _letters;
@@ -21,7 +21,7 @@ internal sealed class SourceZones
     private string? _doubtfulLabel;
     private bool _hasReadBandS;
 
-    public SourceZones(RoutePlan plan, FileContents contents, ZoneLetters? letters)
+    public SourceZones(ZoneRoutes plan, FileContents contents, ZoneLetters? letters)
     {
         _plan = plan;
         if (From.Family is not null && contents.Zones is null)

@@ -22,7 +22,8 @@ internal sealed class Tally
     /// </summary>
     public long Swapped { get; set; }
 
-    public GlobePlace? FirstPlace { get; set; }
+    /// <summary>The box around the points that are inside the area of use.</summary>
+    public PlaceBox Places { get; } = new();
 
     public bool HasHeights { get; set; }
 
@@ -73,7 +74,7 @@ internal sealed class Tally
         Records += later.Records;
         Points += later.Points;
         Swapped += later.Swapped;
-        FirstPlace ??= later.FirstPlace;
+        Places.Add(later.Places);
         AddHeights(later);
         AddOutside(later.Outside, firstRecord + later.FirstOutsideRecord);
     }

@@ -22,7 +22,10 @@ internal static class VerticalNames
             // Surveyors write "mAHD" for metres on AHD.
             if ((Find(name, catalog) ?? (name is ['M', _, _, _, ..] ? Find(name[1..], catalog) : null)) is { } datum)
             {
-                return new(datum.Base is null ? datum : (VerticalDatumDefinition)catalog.Graph[datum.Base], some);
+                return new(
+                    datum.Base is null ? datum : (VerticalDatumDefinition)catalog.FindDefinition(datum.Base)!,
+                    some
+                );
             }
         }
 

@@ -80,7 +80,7 @@ internal sealed class PointTable
         where values.Kind is RowKind.Point or RowKind.Failed
         select new TableRow(block.Rows, row, block.FirstLine + block.Rows.LinesBefore(row), values);
 
-    /// <summary>Goes back to the first point. The input must be seekable.</summary>
+    /// <summary>Goes back to the first point.</summary>
     public void Rewind()
     {
         _input.Rewind();

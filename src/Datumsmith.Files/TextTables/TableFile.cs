@@ -19,8 +19,7 @@ internal sealed class TableFile(Job job) : Table(job), ICoordinateFile
 
     protected override double? Fraction => Input.Fraction;
 
-    /// <summary>The best route depends on every point, so the file is then read twice.</summary>
-    private InputFile Input => Job.OpenInput(seekable: Job.Request.WantsBest);
+    private InputFile Input => Job.OpenInput(seekable: false);
 
     private PointTable Table => _table ?? throw new InvalidOperationException("The coordinates must be found first.");
 

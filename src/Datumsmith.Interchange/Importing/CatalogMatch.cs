@@ -61,8 +61,8 @@ internal static class CatalogMatch
     /// </summary>
     public static MethodCall? DefaultShift(Catalog catalog, SystemDefinition system)
     {
-        var shifts = catalog
-            .Graph.TryRoute(system.Id, "Wgs84", [])
+        var shifts = Routing
+            .RoutePlanner.DefaultChain(catalog.Graph, system.Id, "Wgs84")
             ?.Where(leg => leg.Definition is TransformationDefinition);
         return shifts?.SelectMany(leg => leg.StepsAsRun).Where(call => !HelmertSets.IsNull(call)).ToList() switch
         {

@@ -78,6 +78,10 @@ internal sealed partial class ProjStringReader
         };
     }
 
+    /// <summary>Whether a list of grids is the one that PROJ 4 put in place of +datum=NAD27. It then means that datum.</summary>
+    public static bool MeansNad27(string? files) =>
+        files?.Replace(" ", "", StringComparison.Ordinal) == "@conus,@alaska,@ntv2_0.gsb,@ntv1_can.dat";
+
     /// <summary>The shift that +nadgrids names.</summary>
     public static ForeignShift GridShift(string files) =>
         new("Wgs84", OneFile(GeographicShifts.DistortionSurface, "nadgrids", files));
@@ -261,7 +265,9 @@ internal sealed partial class ProjStringReader
 
     private ForeignDatum ReadDatum()
     {
-        var datum = _keys.TryGetValue("datum", out var datumName) ? Known(ProjNames.Datums, "datum", datumName) : null;
+        var datumName =
+            _keys.GetValueOrDefault("datum") ?? (MeansNad27(_keys.GetValueOrDefault("nadgrids")) ? "NAD27" : null);
+        var datum = datumName is null ? null : Known(ProjNames.Datums, "datum", datumName);
         var ellipsoidName = _keys.GetValueOrDefault("ellps") ?? datum?.Ellipsoid;
         var meridian = _keys.GetValueOrDefault("pm", "greenwich");
         return new(datum?.Name ?? "", ReadEllipsoid(ellipsoidName ?? "GRS80"))
@@ -291,7 +297,7 @@ internal sealed partial class ProjStringReader
                 _notes.Add("+towgs84 is not used: as in PROJ, +nadgrids comes first.");
             }
 
-            return [GridShift(grids)];
+            return MeansNad27(grids) && _keys.GetValueOrDefault("datum") is null or "NAD27" ? [] : [GridShift(grids)];
         }
 
         if (_keys.TryGetValue("towgs84", out var text))

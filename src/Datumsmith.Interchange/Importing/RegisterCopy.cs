@@ -65,7 +65,7 @@ internal sealed class RegisterCopy(Catalog catalog, DefinitionList list)
         }
 
         var hub = catalog.Registered.System(RegisterKey.Wgs84)!.Id;
-        if (catalog.Graph.TryRoute(datum.Id, hub, []) is { } route)
+        if (RoutePlanner.DefaultChain(catalog.Graph, datum.Id, hub) is { } route)
         {
             list.Add(new RouteDefinition(list.Free(ClassNames.Plain(copy, hub)), copy, hub, Via: []));
             var names = string.Join(", then ", route.Select(leg => leg.Definition.Name));

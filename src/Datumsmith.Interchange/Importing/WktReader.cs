@@ -36,7 +36,10 @@ internal static class WktReader
 
         var datum = system.Require(WktClauses.Datums);
         var shape = datum.Require(WktClauses.Shapes);
-        return new(datum.Name, new(shape.Number(1) * (shape.Unit ?? 1), shape.Number(2)))
+        var name = ProjStringReader.MeansNad27(datum.Extension("PROJ4_GRIDS"))
+            ? "North American Datum 1927"
+            : datum.Name;
+        return new(name, new(shape.Number(1) * (shape.Unit ?? 1), shape.Number(2)))
         {
             ShortName = system.Name,
             Epsg = system.Epsg,

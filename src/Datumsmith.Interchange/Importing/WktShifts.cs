@@ -8,7 +8,7 @@ internal static class WktShifts
     {
         if (datum.Extension("PROJ4_GRIDS") is { } grids)
         {
-            return [ProjStringReader.GridShift(grids)];
+            return ProjStringReader.MeansNad27(grids) ? [] : [ProjStringReader.GridShift(grids)];
         }
 
         if (datum.Find("TOWGS84") is { } toWgs84)

@@ -118,6 +118,9 @@ internal static class GeographicShifts
         Parameters = [ParameterSpec.File, ParameterSpec.Checksum],
         Variant = "withHeights: false",
         Heights = HeightEffect.Keeps,
+        InReverse =
+            "NADCON 5 runs backwards here, by its exact inverse. NGS's own program does not iterate, so its results "
+            + "differ where the shift changes fast: by up to 0.8 m in Hawaii.",
         Epsg = [new("NADCON5 (2D)", []) { Codes = [1074] }],
         Proj =
         [

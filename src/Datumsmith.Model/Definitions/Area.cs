@@ -56,6 +56,40 @@ public sealed record Area(double South, double North, double West, double East, 
         return new(south, north, westInside ? narrow.West : wide.West, eastInside ? narrow.East : wide.East);
     }
 
+    /// <summary>The part that all share. Null if there are none, or they share nothing.</summary>
+    internal static Area? Shared(IEnumerable<Area> areas)
+    {
+        Area? shared = null;
+        foreach (var area in areas)
+        {
+            shared = shared is null ? area : shared.Intersect(area);
+            if (shared is null)
+            {
+                break;
+            }
+        }
+
+        return shared;
+    }
+
+    /// <summary>Whether all of a box is inside, or in the overlap.</summary>
+    internal bool Encloses(Area box) =>
+        Contains(box.South, box.West)
+        && Contains(box.North, box.East)
+        && (
+            Width >= 360
+            || (box.Width <= Width + (2 * Overlap) + 1e-6 && Contains(box.South, box.West + (box.Width / 2)))
+        );
+
+    /// <summary>The middles of the cells when it is cut into so many rows and columns.</summary>
+    internal IEnumerable<LatticeNode> Lattice(int side) =>
+        Enumerable
+            .Range(0, side * side)
+            .Select(i => new LatticeNode(
+                South + ((North - South) * ((i / side) + 0.5) / side),
+                Math.IEEERemainder(West + (Width * ((i % side) + 0.5) / side), 360)
+            ));
+
     /// <summary>The first of two that are the same size. Null is larger than any.</summary>
     internal static Area? Smaller(Area? first, Area? second) =>
         first is null || (second is not null && second.Size < first.Size) ? second : first;
@@ -84,3 +118,6 @@ public sealed record Area(double South, double North, double West, double East, 
         return Name is null ? limits : $"{Name} ({limits})";
     }
 }
+
+/// <summary>A place in an area, in degrees from the equator and Greenwich.</summary>
+internal sealed record LatticeNode(double Latitude, double Longitude);

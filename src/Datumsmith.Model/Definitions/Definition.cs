@@ -152,7 +152,14 @@ public sealed record TransformationDefinition(
     /// <summary>Whether its publisher has issued a later one for the same job.</summary>
     internal bool IsSuperseded { get; init; }
 
+    /// <summary>Whether it only declares that its two systems are taken as the same.</summary>
+    internal bool IsNull => Steps.All(step => step.IsNull);
+
     internal bool NeedsFile => Steps.Any(step => step.HasFile);
+
+    /// <summary>Whether `surfaces fetch` can get every file that it needs, or the files are the user's own.</summary>
+    internal bool IsWithinReach =>
+        !IsRegistered || Steps.All(step => !step.HasFile || step[ParameterSpec.Checksum.Key].Printed.Count > 0);
 
     internal bool IsTimed => Steps.Any(step => step.Spec.IsTimed);
 

@@ -11,6 +11,12 @@ public sealed record MethodCall(string Method, ValueList<Parameter> Parameters, 
 
     internal bool HasFile => Has(ParameterSpec.File);
 
+    /// <summary>Whether it is a shift by nothing. Zeros between two ellipsoids still change the coordinates.</summary>
+    internal bool IsNull =>
+        Spec is { Signature: Signature.DatumShift or Signature.HeightShift, Ellipsoids: Ellipsoids.None }
+        && !HasFile
+        && Parameters.All(parameter => parameter.Values.All(value => value == 0));
+
     /// <summary>The names that its file is published under.</summary>
     internal ValueList<string> FileNames => this[ParameterSpec.File.Key].Printed;
 

@@ -91,6 +91,9 @@ internal sealed record MethodSpec(string Name, string Struct, Signature Signatur
     /// <summary>What an export warns of, where PROJ reads the method and computes it otherwise.</summary>
     public string? InProj { get; init; }
 
+    /// <summary>What a route's user is told where it runs backwards, if its agency's inverse is not exact.</summary>
+    public string? InReverse { get; init; }
+
     public required ManualEntry Manual { get; init; }
 
     /// <summary>A call whose numbers print with every digit.</summary>

@@ -21,9 +21,11 @@ internal static class MethodTable
         .. HeightMethods.All,
     ];
 
+    private static Dictionary<string, MethodSpec> ByName { get; } = All.ToDictionary(method => method.Name);
+
     public static IEnumerable<MethodSpec> InYaml => All.Where(method => method.Signature != Signature.Implied);
 
     public static IEnumerable<MethodSpec> Projections => All.Where(method => method.Signature == Signature.Projection);
 
-    public static MethodSpec? Find(string name) => Array.Find(All, method => method.Name == name);
+    public static MethodSpec? Find(string name) => ByName.TryGetValue(name, out var method) ? method : null;
 }

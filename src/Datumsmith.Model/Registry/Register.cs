@@ -7,6 +7,7 @@ namespace Datumsmith.Registry;
 internal sealed class Register(Func<Dictionary<string, RegisterTable>> load)
 {
     private readonly Lazy<Dictionary<string, RegisterTable>> _tables = new(load);
+    private ILookup<string, Judgement>? _judgements;
 
     public RegisterTable Areas => this["areas"];
 
@@ -16,6 +17,8 @@ internal sealed class Register(Func<Dictionary<string, RegisterTable>> load)
 
     public RegisterTable Defaults => this["defaults"];
 
+    public RegisterTable Disagreements => this["disagreements"];
+
     public RegisterTable Ellipsoids => this["ellipsoids"];
 
     public RegisterTable Files => this["files"];
@@ -23,6 +26,8 @@ internal sealed class Register(Func<Dictionary<string, RegisterTable>> load)
     public RegisterTable Forms => this["forms"];
 
     public RegisterTable Grids => this["grids"];
+
+    public ILookup<string, Judgement> Judgements => _judgements ??= Judgement.Read(this["judgements"]);
 
     public RegisterTable Links => this["links"];
 
@@ -40,8 +45,8 @@ internal sealed class Register(Func<Dictionary<string, RegisterTable>> load)
 
     public string SourceOf(string key)
     {
-        var authority = RegisterKey.Esri(key) > 0 ? "ESRI" : "EPSG";
-        return this["sources"].Find(authority)!.Name;
+        var sources = this["sources"];
+        return (sources.Find(key.Split(':')[0]) ?? sources.Find("EPSG")!).Name;
     }
 
     public Area? AreaOf(RegisterRow row) =>

@@ -119,10 +119,18 @@ internal sealed class RegisterEntries(Register register, IReadOnlyList<Definitio
         return links;
     }
 
+    /// <summary>The grids on a datum that have a transformation to another grid.</summary>
+    public IEnumerable<GridDefinition> JoinedGridsOn(Definition datum)
+    {
+        var keys = RegisterKey.Of(datum) is { } own ? register.Links.Find(own)?.List("grids") : null;
+        return (keys ?? []).Select(System).OfType<GridDefinition>();
+    }
+
     /// <summary>The parts of a concatenated transformation. Any other has none.</summary>
     public List<Operation> PartsOf(Definition definition) =>
         definition is TransformationDefinition { IsRegistered: true }
-        && register.Transformations.Find(RegisterKey.Of(definition)!) is { } row
+        && RegisterKey.Of(definition) is { } key
+        && register.Transformations.Find(key) is { } row
             ? Chain(row.List("parts"))
             : [];
 
@@ -273,7 +281,7 @@ internal sealed class RegisterEntries(Register register, IReadOnlyList<Definitio
 
         var parts = Chain(row.List("parts"));
         ValueList<MethodCall> steps =
-            parts.Count == 0 ? [StepText.Read(row["steps"])] : [.. parts.SelectMany(part => part.StepsAsRun)];
+            parts.Count == 0 ? [.. StepText.ReadAll(row["steps"])] : [.. parts.SelectMany(part => part.StepsAsRun)];
         var id = ClassNames.Plain(from, to) + RegisterKey.AsSuffix(row.Key);
         var transformation = new TransformationDefinition(id, from, to, steps, row.Number("accuracy"))
         {

@@ -15,14 +15,36 @@ internal static class RegisterKey
 
     private const string EpsgPrefix = "EPSG:";
 
+    /// <summary>The authorities whose transformations have words for codes, as in PROJ:EPSG_4937_TO_EPSG_5728.</summary>
+    private static readonly string[] WordedPrefixes = ["PROJ:", "NRCAN:"];
+
+    public static bool IsMember(string key) => key.StartsWith(MemberPrefix, StringComparison.Ordinal);
+
     public static string? Of(Definition definition) =>
         definition switch
         {
             { Key: { } key } => key,
             { Epsg: > 0 } => Digits(definition.Epsg),
             { Esri: > 0 } => EsriPrefix + Digits(definition.Esri),
+
+            // Generated code keeps the id of an imported transformation, and not its key.
+            TransformationDefinition { IsRegistered: true } => FromSuffix(definition.Id),
             _ => null,
         };
+
+    /// <summary>The same as <see cref="Parse"/>, with the codes that only transformations have.</summary>
+    public static string? ParseTransformation(string name)
+    {
+        var code = name.Trim().ToUpperInvariant();
+        if (code.StartsWith(MemberPrefix, StringComparison.OrdinalIgnoreCase))
+        {
+            return MemberPrefix + code.Remove(0, MemberPrefix.Length);
+        }
+
+        return Array.Exists(WordedPrefixes, prefix => code.StartsWith(prefix, StringComparison.Ordinal))
+            ? code
+            : Parse(name);
+    }
 
     /// <summary>From 4326, EPSG:4326, ESRI:102003, or OGC's name or address for one of them. Otherwise null.</summary>
     public static string? Parse(string name)
@@ -59,9 +81,7 @@ internal static class RegisterKey
 
     /// <summary>The register's entries go by their codes, which are shorter than their ids.</summary>
     public static string NameOf(Definition definition) =>
-        definition is { IsRegistered: true } and ({ Epsg: > 0 } or { Esri: > 0 })
-            ? InFull(Of(definition)!)
-            : definition.Id;
+        definition.IsRegistered && Of(definition) is { } key ? InFull(key) : definition.Id;
 
     public static int Epsg(string key) => key.Length > 0 && char.IsDigit(key[0]) ? Number(key) : 0;
 
@@ -78,6 +98,15 @@ internal static class RegisterKey
     /// <summary>The key that an id ends with, or null.</summary>
     public static string? FromSuffix(string id)
     {
+        foreach (var worded in WordedPrefixes)
+        {
+            var start = id.LastIndexOf(AsSuffix(worded), StringComparison.Ordinal);
+            if (start > 0 && id.Substring(start + worded.Length - 1) is var code && code.Contains('_'))
+            {
+                return worded + code;
+            }
+        }
+
         var stem = id.TrimEnd("0123456789".ToCharArray());
         var prefix = Array.Find(
             [EpsgPrefix, EsriPrefix, MemberPrefix],

@@ -4,7 +4,7 @@ namespace Datumsmith.Registry;
 
 /// <summary>
 /// A method in one cell: its name and then its keys' values, in the order and the base units of its declaration, as in
-/// "translation;-87,-98,-121". A leading minus runs it backwards.
+/// "translation;-87,-98,-121". A leading minus runs it backwards. Bars part several that run in turn.
 /// </summary>
 internal static class StepText
 {
@@ -20,6 +20,10 @@ internal static class StepText
 
         return string.Join(";", call.Parameters.Select(Cell).Prepend((call.Inverse ? "-" : "") + call.Method));
     }
+
+    public static string Write(IEnumerable<MethodCall> calls) => string.Join("|", calls.Select(Write));
+
+    public static IEnumerable<MethodCall> ReadAll(string text) => text.Split('|').Select(Read);
 
     public static MethodCall Read(string text)
     {

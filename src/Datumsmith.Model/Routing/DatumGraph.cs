@@ -3,20 +3,21 @@ using Datumsmith.Registry;
 namespace Datumsmith.Routing;
 
 /// <summary>
-/// Systems joined by their parents, their default transformations and the register's written defaults. Routes follow
-/// these, and are never ranked.
+/// Systems joined by their parents, their transformations and the register's written defaults. It says what is
+/// declared, and chooses nothing.
 /// </summary>
 internal sealed class DatumGraph
 {
-    private const int MostVias = 5;
     private readonly Dictionary<string, Definition> _byId = [];
     private readonly Dictionary<string, TransformationDefinition> _defaults = [];
 
     private readonly RegisterDefaults? _written;
+    private ILookup<string, TransformationDefinition>? _links;
 
     public DatumGraph(IReadOnlyList<Definition> definitions, Register? register = null)
     {
         Definitions = definitions;
+        Facts = new(this);
         if (register is not null)
         {
             Registered = new(register, definitions);
@@ -37,13 +38,18 @@ internal sealed class DatumGraph
         }
     }
 
-    /// <summary>The legs between two systems where no transformation is named, or null if there are none.</summary>
-    public delegate List<Operation>? Join(string from, string to);
+    public RegisterFacts Facts { get; }
 
     public IReadOnlyList<Definition> Definitions { get; }
 
     /// <summary>Null while the catalog itself is being built.</summary>
     public RegisterEntries? Registered { get; }
+
+    private ILookup<string, TransformationDefinition> OwnLinks =>
+        _links ??= Definitions
+            .OfType<TransformationDefinition>()
+            .SelectMany(link => new[] { new Operation(link, false), new Operation(link, true) })
+            .ToLookup(leg => leg.From, leg => (TransformationDefinition)leg.Definition);
 
     public Definition this[string id] => Find(id) ?? throw new KeyNotFoundException($"There is no '{id}'.");
 
@@ -69,55 +75,8 @@ internal sealed class DatumGraph
     public DatumDefinition? NearestDatum(string id) =>
         Lineage(id).Select(system => this[system]).OfType<DatumDefinition>().FirstOrDefault();
 
-    /// <summary>The route that uses every transformation in <paramref name="via"/>, and defaults in between.</summary>
-    public List<Operation> Route(string from, string to, IReadOnlyList<TransformationDefinition> via)
-    {
-        if (via.Count > MostVias && InOrder(from, to, via) is null)
-        {
-            throw new RouteException($"A route can name at most {MostVias} transformations.");
-        }
-
-        if (TryRoute(from, to, via) is { } route)
-        {
-            if (via.Count == 0 && !Overlap.Holds(route) && !IsReleasedDeclaration(from, to, route))
-            {
-                throw new RouteException(Overlap.Explain(from, to, route));
-            }
-
-            return route;
-        }
-
-        if (via.Count > 0)
-        {
-            var names = string.Join(" and ", via.Select(each => $"{each.Id} ({each.From} to {each.To})"));
-            throw new RouteException($"No route from {from} to {to} passes through {names}.");
-        }
-
-        throw new RouteException(MissingRoute.Explain(this, from, to, area: null));
-    }
-
-    /// <summary>
-    /// Null unless some order and direction of <paramref name="via"/> gets there without visiting a system twice.
-    /// </summary>
-    public List<Operation>? TryRoute(
-        string from,
-        string to,
-        IReadOnlyList<TransformationDefinition> via,
-        Join? join = null
-    )
-    {
-        if (via.Count > 1 && InOrder(from, to, via) is { } chain)
-        {
-            return chain;
-        }
-
-        return Routes(from, to, via, join ?? Default)
-            .Where(route => VisitsOnce(from, route))
-            .OrderBy(route => route.Count)
-            .FirstOrDefault();
-    }
-
-    public List<Operation>? Default(string from, string to) =>
+    /// <summary>The default as parents and the register's text have it, before the planner corrects it.</summary>
+    public List<Operation>? Written(string from, string to) =>
         _written is null ? Declared(from, to) : _written.Between(from, to);
 
     /// <summary>A system and its chain of parents.</summary>
@@ -135,10 +94,23 @@ internal sealed class DatumGraph
     /// <summary>
     /// The transformations that start or end in a system. A test of their areas spares decoding the rest.
     /// </summary>
-    public IEnumerable<TransformationDefinition> LinksOf(string id, Func<Area, bool>? holds = null)
+    public IEnumerable<TransformationDefinition> LinksOf(string id, Sources sources, Func<Area, bool>? holds = null)
     {
-        var own = Definitions.OfType<TransformationDefinition>().Where(link => link.From == id || link.To == id);
-        return own.Concat(Registered?.LinksOf(this[id], holds).Where(link => !_byId.ContainsKey(link.Id)) ?? []);
+        var registered = sources == Sources.Catalog ? [] : Registered?.LinksOf(this[id], holds) ?? [];
+        return sources == Sources.Register
+            ? registered
+            : OwnLinks[id].Concat(registered.Where(link => !_byId.ContainsKey(link.Id)));
+    }
+
+    /// <summary>The grids that project a system, and that have a transformation to another grid.</summary>
+    public IEnumerable<GridDefinition> JoinedGridsOn(string id, Sources sources)
+    {
+        bool IsJoined(GridDefinition grid) =>
+            OwnLinks[grid.Id].Any(link => this[link.From] is GridDefinition && this[link.To] is GridDefinition);
+
+        var own = OwnLinks.Select(links => this[links.Key]).OfType<GridDefinition>().Where(IsJoined);
+        var registered = sources == Sources.Catalog ? [] : Registered?.JoinedGridsOn(this[id]) ?? [];
+        return own.Union(registered).Where(grid => grid.Steps.Count > 0 && grid.Parent == id);
     }
 
     /// <summary>
@@ -167,29 +139,6 @@ internal sealed class DatumGraph
         return null;
     }
 
-    private static bool VisitsOnce(string from, List<Operation> route) =>
-        route.Select(leg => leg.To).Append(from).Distinct().Count() > route.Count;
-
-    private static IEnumerable<List<Operation>> Routes(
-        string start,
-        string end,
-        IReadOnlyList<TransformationDefinition> via,
-        Join join
-    )
-    {
-        if (via.Count == 0)
-        {
-            return join(start, end) is { } route ? [route] : [];
-        }
-
-        return from next in via
-            from leg in new[] { new Operation(next, false), new Operation(next, true) }
-            let before = @join(start, leg.From)
-            where before is not null
-            from after in Routes(leg.To, end, [.. via.Where(other => !ReferenceEquals(other, next))], @join)
-            select (List<Operation>)[.. before, leg, .. after];
-    }
-
     private Operation Leg(string from, string to)
     {
         if (_defaults.TryGetValue(Pair(from, to), out var transformation))
@@ -203,44 +152,5 @@ internal sealed class DatumGraph
         }
 
         return new(this[from], true);
-    }
-
-    /// <summary>
-    /// A project may have declared a route between catalog systems that lie apart. It stays its own choice.
-    /// </summary>
-    private bool IsReleasedDeclaration(string from, string to, List<Operation> route) =>
-        !route.Exists(leg => leg.Definition.IsRegistered)
-        && Definitions.OfType<RouteDefinition>().Any(declared => Pair(declared.From, declared.To) == Pair(from, to));
-
-    /// <summary>
-    /// The route, if each transformation in turn starts where the last one ends. That needs no search.
-    /// </summary>
-    private List<Operation>? InOrder(string from, string to, IReadOnlyList<TransformationDefinition> via)
-    {
-        var at = Lineage(from).Find(id => id == via[0].From || id == via[0].To);
-        if (at is null)
-        {
-            return null;
-        }
-
-        var route = Declared(from, at)!;
-        foreach (var next in via)
-        {
-            if (next.From != at && next.To != at)
-            {
-                return null;
-            }
-
-            route.Add(new(next, IsReversed: next.From != at));
-            at = route[^1].To;
-        }
-
-        if (!Lineage(to).Contains(at))
-        {
-            return null;
-        }
-
-        route.AddRange(Declared(at, to)!);
-        return VisitsOnce(from, route) ? route : null;
     }
 }

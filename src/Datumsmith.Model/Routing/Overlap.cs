@@ -1,5 +1,3 @@
-using Datumsmith.Registry;
-
 namespace Datumsmith.Routing;
 
 /// <summary>A route passes through a third datum unasked only where all its transformations hold together.</summary>
@@ -7,30 +5,19 @@ internal static class Overlap
 {
     public static bool Holds(IEnumerable<Operation> route)
     {
-        Area? shared = null;
-        foreach (var shift in Bounded(route))
-        {
-            shared = shared is null ? shift.Area : shared.Intersect(shift.Area!);
-            if (shared is null)
-            {
-                return false;
-            }
-        }
-
-        return true;
+        var areas = Bounded(route).ConvertAll(shift => shift.Area!);
+        return areas.Count == 0 || Area.Shared(areas) is not null;
     }
 
-    public static string Explain(string from, string to, List<Operation> route)
-    {
-        var shifts = Bounded(route).ToList();
-        var areas = string.Join("; ", shifts.Select(shift => $"{shift.Id} is for {shift.Area}"));
-        return $"No route leads from {from} to {to}: its transformations would share no area. {areas}. "
-            + $"Check the two systems. To go that way all the same, give --via {RegisterKey.NameOf(shifts[0])}.";
-    }
+    /// <summary>The share of an area that the least of a route's transformations covers.</summary>
+    public static double Coverage(IEnumerable<Operation> route, Area area) =>
+        Operation
+            .TransformationsOf(route)
+            .Select(link => link.Area is null ? 1 : area.ShareIn(link.Area))
+            .DefaultIfEmpty(1)
+            .Min();
 
-    // A project's own transformations are its own choice.
-    private static IEnumerable<Definition> Bounded(IEnumerable<Operation> route) =>
-        route
-            .Select(leg => leg.Definition)
-            .Where(each => each is TransformationDefinition { IsProjects: false, Area: not null });
+    /// <summary>The transformations whose areas count. A project's own are its own choice.</summary>
+    public static List<TransformationDefinition> Bounded(IEnumerable<Operation> route) =>
+        [.. Operation.TransformationsOf(route).Where(shift => shift is { IsProjects: false, Area: not null })];
 }

@@ -4,7 +4,7 @@ namespace Datumsmith.Routing;
 
 /// <summary>
 /// Joins two systems by the defaults that the register's text has written, where parents do not join them or would
-/// join them wrongly. Nothing is searched for here. docs/register.md has the rules.
+/// join them wrongly. Nothing is searched for here. docs/routes.md has the rules.
 /// </summary>
 internal sealed class RegisterDefaults(DatumGraph graph, RegisterEntries entries)
 {

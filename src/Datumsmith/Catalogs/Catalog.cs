@@ -44,7 +44,9 @@ public sealed partial class Catalog
     public Catalog With(IEnumerable<Definition> definitions)
     {
         Definition[] own = [.. definitions];
-        return new([.. Shadowing.Beneath(_definitions, own), .. own], Surfaces);
+        var extended = new Catalog([.. Shadowing.Beneath(_definitions, own), .. own], Surfaces);
+        SystemOrigins.Record(extended, extended._definitions);
+        return extended;
     }
 
     /// <summary>This catalog with another place to look for files.</summary>
@@ -138,7 +140,8 @@ public sealed partial class Catalog
     }
 
     /// <summary>
-    /// The transformation with an id, alias or EPSG code. The name of its inverse class finds it too.
+    /// The transformation with an id, alias or EPSG code. The name of its inverse class finds it too. NullShift
+    /// has no ends until a route gives it some.
     /// </summary>
     /// <exception cref="RouteException">There is none.</exception>
     public TransformationDefinition FindTransformation(string name)
@@ -148,7 +151,7 @@ public sealed partial class Catalog
 
         return Find<TransformationDefinition>(name)
             ?? _definitions.OfType<TransformationDefinition>().OrderBy(each => each.IsBuiltIn).FirstOrDefault(HasClass)
-            ?? new RegisterNames(Registered).Transformation(name)
+            ?? (Same(name, NullShift.Id) ? NullShift.Unbound : new RegisterNames(Registered).Transformation(name))
             ?? throw Unknown<TransformationDefinition>(name, "transformation");
     }
 
@@ -167,83 +170,16 @@ public sealed partial class Catalog
         return zones.Length == 0 ? null : new(zones);
     }
 
-    /// <summary>
-    /// The declared route between two named systems, through any transformations named in <paramref name="via"/>.
-    /// </summary>
-    /// <exception cref="RouteException">A name is unknown, or nothing joins the two.</exception>
-    public Route FindRoute(string from, string to, params IEnumerable<string> via) =>
-        FindRoute(FindSystem(from), FindSystem(to), via.Select(FindTransformation));
+    /// <summary>The system or transformation with an id, as one definition names another; or null.</summary>
+    public Definition? FindDefinition(string id) => id.Length == 0 ? null : Graph.Find(id);
 
-    /// <summary>
-    /// The declared route between two systems, through any transformations in <paramref name="via"/>.
-    /// </summary>
-    /// <exception cref="RouteException">Nothing joins the two.</exception>
-    public Route FindRoute(
-        ReferenceSystem from,
-        ReferenceSystem to,
-        params IEnumerable<TransformationDefinition> via
-    ) =>
-        new(
-            this,
-            from,
-            to,
-            [.. via.Append(from.Via).Append(to.Via).OfType<TransformationDefinition>().DistinctBy(t => t.Id)]
-        );
+    /// <summary>A datum itself, or the datum that a grid projects. Null for a local grid, or one that it lacks.</summary>
+    public DatumDefinition? DatumOf(SystemDefinition system) =>
+        Graph.Find(system.Id) is null ? null : Graph.DatumOf(system.Id);
 
-    /// <summary>Null where nothing joins the two through those transformations.</summary>
-    internal Route? TryFindRoute(ReferenceSystem from, ReferenceSystem to, IEnumerable<TransformationDefinition> via)
-    {
-        try
-        {
-            return FindRoute(from, to, via);
-        }
-        catch (RouteException)
-        {
-            return null;
-        }
-    }
-
-    /// <summary>
-    /// The most accurate route between two named systems that needs no file and holds in an area. This chooses among
-    /// regional transformations, as NAD27's are.
-    /// </summary>
-    /// <exception cref="RouteException">A name is unknown, or nothing covers the area.</exception>
-    public Route FindRoute(string from, string to, Area area, params IEnumerable<string> via) =>
-        FindRoute(FindSystem(from), FindSystem(to), area, via.Select(FindTransformation));
-
-    /// <summary>The most accurate route between two systems that needs no file and holds in an area.</summary>
-    /// <exception cref="RouteException">Nothing covers the area.</exception>
-    public Route FindRoute(
-        ReferenceSystem from,
-        ReferenceSystem to,
-        Area area,
-        params IEnumerable<TransformationDefinition> via
-    ) => new RegionalChoice(this, from, to, [.. via]).For(area);
-
-    /// <summary>
-    /// The most accurate route between two named systems that holds in an area, even if it needs a file.
-    /// </summary>
-    /// <exception cref="RouteException">A name is unknown, or nothing covers the area.</exception>
-    public Route FindBestRoute(string from, string to, Area area) =>
-        FindBestRoute(FindSystem(from), FindSystem(to), other => RegionalChoice.Covers(other, area));
-
-    /// <summary>
-    /// The most accurate route, with a file or without, among those whose transformations' areas
-    /// <paramref name="holdsPoints"/> accepts. Unlike <see cref="Route.Best"/>, it needs no default to start from.
-    /// </summary>
-    /// <exception cref="RouteException">It accepts none.</exception>
-    public Route FindBestRoute(
-        ReferenceSystem from,
-        ReferenceSystem to,
-        Func<Area, bool> holdsPoints,
-        params IEnumerable<TransformationDefinition> via
-    )
-    {
-        var choice = new RegionalChoice(this, from, to, [.. via]);
-        return choice.Usual()?.Best(holdsPoints)
-            ?? choice.Best(holdsPoints)
-            ?? throw RouteChoice.NothingHolds(from, to);
-    }
+    /// <summary>The same, or for a local grid the first datum up its chain of parents.</summary>
+    public DatumDefinition? NearestDatumOf(SystemDefinition system) =>
+        Graph.Find(system.Id) is null ? null : Graph.NearestDatum(system.Id);
 
     internal static IEnumerable<int> Codes(Definition definition)
     {

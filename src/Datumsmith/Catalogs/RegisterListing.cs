@@ -83,9 +83,7 @@ internal sealed class RegisterListing(Catalog catalog)
     }
 
     private static IEnumerable<Listed> In(RegisterTable table, string kind) =>
-        table
-            .Rows.Where(row => !row.Key.StartsWith(RegisterKey.MemberPrefix, StringComparison.Ordinal))
-            .Select(row => new Listed(row, kind));
+        table.Rows.Where(row => !RegisterKey.IsMember(row.Key)).Select(row => new Listed(row, kind));
 
     private IEnumerable<Listed> WithWords(IEnumerable<Listed> entries, string text)
     {

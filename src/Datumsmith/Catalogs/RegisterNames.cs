@@ -32,7 +32,7 @@ internal sealed class RegisterNames(RegisterEntries entries)
     }
 
     public TransformationDefinition? Transformation(string name) =>
-        RegisterKey.Parse(name) is { } key
+        RegisterKey.ParseTransformation(name) is { } key
             ? entries.Transformation(key)
             : entries.WithId(name) as TransformationDefinition;
 

@@ -6,63 +6,70 @@ namespace Datumsmith;
 
 /// <summary>
 /// A route built at run time. Its untyped coordinates are latitude, longitude (degrees) and height; easting, northing
-/// and height; or X, Y and Z. It runs the same code as a generated class, and is safe to share between threads.
+/// and height; or X, Y and Z. It runs the same code as a generated class, and is immutable and safe to share between
+/// threads.
 /// </summary>
 public sealed partial class Route
 {
+    private readonly RoutePlan _plan;
     private readonly Dictionary<StepPlan, SurfaceFile> _files = [];
     private readonly Area[] _areas;
-    private readonly string? _assumption;
+    private readonly double _ownEpoch;
     private Pipeline? _pipeline;
     private Propagation? _propagation;
-    private double _ownEpoch = double.NaN;
 
-    internal Route(
-        Catalog catalog,
-        ReferenceSystem from,
-        ReferenceSystem to,
-        IReadOnlyList<TransformationDefinition> via
-    )
+    internal Route(Catalog catalog, RoutePlan plan)
     {
-        var itinerary = new Itinerary(catalog.Graph, from, to, via);
+        _plan = plan;
+        _areas = [.. plan.Areas];
+        _ownEpoch = plan.Request.SourceYear ?? double.NaN;
         Catalog = catalog;
-        From = from;
-        To = to;
-        Via = via;
-        Operations = itinerary.Operations.AsReadOnly();
-        Stages = itinerary.Stages;
-        _assumption = itinerary.Note;
-        NeedsEpoch = Operations.Any(operation => operation.IsTimed);
-
-        var grids = new[] { from.Horizontal, to.Horizontal }.OfType<GridDefinition>();
-        var bounded = Operations.Select(operation => operation.Definition).Concat(grids);
-        _areas = [.. bounded.Select(definition => definition.Area).OfType<Area>()];
+        Stages = StagePlanner.Plan(catalog.Graph, plan);
+        NeedsEpoch = plan.IsTimed;
         foreach (var step in Stages.SelectMany(stage => stage.Steps).Where(step => step.Call.HasFile))
         {
             _files[step] = new(catalog.Surfaces, step.Folder, step.Call.FileNames);
         }
     }
 
+    /// <summary>The same route at an epoch. It shares all that has been built.</summary>
+    private Route(Route undated, double epoch)
+    {
+        _plan = undated._plan with
+        {
+            Request = undated._plan.Request with { SourceYear = epoch },
+            States = [.. undated.States.Select(state => state with { Epoch = epoch })],
+        };
+        _areas = undated._areas;
+        _ownEpoch = epoch;
+        _files = undated._files;
+        _pipeline = undated.Pipeline;
+        _propagation = undated._propagation;
+        Catalog = undated.Catalog;
+        Stages = undated.Stages;
+        NeedsEpoch = undated.NeedsEpoch;
+    }
+
+    /// <summary>The catalog that has its systems and transformations.</summary>
+    public Catalog Catalog { get; }
+
     /// <summary>The system that it starts in.</summary>
-    public ReferenceSystem From { get; }
+    public ReferenceSystem From => _plan.Request.From;
 
     /// <summary>The system that it ends in.</summary>
-    public ReferenceSystem To { get; }
+    public ReferenceSystem To => _plan.Request.To;
 
-    /// <summary>The transformations that it was asked to use.</summary>
-    public IReadOnlyList<TransformationDefinition> Via { get; }
+    /// <summary>The epoch of its request, or of <see cref="At"/>. It is the default value if there is none.</summary>
+    public CoordinateEpoch Epoch => _plan.Request.Epoch;
 
     /// <summary>Its projections and transformations in order, each with its accuracy, area and source.</summary>
-    public IReadOnlyList<Operation> Operations { get; }
+    public IReadOnlyList<Operation> Operations => _plan.Operations;
 
     /// <summary>The sum of its operations' accuracies in metres, or null if one is unknown.</summary>
-    public double? Accuracy =>
-        Operations.Any(operation => operation.Accuracy is null)
-            ? null
-            : Math.Round(Operations.Sum(operation => operation.Accuracy ?? 0), 9);
+    public double? Accuracy => _plan.Accuracy;
 
     /// <summary>The area that all its operations share. Null if none states one, or they share none.</summary>
-    public Area? Area => _areas.Skip(1).Aggregate(_areas.FirstOrDefault(), (shared, area) => shared?.Intersect(area));
+    public Area? Area => Datumsmith.Area.Shared(_areas);
 
     /// <summary>Whether it depends on time, so that each call, or <see cref="At"/>, must give an epoch.</summary>
     public bool NeedsEpoch { get; }
@@ -70,31 +77,7 @@ public sealed partial class Route
     /// <summary>The files that it needs.</summary>
     public IReadOnlyCollection<SurfaceFile> Files => _files.Values;
 
-    /// <summary>
-    /// What its user should be told of its systems and transformations, such as that a code is deprecated.
-    /// </summary>
-    public IEnumerable<string> Notes =>
-        From
-            .Notes.Concat(To.Notes)
-            .Concat(
-                Operations
-                    .Select(leg => (leg.Definition as TransformationDefinition)?.Note)
-                    .Concat(Operation.TransformationsOf(Operations).Select(shift => shift.CheckNote))
-                    .Append(_assumption)
-                    .Append(Doubt)
-                    .OfType<string>()
-            )
-            .Distinct();
-
-    internal Catalog Catalog { get; }
-
-    /// <summary>Why it may not suit the area that it was chosen for.</summary>
-    internal string? Doubt { get; set; }
-
-    internal bool UsesRegister =>
-        Operations.Any(leg => leg.Definition is TransformationDefinition { IsRegistered: true });
-
-    internal IReadOnlyList<Stage> Stages { get; }
+    internal ValueList<Stage> Stages { get; }
 
     internal Pipeline Pipeline =>
         _pipeline ??= Assemble(stage => Build(stage.Steps), Operation.SmallestGridArea(Operations));
@@ -116,26 +99,10 @@ public sealed partial class Route
     }
 
     /// <summary>
-    /// The other declared routes between the same systems, each with one more transformation in <see cref="Via"/>, most
-    /// accurate first.
+    /// The same operations for a decimal year, a date or a moment, which serves each call that gives no other. To let
+    /// the epoch choose the route too, give it in the <see cref="RouteRequest"/>.
     /// </summary>
-    public IReadOnlyList<Route> Alternatives() => RouteChoice.Alternatives(this, _ => true, UsesRegister);
-
-    /// <summary>
-    /// The most accurate of this route and its alternatives among those whose transformations' areas
-    /// <paramref name="holdsPoints"/> accepts.
-    /// </summary>
-    /// <exception cref="RouteException">It accepts none.</exception>
-    public Route Best(Func<Area, bool> holdsPoints) => RouteChoice.Best(this, holdsPoints);
-
-    /// <summary>The route for a decimal year, a date or a moment. It serves each call that gives no other.</summary>
-    public Route At(CoordinateEpoch epoch)
-    {
-        var dated = (Route)MemberwiseClone();
-        dated._pipeline = Pipeline;
-        dated._ownEpoch = Epochs.Check(epoch.DecimalYear);
-        return dated;
-    }
+    public Route At(CoordinateEpoch epoch) => new(this, Epochs.Check(epoch.DecimalYear));
 
     /// <summary>Transforms one point that was observed on a date or at a moment.</summary>
     /// <exception cref="TransformException">The point cannot be computed.</exception>
@@ -206,7 +173,7 @@ public sealed partial class Route
     internal Pipeline Assemble(Func<Stage, Step[]> build, Area? area = null)
     {
         List<Step> steps = [];
-        Step[]? wayThere = null;
+        List<Step> detour = [];
         foreach (var stage in Stages)
         {
             var built = build(stage);
@@ -215,19 +182,11 @@ public sealed partial class Route
                 built = [new PartialStep(built, keepsHeight: true)];
             }
 
-            // A detour is two stages that keep the position: the way there, and the change of height.
-            if (!stage.KeepsPosition)
+            (stage.KeepsPosition ? detour : steps).AddRange(built);
+            if (stage.EndsDetour)
             {
-                steps.AddRange(built);
-            }
-            else if (wayThere is null)
-            {
-                wayThere = built;
-            }
-            else
-            {
-                steps.Add(new PartialStep([.. wayThere, .. built], keepsHeight: false));
-                wayThere = null;
+                steps.Add(new PartialStep([.. detour], keepsHeight: false));
+                detour.Clear();
             }
         }
 

@@ -1,3 +1,5 @@
+using Datumsmith.Routing;
+
 namespace Datumsmith.Tests.Runtime;
 
 public class CatalogTests
@@ -89,7 +91,11 @@ public class CatalogTests
             from a in datums
             from b in datums
             select (a, b),
-            pair => Assert.Equal(BuiltIn.Graph.Default(pair.a, pair.b), more.Graph.Default(pair.a, pair.b))
+            pair =>
+                Assert.Equal(
+                    RoutePlanner.DefaultChain(BuiltIn.Graph, pair.a, pair.b),
+                    RoutePlanner.DefaultChain(more.Graph, pair.a, pair.b)
+                )
         );
         Assert.Equal(
             "inverse Onwards, then inverse Inwards, then inverse Agd84ToGda94 (EPSG:1280)",

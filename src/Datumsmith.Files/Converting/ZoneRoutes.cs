@@ -1,23 +1,24 @@
 namespace Datumsmith.Files.Converting;
 
 /// <summary>The routes of a conversion, one for each pair of zones that its points call for.</summary>
-internal sealed class RoutePlan
+internal sealed class ZoneRoutes
 {
-    private readonly TransformationDefinition[] _via;
     private readonly Route?[] _routes;
     private readonly Locator?[] _locators;
     private readonly Route?[] _toFamilyDatum;
-    private readonly Area? _area;
+    private RouteRequest _request;
     private Route? _typical;
-    private Func<Area, bool>? _holdsPoints;
 
-    public RoutePlan(Catalog catalog, SystemChoice from, SystemChoice to, TransformationDefinition[] via, Area? area)
+    /// <param name="catalog">What is known.</param>
+    /// <param name="from">The source's zones.</param>
+    /// <param name="to">The target's zones.</param>
+    /// <param name="request">What is asked for between the first zones, and so between any.</param>
+    public ZoneRoutes(Catalog catalog, SystemChoice from, SystemChoice to, RouteRequest request)
     {
-        _area = area;
+        _request = request;
         Catalog = catalog;
         From = from;
         To = to;
-        _via = via;
         _routes = new Route?[from.Zones.Length * to.Zones.Length];
         _toFamilyDatum = new Route?[from.Zones.Length];
         _locators = Array.ConvertAll(from.Zones, zone => Locator.Of(catalog, zone));
@@ -38,11 +39,15 @@ internal sealed class RoutePlan
 
     public Locator? LocatorOf(int zone) => _locators[zone];
 
-    /// <summary>Settles the routes. With a test, they are the most accurate whose areas pass it.</summary>
-    public void Choose(Func<Area, bool>? holdsPoints = null)
+    /// <summary>Settles the routes. The points are surveyed only if the choice, or the lack of one, hangs on them.</summary>
+    public void Choose(Func<Area?> survey)
     {
-        _holdsPoints = holdsPoints;
-        _typical = Find(From.Zones[0], To.Zones[0], _via);
+        if (_request.Best || !Catalog.TryFindRoute(_request, out _typical))
+        {
+            _request = _request with { Extent = survey() };
+            _typical = Catalog.FindRoute(_request);
+        }
+
         if (!HasFamily)
         {
             _routes[0] = _typical;
@@ -51,7 +56,13 @@ internal sealed class RoutePlan
 
     // Two threads may both build a route. Either will do.
     public Route Between(int from, int to) =>
-        _routes[(from * To.Zones.Length) + to] ??= Find(From.Zones[from], To.Zones[to], _via);
+        _routes[(from * To.Zones.Length) + to] ??= Catalog.FindRoute(
+            _request with
+            {
+                From = From.Zones[from],
+                To = To.Zones[to],
+            }
+        );
 
     /// <summary>The way to the latitude and longitude that choose a target zone.</summary>
     public Route ToFamilyDatum(int from) => _toFamilyDatum[from] ??= FindToFamilyDatum(From.Zones[from]);
@@ -59,24 +70,15 @@ internal sealed class RoutePlan
     private Route FindToFamilyDatum(ReferenceSystem source)
     {
         var datum =
-            Catalog.Graph.DatumOf(To.Zones[0].Horizontal.Id)
+            Catalog.DatumOf(To.Zones[0].Horizontal)
             ?? throw new FileException($"The zones of {To.Family!.Name} have no datum to choose them by.");
-        var horizontalVia = _via.Where(transformation => Catalog.Graph[transformation.To] is DatumDefinition);
-        return Find(source with { Vertical = null }, new ReferenceSystem(datum), [.. horizontalVia]);
-    }
+        var shifts = _request.Via.Where(name =>
+            Catalog.FindDefinition(Catalog.FindTransformation(name).To)
+                is not (GridDefinition or VerticalDatumDefinition)
+        );
+        var request = _request with { From = source with { Vertical = null }, To = new(datum), Via = [.. shifts] };
 
-    private Route Find(ReferenceSystem from, ReferenceSystem to, TransformationDefinition[] via)
-    {
-        if (_holdsPoints is { } holds)
-        {
-            return Catalog.FindBestRoute(
-                from,
-                to,
-                other => holds(other) && (_area is null || RegionalChoice.Covers(other, _area)),
-                via
-            );
-        }
-
-        return _area is null ? Catalog.FindRoute(from, to, via) : Catalog.FindRoute(from, to, _area, via);
+        // A null shift that was named for the heights has nothing to join here.
+        return Catalog.TryFindRoute(request, out var route) ? route : Catalog.FindRoute(request with { Via = [] });
     }
 }

@@ -1,0 +1,34 @@
+using System.Globalization;
+
+namespace Datumsmith.Registry;
+
+/// <summary>One line of judgements.tsv: something that is true of a code, and that the dataset does not say.</summary>
+/// <param name="Key">The code that it is about.</param>
+/// <param name="Kind">One of the constants below.</param>
+/// <param name="Values">Codes, figures or a file's name, as the kind has them.</param>
+/// <param name="Text">What a notice says.</param>
+/// <param name="Source">Why it is held to be true.</param>
+internal sealed record Judgement(string Key, string Kind, string[] Values, string Text, string Source)
+{
+    /// <summary>A datum is a version of another that takes in all versions. Its values are that one and an accuracy.</summary>
+    public const string Member = "member";
+
+    /// <summary>A transformation is the one that its agency prescribes. Its value is the accuracy that it ranks with.</summary>
+    public const string Prescribed = "prescribed";
+
+    /// <summary>A transformation's file is not published, and the one named is the same model.</summary>
+    public const string File = "file";
+
+    /// <summary>A transformation does not hold in the area of the one named, though its box takes that in.</summary>
+    public const string Excludes = "excludes";
+
+    /// <summary>The shift between a datum and those named is real, and is not published yet.</summary>
+    public const string Unpublished = "unpublished";
+
+    public double Number(int index) => double.Parse(Values[index], CultureInfo.InvariantCulture);
+
+    public static ILookup<string, Judgement> Read(RegisterTable table) =>
+        table
+            .Rows.Select(row => new Judgement(row.Key, row["kind"], row.List("values"), row["text"], row["source"]))
+            .ToLookup(judgement => judgement.Key);
+}

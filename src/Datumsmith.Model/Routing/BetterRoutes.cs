@@ -1,0 +1,164 @@
+using Datumsmith.Notices;
+using Datumsmith.Registry;
+
+namespace Datumsmith.Routing;
+
+/// <summary>Tells of routes that are better than a plan, and of an epoch that the plan does not use.</summary>
+/// <param name="planner">The planner of the plan's request.</param>
+/// <param name="plan">The plan.</param>
+/// <param name="metresFrom">Gives the distance between the plan's result and another's, or null.</param>
+internal sealed class BetterRoutes(RoutePlanner planner, RoutePlan plan, Func<RoutePlan, double?> metresFrom)
+{
+    private readonly DatumGraph _graph = planner.Graph;
+    private readonly RouteRequest _request = planner.Request;
+
+    private bool DropsEpoch => _request.HasEpoch && !plan.IsTimed;
+
+    private IEnumerable<DatumDefinition> EndDatums =>
+        new[] { _request.From, _request.To }
+            .Select(end => _graph.NearestDatum(end.Horizontal.Id))
+            .OfType<DatumDefinition>();
+
+    /// <summary>Whether one end is a global frame, and the other is fixed to the ground.</summary>
+    private bool CrossesPlateMotion =>
+        EndDatums.Select(_graph.Facts.Of).ToList() is [var from, var to]
+        && (
+            IsGlobalFrame(from)
+                ? to.Generation < DatumFacts.Global
+                : IsGlobalFrame(to) && from.Generation < DatumFacts.Global
+        );
+
+    public IEnumerable<Notice> Notices()
+    {
+        var better = _request.Best || !plan.Transformations.Any() ? [] : Find();
+        foreach (var other in better)
+        {
+            var cure = Alternatives.CureFor(other, _request, plan.FileNames);
+            yield return DropsEpoch && other.IsTimed ? RouteNotices.EpochUnused(cure) : Describe(other, cure);
+        }
+
+        if (DropsEpoch && !better.Exists(other => other.IsTimed))
+        {
+            yield return ThroughCurrentRealisation() ?? RouteNotices.EpochUnused(CrossesPlateMotion);
+        }
+    }
+
+    private static bool IsGlobalFrame(DatumFacts datum) => datum is { IsMoving: true, Generation: DatumFacts.Global };
+
+    /// <summary>Where nothing says where the points are, one that serves half the route's area is worth a line too.</summary>
+    private List<RoutePlan> Find()
+    {
+        var everywhere = Find(_request);
+        return everywhere.Count == 0 && !planner.HasPlace && plan is { UsesRegister: true, Area: { } whole }
+            ? Find(_request with { HoldsPoints = area => whole.ShareIn(area) >= WrittenDefaults.Half })
+            : everywhere;
+    }
+
+    /// <summary>The best without a further file, and the best of all if that is better again.</summary>
+    private List<RoutePlan> Find(RouteRequest request)
+    {
+        // A user of a moving frame who gave no epoch is told what one would bring.
+        var suggestsEpoch = plan.UsesRegister && !plan.IsTimed && CrossesPlateMotion;
+        var asker = planner.For(request with { Best = true, HasPointEpochs = _request.HasEpoch || suggestsEpoch });
+        RoutePlan? Best(bool withFiles, RoutePlan than) =>
+            asker.Best(withFiles) is { } best && IsWorthTelling(best, than) ? NamedForRequest(best) : null;
+
+        if (Best(withFiles: true, than: plan) is not { } finest)
+        {
+            return [];
+        }
+
+        var needsMoreFiles = finest.FileNames.Except(plan.FileNames).Any();
+        if (
+            !needsMoreFiles
+            || Best(withFiles: false, than: plan) is not { } handy
+            || handy.FileNames.Except(plan.FileNames).Any()
+        )
+        {
+            return [finest];
+        }
+
+        return IsWorthTelling(finest, than: handy) ? [handy, finest] : [handy];
+    }
+
+    /// <summary>It may have been the default for another request, and must be named to be had with this one.</summary>
+    private RoutePlan NamedForRequest(RoutePlan other) =>
+        other.Via.Count == _request.Named.Count
+        || other.Request.HasEpoch != _request.HasEpoch
+        || _request.Area is not null
+            ? other with
+            {
+                Via = [.. _request.Named.Union(other.Choices.Where(link => !NullShift.Is(link)))],
+            }
+            : other;
+
+    /// <summary>
+    /// The register has a file for most old datums, so only one that halves the error is worth a line. A catalog's
+    /// surface is what its agency prescribes, and is worth one for any gain.
+    /// </summary>
+    private bool IsWorthTelling(RoutePlan other, RoutePlan than)
+    {
+        var accuracy = RouteRules.RankedAccuracy(_graph, other.Operations);
+        var present = RouteRules.RankedAccuracy(_graph, than.Operations);
+        var isCatalogsSurface = !than.UsesRegister && other.FileNames.Except(than.FileNames).Any();
+        return accuracy < present
+            && (2 * accuracy <= present || isCatalogsSurface || (than == plan && IsPoorChoice(other)));
+    }
+
+    private Notice Describe(RoutePlan other, Cure cure)
+    {
+        var metres = other.FileNames.Any() || plan.FileNames.Any() ? null : metresFrom(other);
+        var isBeyondStated = metres > plan.Accuracy + other.Accuracy;
+        var isWarning = isBeyondStated || cure.NeedsEpoch || IsPoorChoice(other);
+        var part = other.Holds(planner.HoldsAtPlace) ? null : other.Area;
+        return RouteNotices.BetterRoute(isWarning ? NoticeSeverity.Warning : NoticeSeverity.Note, cure, metres, part);
+    }
+
+    /// <summary>Whether the plan stands only because the right route would newly need a file or an epoch.</summary>
+    private bool IsPoorChoice(RoutePlan other)
+    {
+        if (!plan.UsesRegister)
+        {
+            return false;
+        }
+
+        var criteria = planner.CriteriaFor(planner.HoldsAtPlace) with { AllowsFiles = true };
+        var hasOldGeoid = Operation
+            .TransformationsOf(plan.Heights)
+            .Except(other.Choices)
+            .Any(link => RouteRules.IsOutdated(criteria, link));
+        var skipsRealShift =
+            plan.Positions.All(leg => leg.Definition is not TransformationDefinition { IsNull: false })
+            && other.Positions.Any(leg => leg.Definition is TransformationDefinition { IsNull: false })
+            && DefaultChains.Looseness(_graph, plan.Positions) > 2 * DefaultChains.Looseness(_graph, other.Positions);
+        return hasOldGeoid || skipsRealShift;
+    }
+
+    /// <summary>An ensemble of moving frames has no use for an epoch, and its latest member has.</summary>
+    private Notice? ThroughCurrentRealisation()
+    {
+        if (
+            !plan.Transformations.Any()
+            || EndDatums.FirstOrDefault(datum => RegisterKey.Of(datum) == RegisterKey.Wgs84) is not { } ensemble
+        )
+        {
+            return null;
+        }
+
+        var latest = _graph
+            .Facts.MembersOf(ensemble)
+            .OrderBy(link => _graph.Facts.YearOf((DatumDefinition)_graph[link.To]))
+            .LastOrDefault();
+        var through = latest is null
+            ? null
+            : planner.For(_request with { Named = [.. _request.Named, latest], Best = true });
+        if (through?.Best(withFiles: true) is not { IsTimed: true } timed)
+        {
+            return null;
+        }
+
+        var named = timed with { Via = [.. timed.Choices] };
+        var cure = Alternatives.CureFor(named, _request, plan.FileNames);
+        return RouteNotices.EpochUnused(ensemble, (DatumDefinition)_graph[latest!.To], cure);
+    }
+}
