@@ -12,6 +12,16 @@ public class RegisterTests(ITestOutputHelper output)
     // It leaves out the turn of the Belgian conic, and has a short series for Laborde's projection.
     private static readonly string[] ProjIsLessExact = ["31300", "8441", "29701"];
 
+    private static readonly string[] MissesOnWgs84 =
+    [
+        // PROJ takes another of the pair's published sets, and the two disagree by more than they state.
+        .. "2737 3797 4408 5513 8679 20823 21896 22033 22770 22780 27039 32084 32098".Split(' '),
+        // PROJ takes the outlier EPSG:1812.
+        .. "24047 24048".Split(' '),
+        // The Belgian conic, and the two codes for the whole of UTM, which are refused.
+        .. "31300 32600 32700".Split(' '),
+    ];
+
     private static readonly Catalog World = Catalog.BuiltIn;
 
     [SkippableFact]
@@ -88,7 +98,7 @@ public class RegisterTests(ITestOutputHelper output)
         output.WriteLine(
             $"{rows.Count - missed.Count} of {rows.Count} get there; {withArea} have no default.\n{string.Join('\n', missed)}"
         );
-        Assert.InRange(missed.Count, 0, rows.Count / 100);
+        Assert.Equal(MissesOnWgs84.Order(), missed.Select(miss => miss.Split(':')[0]).Order());
     }
 
     [SkippableFact]
