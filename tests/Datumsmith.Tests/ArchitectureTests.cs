@@ -21,8 +21,24 @@ public class ArchitectureTests
                 .Where(path =>
                     Path.GetFileName(Path.GetDirectoryName(path)) is not ("Converting" or "Datumsmith.Files")
                 ),
-            @"\bRoute(Plan)?\b|FindRoute"
+            @"\b(Route|ZoneRoutes)\b|FindRoute"
         );
+
+    [Theory]
+    [InlineData("src/Datumsmith.Cli")]
+    [InlineData("src/Datumsmith.Files")]
+    public void A_host_routes_through_the_public_api_alone(string folder) =>
+        AssertNoneMatch(Sources(folder), @"\bRouting\b|\.Graph\b|\bRoutePlan|\b(Named|HoldsPoints) =");
+
+    [Fact]
+    public void The_manual_lists_the_rules_that_choose_a_route()
+    {
+        var conditions = Routing.RouteRules.Conditions.Select(condition => $"- {condition.Name}\n");
+        var rules = Routing.RouteRules.Rules.Select((rule, index) => $"{index + 1}. {rule.Name}\n");
+        var page = File.ReadAllText(Path.Combine(Places.Root, "docs/routes.md")).ReplaceLineEndings("\n");
+        Assert.Contains(string.Concat(conditions), page, StringComparison.Ordinal);
+        Assert.Contains(string.Concat(rules), page, StringComparison.Ordinal);
+    }
 
     [Fact]
     public void Nothing_decides_by_a_methods_name()
