@@ -54,7 +54,7 @@ internal sealed class BetterRoutes(RoutePlanner planner, RoutePlan plan, Func<Ro
             : everywhere;
     }
 
-    /// <summary>The best without a further file, and the best of all if that is better again.</summary>
+    /// <summary>The best without a further file, and the best of all if that is any better again.</summary>
     private List<RoutePlan> Find(RouteRequest request)
     {
         // A user of a moving frame who gave no epoch is told what one would bring.
@@ -78,7 +78,9 @@ internal sealed class BetterRoutes(RoutePlanner planner, RoutePlan plan, Func<Ro
             return [finest];
         }
 
-        return IsWorthTelling(finest, than: handy) ? [handy, finest] : [handy];
+        var isFiner =
+            RouteRules.RankedAccuracy(_graph, finest.Operations) < RouteRules.RankedAccuracy(_graph, handy.Operations);
+        return isFiner ? [handy, finest] : [handy];
     }
 
     /// <summary>It may have been the default for another request, and must be named to be had with this one.</summary>
