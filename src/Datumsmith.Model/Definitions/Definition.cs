@@ -80,6 +80,9 @@ public sealed record DatumDefinition(string Id, Ellipsoid Ellipsoid) : SystemDef
 
     /// <summary>Whether EPSG states its angles in grads, so that a GIS file with its code has them so.</summary>
     internal bool IsInGrads { get; init; }
+
+    /// <summary>Its id's, since hashing every number would slow a search for routes.</summary>
+    public override int GetHashCode() => Id.GetHashCode();
 }
 
 /// <summary>A vertical datum.</summary>
@@ -118,6 +121,9 @@ public sealed record GridDefinition(string Id, ValueList<MethodCall> Steps) : Sy
 
     /// <summary>Its label in the family, such as 52.</summary>
     public string? Zone { get; init; }
+
+    /// <summary>Its id's, since hashing every number would slow a search for routes.</summary>
+    public override int GetHashCode() => Id.GetHashCode();
 }
 
 /// <summary>One published way between two systems.</summary>
@@ -177,6 +183,9 @@ public sealed record TransformationDefinition(
             UncheckedPart.Heights => $"The heights of {Id} are unchecked: its levels could not all check each other.",
             _ => null,
         };
+
+    /// <summary>Its id's, since hashing every number would slow a search for routes.</summary>
+    public override int GetHashCode() => Id.GetHashCode();
 }
 
 /// <summary>A route that has a generated class of its own.</summary>

@@ -6,7 +6,8 @@ namespace Datumsmith.Routing;
 /// <param name="isWhole">Whether it reaches from one end to the other.</param>
 internal sealed class Contender(Criteria criteria, IReadOnlyList<Operation> legs, bool isWhole)
 {
-    private readonly List<double> _faults = [];
+    private readonly double[] _faults = new double[RouteRules.Rules.Length];
+    private int _known;
 
     public IReadOnlyList<Operation> Legs => legs;
 
@@ -26,10 +27,10 @@ internal sealed class Contender(Criteria criteria, IReadOnlyList<Operation> legs
 
     private double Fault(int index)
     {
-        if (index == _faults.Count)
+        if (index == _known)
         {
             var rule = RouteRules.Rules[index];
-            _faults.Add(isWhole || !rule.NeedsWholeChain ? rule.Fault(criteria, legs) : 0);
+            _faults[_known++] = isWhole || !rule.NeedsWholeChain ? rule.Fault(criteria, legs) : 0;
         }
 
         return _faults[index];

@@ -10,12 +10,16 @@ internal static class Overlap
     }
 
     /// <summary>The share of an area that the least of a route's transformations covers.</summary>
-    public static double Coverage(IEnumerable<Operation> route, Area area) =>
-        Operation
-            .TransformationsOf(route)
-            .Select(link => link.Area is null ? 1 : area.ShareIn(link.Area))
-            .DefaultIfEmpty(1)
-            .Min();
+    public static double Coverage(IEnumerable<Operation> route, Area area)
+    {
+        var least = 1.0;
+        foreach (var link in Operation.TransformationsOf(route))
+        {
+            least = Math.Min(least, link.Area is null ? 1 : area.ShareIn(link.Area));
+        }
+
+        return least;
+    }
 
     /// <summary>The transformations whose areas count. A project's own are its own choice.</summary>
     public static List<TransformationDefinition> Bounded(IEnumerable<Operation> route) =>

@@ -65,6 +65,11 @@ internal sealed class RouteReview(RoutePlanner planner, RoutePlan plan)
     /// <summary>The most accurate rival has the best claim to be right, so that is the one named.</summary>
     private IEnumerable<Notice> OnRivals(TransformationDefinition set)
     {
+        if (!_graph.Facts.RivalsOf(set).Any())
+        {
+            yield break;
+        }
+
         var rivals = _graph
             .Facts.RivalsOf(set)
             .Where(rival =>
@@ -140,7 +145,6 @@ internal sealed class RouteReview(RoutePlanner planner, RoutePlan plan)
         bool StartsOnRoute(string key) => IsPassed(key) || (plan.IsTimed && FollowsPlateFrame(key));
         return from row in systems.SelectMany(_graph.Facts.VelocityShiftsTo)
             where StartsOnRoute(row["from"])
-            orderby row.Number("accuracy")
             select RouteNotices.MotionWithinPlate(row);
     }
 

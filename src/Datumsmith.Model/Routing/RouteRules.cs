@@ -118,7 +118,7 @@ internal static class RouteRules
     /// agree, so such a chain can be wrong by far more than their accuracies. No search gives one.
     /// </summary>
     public static bool GoesThroughClassicalDatum(DatumGraph graph, IReadOnlyList<Operation> legs) =>
-        HasDip(DatumsOf(graph, legs).Select(datum => RegisterFacts.IsSatellite(datum) ? 1 : 0));
+        HasDip(DatumsOf(graph, legs), datum => RegisterFacts.IsSatellite(datum) ? 1 : 0);
 
     /// <summary>
     /// Whether it, or a part of it, has a successor for the same two ends. A geoid is also outdated by one on a later
@@ -131,7 +131,7 @@ internal static class RouteRules
             later.To == link.To
             && (later.From == link.From || isOthersGeoid)
             && !later.IsDeprecated
-            && !later.Steps.Equals(link.Steps)
+            && !IsSameModel(later, link)
             && later.IsWithinReach
             && (criteria.AllowsFiles || !later.NeedsFile || criteria.Graph.IsVertical(later))
             && (later.Area is null || criteria.Holds(later.Area));
@@ -140,6 +140,10 @@ internal static class RouteRules
         return criteria.Facts.SuccessorsOf(link).Any(Replaces)
             || Operation.TransformationsOf(parts).Any(part => IsOutdated(criteria, part));
     }
+
+    /// <summary>A later code often repeats an earlier one's numbers or file.</summary>
+    private static bool IsSameModel(TransformationDefinition one, TransformationDefinition other) =>
+        one.Steps.Equals(other.Steps);
 
     private static bool IsOtherAuthoritysFile(TransformationDefinition link) =>
         link is { IsRegistered: true, NeedsFile: true, Epsg: 0, Esri: 0 };
@@ -150,7 +154,7 @@ internal static class RouteRules
     private static bool GoesThroughOlderDatum(Criteria criteria, IReadOnlyList<Operation> legs) =>
         criteria.Sources != Sources.Catalog
         && legs.Count > 1
-        && HasDip(DatumsOf(criteria.Graph, legs).Select(datum => criteria.Facts.Of(datum).Generation));
+        && HasDip(DatumsOf(criteria.Graph, legs), datum => criteria.Facts.Of(datum).Generation);
 
     private static IEnumerable<DatumDefinition> DatumsOf(DatumGraph graph, IReadOnlyList<Operation> legs) =>
         legs.Take(1)
@@ -159,13 +163,14 @@ internal static class RouteRules
             .Select(id => graph[id])
             .OfType<DatumDefinition>();
 
-    /// <summary>Whether the values fall and then rise.</summary>
-    private static bool HasDip(IEnumerable<int> values)
+    /// <summary>Whether the datums' generations fall and then rise.</summary>
+    private static bool HasDip(IEnumerable<DatumDefinition> datums, Func<DatumDefinition, int> generationOf)
     {
         int? previous = null;
         var hasFallen = false;
-        foreach (var value in values)
+        foreach (var datum in datums)
         {
+            var value = generationOf(datum);
             if (hasFallen && value > previous)
             {
                 return true;

@@ -169,6 +169,9 @@ public sealed partial class Route
 
     internal Step[] Build(IEnumerable<StepPlan> steps) => StepFactory.Build(steps, FileOf);
 
+    /// <summary>For a few points, which are not worth fitting a short cut.</summary>
+    internal Pipeline WithoutShortcut() => Assemble(stage => Build(stage.Steps));
+
     /// <summary>Joins the stages, each built as the caller says. Without an area there is no short cut.</summary>
     internal Pipeline Assemble(Func<Stage, Step[]> build, Area? area = null)
     {

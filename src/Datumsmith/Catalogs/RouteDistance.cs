@@ -15,20 +15,18 @@ internal static class RouteDistance
             return null;
         }
 
-        var toSource = one.Catalog.FindRoute(new ReferenceSystem(datum), one.From with { Vertical = null, Via = null });
+        var source = one.From with { Vertical = null, Via = null };
+        var toSource = one.Catalog.FindRoute(new ReferenceSystem(datum), source).WithoutShortcut();
+        var byOne = one.WithoutShortcut();
+        var byOther = other.WithoutShortcut();
         var frame = LocalFrame.Of(one.To);
         var epoch = one.Epoch.DecimalYear;
-        Point<double>? Through(Route route, Point<double>? point) =>
-            point is var (first, second, third)
-            && route.TryTransform(ref first, ref second, ref third, epoch) == PointStatus.Ok
-                ? new(first, second, third)
-                : null;
 
         double? largest = null;
         foreach (var node in area.Lattice(area.Size == 0 ? 1 : Side))
         {
-            var source = Through(toSource, new(node.Latitude, node.Longitude - datum.PrimeMeridian, 0));
-            if (Through(one, source) is { } here && Through(other, source) is { } there)
+            var start = toSource.TryApply(new(node.Latitude, node.Longitude - datum.PrimeMeridian, 0), epoch);
+            if (byOne.TryApply(start, epoch) is { } here && byOther.TryApply(start, epoch) is { } there)
             {
                 var move = frame.Between(here, there);
                 largest = Math.Max(largest ?? 0, double.Hypot(move.East, move.North));
@@ -36,5 +34,18 @@ internal static class RouteDistance
         }
 
         return largest;
+    }
+
+    private static Point<double>? TryApply(this Pipeline pipeline, Point<double>? start, double epoch)
+    {
+        if (start is not var (first, second, third))
+        {
+            return null;
+        }
+
+        var point = new Point<Scalar>(first, second, third);
+        return pipeline.Apply(ref point, epoch) == PointStatus.Ok
+            ? new(point.First.Value, point.Second.Value, point.Third.Value)
+            : null;
     }
 }
