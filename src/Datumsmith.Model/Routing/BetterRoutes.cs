@@ -133,7 +133,11 @@ internal sealed class BetterRoutes(RoutePlanner planner, RoutePlan plan, Func<Ro
             plan.Positions.All(leg => leg.Definition is not TransformationDefinition { IsNull: false })
             && other.Positions.Any(leg => leg.Definition is TransformationDefinition { IsNull: false })
             && DefaultChains.Looseness(_graph, plan.Positions) > 2 * DefaultChains.Looseness(_graph, other.Positions);
-        return hasOldGeoid || skipsRealShift;
+        var ofDetours =
+            DefaultChains.Looseness(_graph, plan.Operations) - DefaultChains.Looseness(_graph, plan.Positions);
+        var reachesGeoidByNullShifts =
+            !other.Heights.Equals(plan.Heights) && ofDetours > 2 * DefaultChains.Looseness(_graph, other.Operations);
+        return hasOldGeoid || skipsRealShift || reachesGeoidByNullShifts;
     }
 
     /// <summary>An ensemble of moving frames has no use for an epoch, and its latest member has.</summary>

@@ -146,6 +146,14 @@ public sealed class RouteFaultTests : IDisposable
     }
 
     [Fact]
+    public void A_default_that_reaches_its_geoid_by_null_shifts_names_the_datums_own()
+    {
+        var route = (Ask.For("EPSG:4955", "EPSG:4617+6647") with { Extent = Ask.At(45.4, -75.7) }).Route();
+        var warning = Assert.Single(route.Warnings(), notice => notice.Code == NoticeCodes.BetterRoute);
+        Assert.Contains("EPSG:9246", warning.Cures[0].Via);
+    }
+
+    [Fact]
     public void Far_from_the_earthquake_there_is_no_warning_of_it() =>
         Transform("--from EPSG:4612 --to EPSG:6668", Geographic, "33.6,130.4,0").SaysNothingOf("6713");
 
