@@ -82,7 +82,7 @@ public class SurfaceStreamTests
             catalog.FindRoute(from, to, via is null ? [] : [via]).Transform(-41.3, 174.8, 10, 2020);
 
         Ground.Near(
-            Wellington(Catalog.BuiltIn),
+            Wellington(Catalog.BuiltIn.With(new SurfaceStore([Outside.Data("surfaces")], false))),
             Wellington(Catalog.BuiltIn.With(_store)),
             Ground.Micrometre,
             geographic: true
