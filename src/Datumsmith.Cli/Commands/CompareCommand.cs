@@ -2,7 +2,7 @@ using System.CommandLine;
 using Datumsmith.Cli.Reports;
 using Datumsmith.Files;
 using Datumsmith.Files.Converting;
-using Datumsmith.Files.Points;
+using Datumsmith.Cli.Points;
 using Datumsmith.Fitting;
 
 namespace Datumsmith.Cli.Commands;

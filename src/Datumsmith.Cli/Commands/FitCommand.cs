@@ -3,7 +3,7 @@ using Datumsmith.Cli.Reports;
 using Datumsmith.Declarations;
 using Datumsmith.Files;
 using Datumsmith.Files.Converting;
-using Datumsmith.Files.Points;
+using Datumsmith.Cli.Points;
 using Datumsmith.Fitting;
 using Datumsmith.Reading;
 

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Datumsmith.Files.Converting;
-using Datumsmith.Files.Points;
+using Datumsmith.Cli.Points;
 using Datumsmith.Fitting;
 
 namespace Datumsmith.Cli.Commands;

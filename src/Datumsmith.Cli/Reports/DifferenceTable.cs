@@ -1,4 +1,4 @@
-using Datumsmith.Files.Points;
+using Datumsmith.Cli.Points;
 using Datumsmith.Files.Tables;
 using Datumsmith.Fitting;
 using nietras.SeparatedValues;

@@ -1,5 +1,5 @@
 using System.Net;
-using Datumsmith.Files.Points;
+using Datumsmith.Cli.Points;
 using Datumsmith.Fitting;
 using ScottPlot;
 

@@ -1,0 +1,44 @@
+using Datumsmith.Files.Shapes;
+
+namespace Datumsmith.Files.Converting;
+
+/// <summary>How a GIS file's x and y stand to a system's first and second coordinates.</summary>
+/// <param name="system">The system.</param>
+/// <param name="degreesPerUnit">The size of the file's unit of angle.</param>
+internal sealed class ShapeAxes(ReferenceSystem system, double degreesPerUnit)
+{
+    private const double DegreesPerGrad = 0.9;
+
+    // GIS programs put east before north. They leave any other pair, such as Krovak's south and west, in EPSG's order.
+    private readonly bool _swaps =
+        system.IsGeographic
+        || system.Horizontal is GridDefinition { NorthingFirst: true } and ({ Westing: true } or { Southing: true });
+    private readonly double _scale = system.IsGeographic ? degreesPerUnit : 1;
+
+    public bool IsGeographic { get; } = system.IsGeographic;
+
+    /// <summary>360 degrees in the file's unit.</summary>
+    public double Turn => 360 / _scale;
+
+    /// <summary>The unit that a GIS file with this system's code has.</summary>
+    public static double DegreesPerUnitOf(ReferenceSystem system) =>
+        system.Horizontal is DatumDefinition { IsInGrads: true } ? DegreesPerGrad : 1;
+
+    public void Read(in Vertex vertex, ref FilePoint point)
+    {
+        point.First = (_swaps ? vertex.Y : vertex.X) * _scale;
+        point.Second = (_swaps ? vertex.X : vertex.Y) * _scale;
+        point.Third = vertex.Z;
+        point.HasHeight = double.IsFinite(vertex.Z) && !NumberReader.IsNoData(vertex.Z);
+    }
+
+    public void Write(in FilePoint point, ref Vertex vertex)
+    {
+        vertex.X = (_swaps ? point.Second : point.First) / _scale;
+        vertex.Y = (_swaps ? point.First : point.Second) / _scale;
+        if (point.HasHeight)
+        {
+            vertex.Z = point.Third;
+        }
+    }
+}

@@ -1,0 +1,378 @@
+using System.Runtime.CompilerServices;
+using Datumsmith.Files.Converting;
+
+namespace Datumsmith.Files.Converting;
+
+/// <summary>What goes in a cell of the output.</summary>
+internal enum Content
+{
+    First,
+    Second,
+    Third,
+
+    /// <summary>The zone that the converter chose for the point.</summary>
+    Zone,
+
+    /// <summary>The target's one zone, in a cell that named the source's.</summary>
+    NewZone,
+
+    /// <summary>The result as a grid reference.</summary>
+    Reference,
+
+    /// <summary>The result's standard deviations.</summary>
+    EastDeviation,
+    NorthDeviation,
+    UpDeviation,
+
+    /// <summary>Well-known text.</summary>
+    Shape,
+
+    /// <summary>A cell of the input, as it was.</summary>
+    Copy,
+}
+
+/// <summary>A column of the output.</summary>
+/// <param name="Content">What it holds.</param>
+/// <param name="Source">The input's column that it copies or replaces, or <see cref="Added"/>.</param>
+internal readonly record struct OutputColumn(Content Content, int Source = OutputColumn.Added)
+{
+    public const int Added = -1;
+}
+
+/// <summary>The columns of a converted table. The results take the places of the old coordinates.</summary>
+internal sealed class OutputLayout
+{
+    private readonly Layout _input;
+    private readonly ReferenceSystem _from;
+    private readonly ReferenceSystem _to;
+    private readonly bool _keepsHeights;
+    private readonly HeightPlan _heights;
+    private readonly bool _writesZones;
+    private readonly GridLettering? _lettering;
+
+    /// <summary>Whether the input's zone column gives way to the zones of the results, or to nothing.</summary>
+    private readonly bool _replacesZones;
+
+    /// <summary>Whether the input's zone column names the one source zone, and the target is another system.</summary>
+    private readonly bool _hasStaleZones;
+
+    public OutputLayout(Layout input, Converter converter, bool keepsLayout)
+    {
+        _input = input;
+        _from = converter.From.Zones[0];
+        _to = converter.To.Zones[0];
+        _keepsHeights = converter.KeepsHeights;
+        _heights = converter.Heights;
+        _writesZones = converter.To.Family is not null;
+        _lettering = converter.Lettering;
+        KeepsLayout = keepsLayout;
+        TargetZone = _writesZones ? null : ZoneLabel.Of(_to);
+
+        var namesOwnZone = Map.Zone is { } zone && SourceZones.NamesOwnZone(_from, input.SampleOf(zone.Column));
+        _replacesZones = converter.From.Family is not null || (keepsLayout && _writesZones && namesOwnZone);
+        _hasStaleZones = namesOwnZone && !_writesZones && ZoneLabel.Of(_from) != TargetZone;
+
+        InputWidth = Math.Max(input.Reader.Header.Length, Map.CoordinateColumns.Max() + 1);
+        List<OutputColumn> columns = [];
+        for (var column = 0; column < InputWidth; column++)
+        {
+            columns.AddRange(InPlaceOf(column));
+        }
+
+        if (keepsLayout)
+        {
+            columns.AddRange(Additions());
+        }
+
+        if (converter.AddsUncertainty)
+        {
+            AddDeviations(columns);
+        }
+
+        Columns = [.. columns];
+        Headings = Array.ConvertAll(Columns, HeadingOf);
+    }
+
+    /// <summary>Whether each result stands in the column of the coordinate that points the same way.</summary>
+    public bool KeepsLayout { get; }
+
+    /// <summary>How many of the input's columns are accounted for. A row's further cells follow as they are.</summary>
+    public int InputWidth { get; }
+
+    public OutputColumn[] Columns { get; }
+
+    /// <summary>The new heading of each column, or null where it keeps its own.</summary>
+    public string?[] Headings { get; }
+
+    /// <summary>The label of the target, if it is one zone.</summary>
+    public string? TargetZone { get; }
+
+    /// <summary>What a height is multiplied by, to be in the unit of a heading that stays.</summary>
+    public double HeightScale => KeepsHeightHeading ? 1 / Map.Third!.Scale : 1;
+
+    public List<string> Notes { get; } = [];
+
+    private ColumnMap Map => _input.Map;
+
+    private bool KeepsHeightHeading =>
+        Map.Third is { } third
+        && (KeepsLayout || Map.Heights.Count > 1)
+        && !_heights.AreCalibrated
+        && !_from.IsGeocentric
+        && !_to.IsGeocentric
+        && _from.Vertical?.Id == _to.Vertical?.Id
+        && !NamesSystem(Map.Names[third.Column]);
+
+    /// <summary>A heading, whether it is new or the input's.</summary>
+    public string NameOf(int column) =>
+        Headings[column] ?? _input.Reader.Header.ElementAtOrDefault(Columns[column].Source) ?? "";
+
+    /// <summary>
+    /// Whether a cell in a column of results stays as it is: a missing height, or a zone of some other kind.
+    /// </summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool LeavesCell(OutputColumn column, RowBlock block, int row, in FilePoint point) =>
+        column.Content == Content.Third
+            ? !point.HasHeight && point.Problem is null
+            : column.Content == Content.NewZone
+                && (point.Problem is not null || !NamesOldZone(block.Text(row, column.Source)));
+
+    private static bool NamesSystem(ColumnName name) =>
+        name.AllWords.Any(word => word.Any(char.IsAsciiDigit) || HeaderWords.Systems.Contains(word));
+
+    private bool NamesOldZone(string cell) => _replacesZones || SourceZones.NamesOwnZone(_from, [cell]);
+
+    private OutputColumn[] InPlaceOf(int column)
+    {
+        // A reference says less than coordinates do, and names its own system. So each is added beside the other.
+        var isStart = column == Math.Min(Map.First.Column, Map.Second.Column);
+        var isReference = Map.Lettering is not null && isStart;
+        if (_lettering is not null || isReference)
+        {
+            return isStart && !KeepsLayout ? [.. Beside(), new(Content.Copy, column)] : [new(Content.Copy, column)];
+        }
+
+        if (column == Map.Shape)
+        {
+            return [new(Content.Shape, column)];
+        }
+
+        if (column == Map.First.Column || column == Map.Second.Column)
+        {
+            return InPlaceOfPosition(column);
+        }
+
+        if (column == Map.Third?.Column)
+        {
+            return [new(_keepsHeights ? Content.Copy : Content.Third, column)];
+        }
+
+        if (Map.Zone is { } zone && zone.Columns.Contains(column) && (_replacesZones || _hasStaleZones))
+        {
+            return InPlaceOfZone(column, isLetter: column != zone.Column);
+        }
+
+        // An angle's minutes, seconds and hemisphere go with its degrees.
+        return Map.CoordinateColumns.Contains(column) ? [] : [new(Content.Copy, column)];
+    }
+
+    /// <summary>The results that are added where the input or the output has grid references.</summary>
+    private List<OutputColumn> Beside()
+    {
+        if (_lettering is not null)
+        {
+            return [new(Content.Reference)];
+        }
+
+        List<OutputColumn> added = [new(Content.First), new(Content.Second)];
+        if (_writesZones)
+        {
+            added.Insert(0, new(Content.Zone));
+        }
+
+        if (_to.IsGeocentric && Map.Third is null)
+        {
+            added.Add(new(Content.Third));
+        }
+
+        return added;
+    }
+
+    private OutputColumn[] InPlaceOfPosition(int column)
+    {
+        if (KeepsLayout)
+        {
+            // Latitude comes first, but points the way of the northing.
+            var turns = _from.IsGeographic != _to.IsGeographic && !_from.IsGeocentric && !_to.IsGeocentric;
+            return [new((column == Map.First.Column) != turns ? Content.First : Content.Second, column)];
+        }
+
+        // The results stand in the order that they are named, whichever came first in the input.
+        if (column == Math.Min(Map.First.Column, Map.Second.Column))
+        {
+            return _writesZones && !_replacesZones
+                ? [new(Content.Zone), new(Content.First, column)]
+                : [new(Content.First, column)];
+        }
+
+        return _to.IsGeocentric && Map.Third is null
+            ? [new(Content.Second, column), new(Content.Third)]
+            : [new(Content.Second, column)];
+    }
+
+    private OutputColumn[] InPlaceOfZone(int column, bool isLetter)
+    {
+        if (_writesZones)
+        {
+            return isLetter ? [] : [new(Content.Zone, column)];
+        }
+
+        if (TargetZone is not null && (KeepsLayout || !_replacesZones))
+        {
+            return [new(isLetter ? Content.Copy : Content.NewZone, column)];
+        }
+
+        if (_replacesZones && !KeepsLayout)
+        {
+            return [];
+        }
+
+        Notes.Add($"note: '{Map.Names[column].Heading}' stays as it is, and is not a zone of {_to}.");
+        return [new(Content.Copy, column)];
+    }
+
+    /// <summary>Where the layout is kept, a result that has no column gets one at the end.</summary>
+    private List<OutputColumn> Additions()
+    {
+        var added = _lettering is null && Map.Lettering is null ? Missing() : Beside();
+
+        if (added.Count > 0 && !_input.HasHeader)
+        {
+            throw new FileException(
+                $"The layout cannot be kept: it has no column for the {StandardName(added[0].Content)} of the "
+                    + "result. Name a target that needs none."
+            );
+        }
+
+        return added;
+    }
+
+    /// <summary>
+    /// Each takes the place of the input's own for that direction, which would be stale. The others go last.
+    /// </summary>
+    private void AddDeviations(List<OutputColumn> columns)
+    {
+        for (var axis = 0; axis < 3; axis++)
+        {
+            var own =
+                Map.SigmaAlong(axis) is { } field && Map.Names[field.Column].Subject != Role.Other
+                    ? field.Column
+                    : OutputColumn.Added;
+            var place = columns.IndexOf(new(Content.Copy, own));
+            if (place >= 0)
+            {
+                columns[place] = new(Content.EastDeviation + axis, own);
+            }
+            else if (KeepsLayout && !_input.HasHeader)
+            {
+                throw new FileException("The layout cannot be kept: it has no columns for --uncertainty.");
+            }
+            else
+            {
+                columns.Add(new(Content.EastDeviation + axis));
+            }
+        }
+    }
+
+    private List<OutputColumn> Missing()
+    {
+        List<OutputColumn> missing = [];
+        if (_to.IsGeocentric && Map is { Third: null, IsShapeOnly: false })
+        {
+            missing.Add(new(Content.Third));
+        }
+
+        if (_writesZones && !_replacesZones)
+        {
+            missing.Add(new(Content.Zone));
+        }
+
+        return missing;
+    }
+
+    private string StandardName(Content result)
+    {
+        if (result == Content.Reference)
+        {
+            return _lettering!.Heading;
+        }
+
+        if (result == Content.Zone)
+        {
+            return "zone";
+        }
+
+        if (result is >= Content.EastDeviation and <= Content.UpDeviation)
+        {
+            return $"sd_{"enh"[result - Content.EastDeviation]}";
+        }
+
+        var name = result switch
+        {
+            Content.Third when _to.Vertical is { IsDepth: true } => "depth",
+            Content.Third when _heights.BecomeNamedLevels => "level",
+            _ => CoordinateNames.Of(_to)[(int)result],
+        };
+        return Map.Prefix.Length > 0 ? $"{Map.Prefix}_{name}" : name;
+    }
+
+    private string? ResultHeading(OutputColumn column)
+    {
+        var staysTrue = column switch
+        {
+            { Source: OutputColumn.Added } or { Content: >= Content.EastDeviation and <= Content.UpDeviation } => false,
+            { Content: Content.NewZone or Content.Shape } => true,
+            { Content: Content.Third } => KeepsHeightHeading,
+            { Content: Content.Zone } => KeepsLayout,
+            _ => KeepsLayout
+                && _from.IsGeographic == _to.IsGeographic
+                && _from.IsGeocentric == _to.IsGeocentric
+                && IsTrueOfTarget(Map.Names[column.Source]),
+        };
+        return staysTrue ? null : StandardName(column.Content);
+    }
+
+    /// <summary>Whether a position's heading says nothing but what it is, and perhaps the target's unit.</summary>
+    private bool IsTrueOfTarget(ColumnName name)
+    {
+        var unit = (_to.Horizontal as GridDefinition)?.MetresPerUnit ?? 1;
+        var own = name.Own ?? name;
+        var isPlain = own.Words.All(word =>
+            word is "deg" or "degrees"
+            || (!_to.IsGeographic && HeaderWords.MetresIn(word) > 0)
+            || own.Prefix.Contains(word, StringComparison.Ordinal)
+        );
+
+        // Which way x points differs from grid to grid.
+        var isOpen = Map.IsByLetters && (Map.Names[Map.First.Column].Subject == Role.Y);
+        return isPlain && !isOpen && own.Subject == name.Subject && ColumnFinder.Scale(own, unit) == 1;
+    }
+
+    private string? HeadingOf(OutputColumn column)
+    {
+        if (column.Content != Content.Copy)
+        {
+            return ResultHeading(column);
+        }
+
+        var name = _input.Reader.Header.ElementAtOrDefault(column.Source) ?? "";
+        var taken = Columns.Where(other => other.Content != Content.Copy).Select(ResultHeading);
+        if (!taken.Contains(name, StringComparer.OrdinalIgnoreCase))
+        {
+            return null;
+        }
+
+        Notes.Add($"note: the input's own '{name}' column is kept as 'input_{name}'.");
+        return "input_" + name;
+    }
+}

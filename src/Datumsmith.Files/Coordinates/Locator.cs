@@ -1,0 +1,54 @@
+namespace Datumsmith.Files.Coordinates;
+
+/// <summary>Degrees from the equator and Greenwich. They are NaN for a point that cannot be placed.</summary>
+internal readonly record struct GlobePlace(double Latitude, double Longitude)
+{
+    public bool IsKnown => double.IsFinite(Latitude);
+}
+
+/// <summary>Finds where on the globe a system's coordinates are, to compare with areas of use.</summary>
+internal sealed class Locator
+{
+    // An area is not drawn to the metre.
+    private const double AnyEpoch = 2000;
+
+    private readonly Route _route;
+    private readonly double _primeMeridian;
+
+    private Locator(Route route, double primeMeridian)
+    {
+        _route = route;
+        _primeMeridian = primeMeridian;
+    }
+
+    /// <summary>Null for a local grid that is tied to nothing.</summary>
+    public static Locator? Of(Catalog catalog, ReferenceSystem system)
+    {
+        if (catalog.NearestDatumOf(system.Horizontal) is not { } datum)
+        {
+            return null;
+        }
+
+        var position = new ReferenceSystem(system.Horizontal, Vertical: null, system.IsGeocentric);
+        return new(catalog.FindRoute(position, new ReferenceSystem(datum)), datum.PrimeMeridian);
+    }
+
+    public GlobePlace Place(double first, double second, double third)
+    {
+        _route.TryTransform(ref first, ref second, ref third, AnyEpoch);
+        return new(first, second + _primeMeridian);
+    }
+
+    /// <summary>Replaces the first two columns with latitude and longitude.</summary>
+    internal void Place(Columns points)
+    {
+        points.Transform(_route, AnyEpoch);
+        if (_primeMeridian != 0)
+        {
+            foreach (ref var longitude in points.Second)
+            {
+                longitude += _primeMeridian;
+            }
+        }
+    }
+}

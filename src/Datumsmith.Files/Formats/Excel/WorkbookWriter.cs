@@ -1,0 +1,68 @@
+using Datumsmith.Files.Layers;
+using SpreadCheetah;
+
+namespace Datumsmith.Files.Formats.Excel;
+
+/// <summary>
+/// Writes other formats' layers as the sheets of a new workbook. Text is stored as text, whatever it starts with.
+/// </summary>
+internal static class WorkbookWriter
+{
+    private const int MostCharacters = 32_767;
+
+    /// <summary>Excel allows 31, and some are kept for a number that tells two names apart.</summary>
+    private const int MostNameLength = 27;
+
+    /// <summary>Excel keeps 15 digits, and shows zeros for the rest.</summary>
+    private const long MostExactInteger = 999_999_999_999_999;
+
+    // The library has only asynchronous calls. On the pool they cannot wait for a caller's own thread.
+    public static void Write(Job job, List<Layer> layers) =>
+        Task.Run(() => WriteAsync(job, layers)).GetAwaiter().GetResult();
+
+    private static async Task WriteAsync(Job job, List<Layer> layers)
+    {
+        await using var workbook = await Spreadsheet.CreateNewAsync(job.OpenOutput());
+        foreach (var (layer, name) in layers.Zip(Layer.NamesOf(layers, Fit)))
+        {
+            var table = new FlatLayer(job, layer);
+            if (layer.Count >= CellAddress.MostRows || table.Headings.Length > CellAddress.MostColumns)
+            {
+                throw new FileException(
+                    $"{layer.Name} has {layer.Count} rows and {table.Headings.Length} columns, which is more than a "
+                        + "sheet can hold. Write a .csv or a GeoPackage."
+                );
+            }
+
+            await workbook.StartWorksheetAsync(name);
+            foreach (var values in table.Rows().Prepend([.. table.Headings]))
+            {
+                await workbook.AddRowAsync(Array.ConvertAll(values, value => CellOf(value, layer)));
+            }
+        }
+
+        await workbook.FinishAsync();
+    }
+
+    private static string Fit(string name)
+    {
+        var allowed = name.Take(MostNameLength).Select(c => @"/\?*[]:'".Contains(c) || char.IsControl(c) ? '_' : c);
+        return string.IsNullOrWhiteSpace(name) ? "Sheet" : new([.. allowed]);
+    }
+
+    private static DataCell CellOf(object? value, Layer layer) =>
+        value switch
+        {
+            null => default,
+            bool truth => new(truth),
+            long integer and >= -MostExactInteger and <= MostExactInteger => new(integer),
+            double real when double.IsFinite(real) => new(real),
+            DateOnly { Year: > 1900 } date => new(date.ToDateTime(TimeOnly.MinValue)),
+            DateTime { Year: > 1900, Kind: DateTimeKind.Unspecified } time => new(time),
+            _ when LayerField.TextOf(value) is { Length: <= MostCharacters } text => new(CellText.Encoded(text)),
+            _ => throw new FileException(
+                $"{layer.Name} has a value or a shape of more than the {MostCharacters} characters that a cell can "
+                    + "hold. Write a .csv or a GeoPackage."
+            ),
+        };
+}

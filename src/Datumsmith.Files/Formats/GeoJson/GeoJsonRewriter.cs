@@ -1,0 +1,181 @@
+using System.Text.Unicode;
+using Datumsmith.Definitions;
+using Datumsmith.Files.Converting;
+using Datumsmith.Files.Shapes;
+using Datumsmith.Files.Tables;
+
+namespace Datumsmith.Files.Formats.GeoJson;
+
+/// <summary>Writes converted features as a collection or one after another, with all that was around them.</summary>
+internal sealed class GeoJsonRewriter
+{
+    private readonly Job _job;
+    private readonly GeoJsonReader _reader;
+    private readonly Converter _converter;
+    private readonly ByteBuffer _output = new();
+    private readonly ShapeText _text;
+    private readonly FeatureSplicer _splicer;
+    private readonly Stream _stream;
+    private readonly bool _asLines;
+    private readonly bool _asCollection;
+    private readonly string? _crs;
+    private readonly BoundingBox? _box;
+
+    /// <param name="job">The conversion.</param>
+    /// <param name="reader">It has read the head of the file.</param>
+    /// <param name="converter">That of the file's own system.</param>
+    /// <param name="box">The collection's old bbox, wherever it stands.</param>
+    public GeoJsonRewriter(Job job, GeoJsonReader reader, Converter converter, RootMember? box)
+    {
+        _job = job;
+        _reader = reader;
+        _converter = converter;
+        _text = new(job.Request.Style, converter.TargetAxes.IsGeographic);
+        _splicer = new(reader, converter, _text, _output);
+        _asLines = job.OutputFormat == FileFormats.GeoJsonLines;
+        _asCollection = !_asLines && (reader.IsCollection || job.InputFormat == FileFormats.GeoJsonLines);
+        _box = box is null ? null : new(box.Value, converter);
+
+        var label = new TargetLabel(converter, job);
+        _crs = _asLines ? CrsMember.OfEachLine(label, job) : CrsMember.Of(label);
+        _stream = job.OpenOutput();
+        if (_asCollection)
+        {
+            WriteHead();
+        }
+    }
+
+    public void Write(List<JsonFeature> batch)
+    {
+        foreach (var feature in batch)
+        {
+            _box?.Add(feature.Shape);
+            if (_asCollection)
+            {
+                WriteInCollection(feature);
+            }
+            else
+            {
+                WriteAlone(feature);
+            }
+        }
+
+        Flush();
+    }
+
+    /// <summary>The collection's bbox goes last, since only then is it known.</summary>
+    public void Finish()
+    {
+        if (_asCollection)
+        {
+            _output.Add("\n]"u8);
+            foreach (var member in Copied(_reader.Tail))
+            {
+                _output.Add(",\n"u8);
+                WriteMember(member);
+            }
+
+            if (_box is not null)
+            {
+                _output.Add(",\n\"bbox\": "u8);
+                _box.Write(_output, _text);
+            }
+
+            _output.Add("\n}\n"u8);
+        }
+        else if (
+            _reader.IsCollection
+            && Copied(_reader.Head.Concat(_reader.Tail)).Where(member => member.Key != "type").ToList() is [_, ..] lost
+        )
+        {
+            _job.Note(
+                "note: GeoJSON lines have no place for the collection's "
+                    + $"{string.Join(" and ", lost.Select(member => $"'{member.Key}'"))}."
+            );
+        }
+
+        Flush();
+    }
+
+    private static IEnumerable<RootMember> Copied(IEnumerable<RootMember> members) =>
+        members.Where(member => member.Key is not (CrsMember.Name or "bbox"));
+
+    private void WriteHead()
+    {
+        _output.Add("{\n"u8);
+        foreach (
+            var member in _reader.IsCollection
+                ? Copied(_reader.Head)
+                : [new("type", [.. "\"type\""u8], [.. "\"FeatureCollection\""u8])]
+        )
+        {
+            WriteMember(member);
+            _output.Add(",\n"u8);
+        }
+
+        _output.Add($"{_crs},\n\"features\": [");
+    }
+
+    private void WriteMember(RootMember member)
+    {
+        _output.Add(member.QuotedKey);
+        _output.Add(": "u8);
+        _output.Add(member.Value);
+    }
+
+    private void WriteInCollection(JsonFeature feature)
+    {
+        if (_reader.IsCollection)
+        {
+            _output.Add(_reader.Window.Bytes[feature.GapStart..feature.Start]);
+        }
+        else
+        {
+            _output.Add(feature.Number == 1 ? "\n"u8 : ",\n"u8);
+        }
+
+        var needsFeature = !_reader.IsCollection && feature is { IsBare: true, Problem: null };
+        if (needsFeature)
+        {
+            _output.Add("""{"type":"Feature","properties":null,"geometry":"""u8);
+        }
+
+        _splicer.Write(feature, crs: null);
+        if (needsFeature)
+        {
+            _output.Add((byte)'}');
+        }
+    }
+
+    private void WriteAlone(JsonFeature feature)
+    {
+        if (_reader.Window.HasRecordSeparators)
+        {
+            _output.Add(0x1E);
+        }
+
+        var start = _output.Length;
+        _splicer.Write(feature, _crs);
+        if (_asLines)
+        {
+            // JSON has line breaks only between its values.
+            _output.Written[start..].Replace((byte)'\n', (byte)' ');
+            _output.Written[start..].Replace((byte)'\r', (byte)' ');
+        }
+
+        _output.Add((byte)'\n');
+    }
+
+    /// <summary>GeoJSON is UTF-8, whatever the input was saved as.</summary>
+    private void Flush()
+    {
+        if (!Utf8.IsValid(_output.Written))
+        {
+            var text = SavedText.DecodeNarrow(_output.Written);
+            _output.Length = 0;
+            _output.Add(text);
+        }
+
+        _output.MoveTo(_stream);
+    }
+}

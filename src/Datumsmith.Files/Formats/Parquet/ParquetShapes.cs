@@ -1,0 +1,167 @@
+using Datumsmith.Files.Converting;
+using Datumsmith.Files.Layers;
+using Datumsmith.Files.Shapes;
+using Datumsmith.Files.Tables;
+using ParquetSharp.Schema;
+
+namespace Datumsmith.Files.Formats.Parquet;
+
+/// <summary>A Parquet file whose coordinates are in columns of well-known binary.</summary>
+internal sealed class ParquetShapes(Job job, ParquetInput input, GeoMetadata geo)
+{
+    private readonly List<Leaf> _geometries = [.. geo.Names.Select(name => LeafOf(name, input, geo))];
+
+    private IEnumerable<Leaf> Attributes =>
+        input.Leaves.Where(leaf => !_geometries.Contains(leaf) && !_geometries.Exists(owner => IsBound(leaf, owner)));
+
+    public void Rewrite()
+    {
+        var columns = _geometries.ConvertAll(leaf => new Column(
+            leaf,
+            Prepare(leaf),
+            NewColumnFor(leaf),
+            BoxesOf(leaf)
+        ));
+        var changed = columns.SelectMany(column => new IOutputField?[] { column.Shapes, column.Boxes }).ToList();
+        var fields = input
+            .Leaves.GroupBy(leaf => leaf.Path[0])
+            .Select(field =>
+                changed.Find(each => each?.Name == field.Key) ?? new CopiedField(input, [.. field], field.Key)
+            );
+
+        RowGroup Gather(RowGroup group)
+        {
+            columns.ForEach(column => Convert(group, column));
+            return group;
+        }
+
+        string Describe()
+        {
+            columns.ForEach(column => geo.Update(column.Leaf.Name, column.Converter, column.Extent, job));
+            return geo.ToString();
+        }
+
+        ParquetOutput.Write(job, input, [.. fields], input.Groups().Select(Gather), Describe);
+        if (_geometries.Exists(leaf => leaf.Type.IsOwnGeometry))
+        {
+            job.Note("note: Parquet's own type of geometry is written as GeoParquet's well-known binary.");
+        }
+    }
+
+    public Layer ReadLayer()
+    {
+        foreach (var other in _geometries.Skip(1))
+        {
+            job.Note($"warning: {job.Request.Output} can hold one geometry a row, so '{other.Name}' is left out.");
+        }
+
+        var converter = Prepare(_geometries[0]);
+        var shapes = new ShapeConverter(converter);
+        var attributes = Attributes.ToList();
+        return new Layer(FileFormats.StemOf(input.Name), converter).Filled(layer =>
+        {
+            layer.Fields.AddRange(attributes.Select(leaf => leaf.Field));
+            var rows = input.Groups().SelectMany(group => input.Rows(group, [_geometries[0], .. attributes]));
+            foreach (var batch in rows.Chunk(ShapeConverter.BatchSize))
+            {
+                var features = Array.ConvertAll(batch, row => FeatureOf(row, _geometries[0]));
+                shapes.Convert(features, input.Fraction);
+                foreach (var (feature, row) in features.Zip(batch))
+                {
+                    layer.Add(feature.Shape, [.. attributes.Select(leaf => row.Values[leaf.Index])]);
+                }
+            }
+        });
+    }
+
+    private static Leaf LeafOf(string name, ParquetInput input, GeoMetadata geo)
+    {
+        if (!geo.EncodingOf(name).Equals("WKB", StringComparison.OrdinalIgnoreCase))
+        {
+            throw new FileException(
+                $"'{name}' in {input.Name} has the encoding '{geo.EncodingOf(name)}'. Only WKB is read: save it so."
+            );
+        }
+
+        return input.Leaves.Find(leaf => leaf is { IsPlain: true, Type.FieldType: FieldType.Blob } && leaf.Name == name)
+            ?? throw new FileException(
+                $"{input.Name} says that '{name}' has geometries, but has no such plain column."
+            );
+    }
+
+    private static Feature FeatureOf(CellRow row, Leaf leaf)
+    {
+        var feature = new Feature { Number = row.Number };
+        if (row.Values[leaf.Index] is byte[] { Length: > 0 } bytes)
+        {
+            Wkb.Read(bytes, feature);
+        }
+
+        return feature;
+    }
+
+    private bool IsBound(Leaf leaf, Leaf geometry) => geo.BoundIn(leaf, geometry.Name) is not null;
+
+    private IEnumerable<Feature> Features(RowGroup group, Leaf leaf) =>
+        input.Rows(group, [leaf]).Select(row => FeatureOf(row, leaf));
+
+    private Converter Prepare(Leaf leaf) =>
+        job.Prepare(
+            new ShapeSource(
+                _geometries.Count > 1 ? $"{leaf.Name} in {input.Name}" : input.Name,
+                geo.LabelOf(leaf.Name, input.Name),
+                () => input.Groups().SelectMany(group => Features(group, leaf)).Select(feature => feature.Shape)
+            )
+            {
+                Attributes = Attributes.Select(attribute => attribute.Name),
+            }
+        );
+
+    private NewColumn NewColumnFor(Leaf leaf) => new(leaf.Name, FieldType.Blob, input.FieldOf(leaf).FieldId);
+
+    /// <summary>
+    /// The struct that the metadata names, or else one that is called as GDAL and Overture call theirs.
+    /// </summary>
+    private BoxColumn? BoxesOf(Leaf geometry)
+    {
+        var named = input.Leaves.Find(leaf => IsBound(leaf, geometry))?.Path[0];
+        string?[] usual = [$"{geometry.Name}_bbox", geometry == _geometries[0] ? "bbox" : null];
+        var members = input
+            .Leaves.Where(leaf => named is null ? usual.Contains(leaf.Path[0]) : leaf.Path[0] == named)
+            .ToList();
+        var bounds = members.ConvertAll(leaf => geo.BoundIn(leaf, geometry.Name) ?? leaf.Path[^1]);
+        var isBox =
+            members.Count > 0
+            && members.TrueForAll(leaf =>
+                leaf is { Path: [var field, _], Type.FieldType: FieldType.Real } && field == members[0].Path[0]
+            )
+            && bounds.TrueForAll(bound => bound is "xmin" or "xmax" or "ymin" or "ymax" or "zmin" or "zmax");
+        if (!isBox && members.Count > 0)
+        {
+            job.Note($"warning: '{members[0].Path[0]}' is not a usual struct of bounds, and stays in the old system.");
+        }
+
+        return isBox ? new((GroupNode)input.FieldOf(members[0]), bounds) : null;
+    }
+
+    private void Convert(RowGroup group, Column column)
+    {
+        var shapes = new ShapeConverter(column.Converter);
+        foreach (var batch in Features(group, column.Leaf).Chunk(ShapeConverter.BatchSize))
+        {
+            shapes.Convert(batch, input.Fraction);
+            foreach (var feature in batch)
+            {
+                var extent = Extent.Of(feature.Shape);
+                column.Extent.Add(extent);
+                column.Shapes.AddShape(feature.Shape);
+                column.Boxes?.Add(extent);
+            }
+        }
+    }
+
+    private sealed record Column(Leaf Leaf, Converter Converter, NewColumn Shapes, BoxColumn? Boxes)
+    {
+        public Extent Extent = new();
+    }
+}

@@ -1,0 +1,129 @@
+using System.Buffers.Binary;
+using Datumsmith.Files.Converting;
+using Datumsmith.Files.Shapes;
+using Datumsmith.Files.Tables;
+
+namespace Datumsmith.Files.Formats.Shapefile;
+
+/// <summary>A record of a .shp, and where its content is among the bytes of its batch.</summary>
+internal sealed class ShpFeature : Feature
+{
+    public Range Content { get; init; }
+
+    public ShapeRecord Record { get; set; }
+}
+
+/// <summary>
+/// Reads the records that the index lists, in its order. An editor leaves old ones behind in the .shp. Without an
+/// index, all are read.
+/// </summary>
+internal sealed class ShpReader
+{
+    public const int HeaderBytes = 100;
+    public const int FileCode = 9994;
+
+    private readonly Stream _shapes;
+    private readonly Stream? _index;
+    private readonly long _length;
+    private readonly long _statedLength;
+    private readonly byte[] _entry = new byte[8];
+
+    public ShpReader(ShapefileParts parts)
+    {
+        _shapes = parts.Open(".shp") ?? throw new FileNotFoundException($"Could not find file '{parts.Name}'.");
+        _length = _shapes.Length;
+        var header = ReadHeader(_shapes, parts.Name, out _statedLength);
+        Type = new(BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(32)));
+        _index = parts.Open(".shx");
+        if (_index is not null)
+        {
+            ReadHeader(_index, parts.NameOf(".shx"), out var indexLength);
+            Count = (indexLength - HeaderBytes) / _entry.Length;
+        }
+    }
+
+    public ShapeType Type { get; }
+
+    /// <summary>How many records the index lists, if there is one.</summary>
+    public long? Count { get; }
+
+    /// <summary>The contents of the last batch.</summary>
+    public ByteBuffer Bytes { get; } = new();
+
+    public double Fraction => (double)_shapes.Position / _length;
+
+    public IEnumerable<List<ShpFeature>> Batches()
+    {
+        _shapes.Position = HeaderBytes;
+        _index?.Position = HeaderBytes;
+        Bytes.Length = 0;
+        List<ShpFeature> batch = [];
+        for (long number = 1; Count is { } count ? number <= count : _shapes.Position < _statedLength; number++)
+        {
+            batch.Add(Read(number));
+            if (batch.Count == ShapeConverter.BatchSize || Bytes.Length > ShapeConverter.BatchBytes)
+            {
+                yield return batch;
+                batch.Clear();
+                Bytes.Length = 0;
+            }
+        }
+
+        yield return batch;
+    }
+
+    /// <summary>Lengths and offsets are in 16-bit words, with the high byte first.</summary>
+    private static long BytesAt(byte[] bytes, int place) =>
+        2L * BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan(place));
+
+    private static byte[] ReadHeader(Stream stream, string name, out long statedLength)
+    {
+        var header = new byte[HeaderBytes];
+        var read = stream.ReadAtLeast(header, header.Length, throwOnEndOfStream: false);
+        statedLength = BytesAt(header, 24);
+        if (read < HeaderBytes || BinaryPrimitives.ReadInt32BigEndian(header) != FileCode)
+        {
+            throw new FileException($"Cannot read {name}: it does not start as a shapefile does.");
+        }
+
+        return statedLength > stream.Length
+            ? throw new FileException($"Cannot read {name}: the file is shorter than its header says.")
+            : header;
+    }
+
+    private ShpFeature Read(long number)
+    {
+        var place = _shapes.Position;
+        var hasEntry =
+            (_index ?? _shapes).ReadAtLeast(_entry, _entry.Length, throwOnEndOfStream: false) == _entry.Length;
+        var start = (_index is null ? place : BytesAt(_entry, 0)) + _entry.Length;
+        var length = BytesAt(_entry, 4);
+        if (_index is not null && length == 0)
+        {
+            return new() { Number = number };
+        }
+
+        if (!hasEntry || start <= HeaderBytes || start + length > _length || length > int.MaxValue / 4)
+        {
+            // Without an index there is no way on to the next record.
+            return _index is null
+                ? throw new FileException(
+                    $"The shapefile is damaged at shape {number}, and has no .shx to find the rest by."
+                )
+                : new() { Number = number, Problem = "the index puts it outside the file" };
+        }
+
+        _shapes.Position = start;
+        var content = Bytes.Reserve((int)length);
+        _shapes.ReadExactly(content);
+        var record = ShapeRecord.Of(content);
+        return new()
+        {
+            Number = number,
+            Content = (Bytes.Length - content.Length)..Bytes.Length,
+            Record = record ?? default,
+            Shape = record?.Read(content),
+            Problem = record is null ? "its record is damaged" : null,
+        };
+    }
+}

@@ -1,0 +1,32 @@
+using System.Text;
+using Datumsmith.Files.Layers;
+using nietras.SeparatedValues;
+
+namespace Datumsmith.Files.Formats.Text;
+
+/// <summary>Writes another format's layer as UTF-8 text, between commas, or between tabs in a .tsv.</summary>
+internal static class CsvWriter
+{
+    public static void Write(Job job, Layer layer)
+    {
+        var table = new FlatLayer(job, layer);
+        var separator = FileFormats.ExtensionOf(job.Request.Output) is ".tsv" or ".tab" ? '\t' : ',';
+        using var text = new StreamWriter(
+            job.OpenOutput(),
+            new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
+            leaveOpen: true
+        );
+        using var writer = new SepWriterOptions(new Sep(separator)) { WriteHeader = false, Escape = true }.To(
+            text,
+            leaveOpen: true
+        );
+        foreach (var values in table.Rows().Prepend([.. table.Headings]))
+        {
+            using var row = writer.NewRow();
+            for (var i = 0; i < values.Length; i++)
+            {
+                row[i].Set(LayerField.TextOf(values[i]));
+            }
+        }
+    }
+}

@@ -1,0 +1,96 @@
+using Datumsmith.Files.Converting;
+using Datumsmith.Files.Layers;
+using Datumsmith.Files.Tables;
+
+namespace Datumsmith.Files.Formats.Text;
+
+/// <summary>
+/// A text table, streamed in constant memory: blocks are converted on all cores and written in order.
+/// </summary>
+internal sealed class TableFile(Job job) : Table(job), ICoordinateFile
+{
+    private const int MostThreads = 12;
+
+    private PointTable? _table;
+
+    protected override string Name => Table.Name;
+
+    protected override string Record => "line";
+
+    protected override double? Fraction => Input.Fraction;
+
+    private InputFile Input => Job.OpenInput(seekable: false);
+
+    private PointTable Table => _table ?? throw new InvalidOperationException("The coordinates must be found first.");
+
+    public void Rewrite()
+    {
+        var converter = Job.Prepare(this);
+        var writer = new RowWriter(Table, LayOut(converter), converter, Job.Request.Style);
+        var output = Job.OpenOutput();
+        using var encoded = Table.Source.EncodeLike(output);
+        Stream(converter, writer, encoded ?? output);
+    }
+
+    public IEnumerable<Layer> ReadLayers() => [ReadLayer(() => FileFormats.StemOf(Job.Request.InputPath))];
+
+    public void Dispose() { }
+
+    protected override Layout FindLayout(ColumnSearch search)
+    {
+        _table = new(Input, search);
+        return _table.Layout;
+    }
+
+    protected override IEnumerable<TableBlock> Blocks() => Table.Blocks();
+
+    protected override void Rewind() => Table.Rewind();
+
+    protected override void Check(TableBlock block, Tally tally) => SwallowedRows.Report(block.Rows, Layout.Map, tally);
+
+    private void Stream(Converter converter, RowWriter writer, Stream output)
+    {
+        // The header waits for the first block, so that a route that cannot run writes nothing.
+        var header = new ByteBuffer();
+        writer.WriteStart(header);
+        var line = Table.FirstLine;
+
+        var working = new Queue<BlockWorker>();
+
+        BlockWorker FinishOldest()
+        {
+            var worker = working.Dequeue();
+            worker.Wait();
+            output.Write(header.Written);
+            header.Length = 0;
+            output.Write(worker.Output.Written);
+            converter.Ledger.Enter(worker.Tally, line, Fraction);
+            line += worker.Block.LineCount;
+            return worker;
+        }
+
+        var mostWorkers = Math.Min(Environment.ProcessorCount + 1, MostThreads) + 1;
+        var readable = true;
+        while (Table.HasMore && readable)
+        {
+            var worker = working.Count == mostWorkers ? FinishOldest() : new(converter, Table.Reader, writer);
+            readable = Table.TryTake(worker.Block);
+
+            // The last block, which in a short file is the only one, needs no other thread.
+            worker.Start(inBackground: Table.HasMore);
+            working.Enqueue(worker);
+        }
+
+        while (working.Count > 0)
+        {
+            FinishOldest();
+        }
+
+        if (!readable)
+        {
+            throw Table.Unreadable(line);
+        }
+
+        output.Write(header.Written);
+    }
+}

@@ -1,0 +1,174 @@
+using System.Runtime.InteropServices;
+using System.Text;
+
+namespace Datumsmith.Files.Storage;
+
+/// <summary>
+/// A file that takes its name only when it is complete, so that a failed or killed run leaves the old one whole.
+/// </summary>
+internal sealed class OutputFile : IDisposable
+{
+    private readonly string _path;
+    private readonly string? _temporary;
+    private readonly PosixSignalRegistration[] _signals = [];
+
+    public OutputFile(string path)
+    {
+        _path = Path.GetFullPath(path);
+
+        // A device cannot be replaced, and has no contents to lose.
+        if (IsDevice(_path))
+        {
+            Stream = new(_path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+            return;
+        }
+
+        _path = RealPath(_path);
+        var folder = Path.GetDirectoryName(_path);
+        if (Directory.Exists(_path) || !Directory.Exists(folder))
+        {
+            var cause = Directory.Exists(_path) ? "it is a folder" : "its folder does not exist";
+            throw new FileException($"Cannot write {path}: {cause}.");
+        }
+
+        _temporary = Path.Combine(folder, $".datumsmith-{Guid.NewGuid():N}.partial");
+        Stream = new(
+            _temporary,
+            FileMode.CreateNew,
+            FileAccess.ReadWrite,
+            FileShare.ReadWrite | FileShare.Delete,
+            bufferSize: 0
+        );
+        if (!OperatingSystem.IsWindows() && File.Exists(_path))
+        {
+            File.SetUnixFileMode(_temporary, File.GetUnixFileMode(_path));
+        }
+
+        _signals = Array.ConvertAll(
+            [PosixSignal.SIGINT, PosixSignal.SIGTERM],
+            signal => PosixSignalRegistration.Create(signal, _ => File.Delete(_temporary))
+        );
+    }
+
+    public FileStream Stream { get; }
+
+    /// <summary>Where it is until it is complete, for a library that opens files itself.</summary>
+    public string PartialPath =>
+        _temporary ?? throw new FileException($"This format cannot be written to {_path}. Name a file.");
+
+    /// <summary>This is how .NET reports a limit on a file's size.</summary>
+    public static bool IsTooLarge(Exception error) =>
+        error is ArgumentOutOfRangeException && error.Message.Contains("file system", StringComparison.Ordinal);
+
+    /// <summary>
+    /// Refuses outputs that are inputs, or each other, by whatever path or link. A failed row would otherwise lose its
+    /// only coordinates.
+    /// </summary>
+    public static void CheckApart(IEnumerable<string?> outputs, params IEnumerable<string?> inputs)
+    {
+        var paths = outputs.OfType<string>().ToList();
+        if (paths.Count == 0)
+        {
+            return;
+        }
+
+        var taken = inputs
+            .OfType<string>()
+            .Select(RealPath)
+            .ToHashSet(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
+        if (paths.Find(path => !taken.Add(RealPath(path))) is { } clash)
+        {
+            throw new FileException($"The output {clash} is also an input or another output. Write to a new name.");
+        }
+    }
+
+    /// <summary>Writes all of the files, and only then gives each its name.</summary>
+    public static void WriteAll(params IEnumerable<FileToWrite> contents)
+    {
+        List<OutputFile> files = [];
+        try
+        {
+            foreach (var (path, write) in contents)
+            {
+                files.Add(new(path));
+                write(files[^1].Stream);
+            }
+
+            files.ForEach(file => file.Finish());
+            files.ForEach(file => file.Commit());
+        }
+        catch (ArgumentOutOfRangeException error) when (IsTooLarge(error))
+        {
+            throw new IOException($"{files[^1]._path} is too large for its file system or quota.", error);
+        }
+        finally
+        {
+            files.ForEach(file => file.Dispose());
+        }
+    }
+
+    public static void WriteText(string? path, ITerminal terminal, string text) =>
+        Write(path, terminal, stream => stream.Write(Encoding.UTF8.GetBytes(text)));
+
+    /// <summary>To the file if there is one, and otherwise to standard output.</summary>
+    public static void Write(string? path, ITerminal terminal, Action<Stream> write)
+    {
+        if (path is null)
+        {
+            write(terminal.Output);
+        }
+        else
+        {
+            WriteAll(new FileToWrite(path, write));
+        }
+    }
+
+    /// <summary>Puts all of it on the disk, which is the last step that can run out of room.</summary>
+    public void Finish()
+    {
+        // Some writers close the stream that they are given.
+        if (_temporary is not null && Stream.CanWrite)
+        {
+            Stream.Flush(flushToDisk: true);
+        }
+
+        Stream.Dispose();
+    }
+
+    /// <summary>Gives a finished file its name.</summary>
+    public void Commit()
+    {
+        if (_temporary is not null)
+        {
+            File.Move(_temporary, _path, overwrite: true);
+        }
+    }
+
+    public void Dispose()
+    {
+        Stream.Dispose();
+        Array.ForEach(_signals, signal => signal.Dispose());
+        if (_temporary is not null)
+        {
+            File.Delete(_temporary);
+        }
+    }
+
+    private static bool IsDevice(string path) =>
+        path is "/dev/null" or "/dev/stdout" or "/dev/stderr" or "/dev/full" or "/dev/tty"
+        || path.StartsWith("/dev/fd/", StringComparison.Ordinal);
+
+    private static string RealPath(string path)
+    {
+        var full = Path.GetFullPath(path);
+        if (Path.GetDirectoryName(full) is not { } folder)
+        {
+            return full;
+        }
+
+        var entry = new FileInfo(Path.Combine(RealPath(folder), Path.GetFileName(full)));
+        return entry.LinkTarget is null
+            ? entry.FullName
+            : RealPath(entry.ResolveLinkTarget(returnFinalTarget: true)!.FullName);
+    }
+}
