@@ -29,6 +29,9 @@ internal readonly ref struct Block
 
     public int Length { get; }
 
+    /// <summary>Whether its points lie one after another from <see cref="First"/>, and not in columns.</summary>
+    public bool HasWholePoints => _wholePoints;
+
     /// <summary>The start of a column, in a block that is known to be columns.</summary>
     public ref double First => ref _first;
 

@@ -69,7 +69,18 @@ internal sealed partial class Pipeline
 
     /// <summary>Returns the number of points that are NaN afterwards.</summary>
     [MethodImpl(Inline)]
-    public int Apply(in Block block, double epoch)
+    public int Apply(in Block block, double epoch) =>
+        limits?.Hold(block) == false ? ApplyWithinLimits(block, epoch) : ApplyToSound(block, epoch);
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int ApplyWithinLimits(in Block block, double epoch)
+    {
+        limits!.Refuse(block);
+        return ApplyToSound(block.Results, epoch);
+    }
+
+    [MethodImpl(Inline)]
+    private int ApplyToSound(in Block block, double epoch)
     {
         if (block.Length <= Block.MostOneByOne)
         {
@@ -115,7 +126,8 @@ internal sealed partial class Pipeline
             return ApplySteps(block, width, epoch);
         }
 
-        return ApplySteps(block.Slice(0, whole), width, epoch) + Apply(block.Slice(whole, block.Length - whole), epoch);
+        return ApplySteps(block.Slice(0, whole), width, epoch)
+            + ApplyToSound(block.Slice(whole, block.Length - whole), epoch);
     }
 
     /// <summary>

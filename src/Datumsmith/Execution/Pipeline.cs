@@ -3,13 +3,17 @@ using System.Diagnostics.CodeAnalysis;
 namespace Datumsmith;
 
 /// <summary>Passes untyped points through steps. Typed classes and run-time routes both end up here.</summary>
-internal sealed partial class Pipeline(Step[] steps, Area? area = null)
+/// <param name="steps">In the order that they run.</param>
+/// <param name="area">The smallest area of use among its grids.</param>
+/// <param name="limits">Those of the points that go in. The inner steps of a route have none.</param>
+internal sealed partial class Pipeline(Step[] steps, Area? area = null, PointLimits? limits = null)
 {
     private readonly Step[] _steps = steps;
     private Pipeline? _keepingHeight;
     private Step[]? _quickest;
 
-    public Pipeline KeepingHeight => _keepingHeight ??= new([new PartialStep(_steps, keepsHeight: true)]);
+    public Pipeline KeepingHeight =>
+        _keepingHeight ??= new([new PartialStep(_steps, keepsHeight: true)], limits: limits);
 
     /// <summary>The smallest area of use among its grids.</summary>
     public Area? Area => area;
@@ -57,10 +61,20 @@ internal sealed partial class Pipeline(Step[] steps, Area? area = null)
     }
 
     [MethodImpl(Inline)]
-    public PointStatus Apply(ref Point<Scalar> point, double epoch) =>
-        double.IsFinite(point.First.Value) && double.IsFinite(point.Second.Value) && double.IsFinite(point.Third.Value)
-            ? ApplySteps(ref point, epoch)
-            : PointStatus.NotFinite;
+    public PointStatus Apply(ref Point<Scalar> point, double epoch)
+    {
+        if (
+            !double.IsFinite(point.First.Value)
+            || !double.IsFinite(point.Second.Value)
+            || !double.IsFinite(point.Third.Value)
+        )
+        {
+            return PointStatus.NotFinite;
+        }
+
+        var status = limits?.Check(point) ?? PointStatus.Ok;
+        return status == PointStatus.Ok ? ApplySteps(ref point, epoch) : status;
+    }
 
     [DoesNotReturn]
     public static Pipeline ThrowForDefault() =>

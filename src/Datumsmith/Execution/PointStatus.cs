@@ -29,4 +29,10 @@ public enum PointStatus
 
     /// <summary>The epoch is outside the years that the model covers.</summary>
     EpochOutOfRange,
+
+    /// <summary>The longitude is past 720 degrees either way, as a mark for no data may be.</summary>
+    LongitudeOutOfRange,
+
+    /// <summary>The height is below -6,400,000 or above 1,000,000,000, as a mark for no data may be.</summary>
+    HeightOutOfRange,
 }

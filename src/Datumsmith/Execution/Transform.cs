@@ -17,7 +17,7 @@ public readonly partial struct Transform<TFrom, TTo>
     /// among those of their grids.
     /// </summary>
     public Transform(Area? area, params Step[] steps)
-        : this(new Pipeline([.. steps], area), double.NaN) { }
+        : this(new Pipeline([.. steps], area, PointLimits.Of(TFrom.Form.Axes)), double.NaN) { }
 
     internal Transform(Pipeline pipeline, double epoch)
     {
@@ -48,7 +48,8 @@ public readonly partial struct Transform<TFrom, TTo>
         );
 
     /// <summary>The exact inverse. Keep the result: making it allocates, using it does not.</summary>
-    public Transform<TTo, TFrom> Inverse() => new(new Pipeline(Pipeline.ReversedSteps(), Pipeline.Area), _epoch);
+    public Transform<TTo, TFrom> Inverse() =>
+        new(new Pipeline(Pipeline.ReversedSteps(), Pipeline.Area, PointLimits.Of(TTo.Form.Axes)), _epoch);
 
     /// <summary>Transforms one point.</summary>
     /// <exception cref="TransformException">The point cannot be computed.</exception>

@@ -15,6 +15,8 @@ public sealed class TransformException(PointStatus status, string message) : Exc
             PointStatus.Ok => "the point was computed",
             PointStatus.NotFinite => "a coordinate is not a finite number",
             PointStatus.LatitudeOutOfRange => "the latitude is past 90 degrees",
+            PointStatus.LongitudeOutOfRange => "the longitude is past 720 degrees",
+            PointStatus.HeightOutOfRange => "no place has that height",
             PointStatus.OffSurface => "the point is off the surface",
             PointStatus.NoData => "the surface has no data around the point",
             PointStatus.OutsideBoundary => "the point is outside the regression's boundary",
