@@ -15,7 +15,7 @@ internal static class GeoTiffReader
         var stream = source.Open();
         try
         {
-            return Guard(path, () => Read(Open(path, stream), path, stream.Length, kind));
+            return Guard(path, () => Read(Open(path, stream), path, stream, kind));
         }
         catch
         {
@@ -44,7 +44,7 @@ internal static class GeoTiffReader
     private static Tiff Open(string path, Stream stream) =>
         Tiff.ClientOpen(path, "r", stream, ClassicTiffView.For(stream)) ?? throw Errors.Last("it is not a TIFF file");
 
-    private static Surface Read(Tiff tiff, string path, long length, SurfaceKind kind)
+    private static Surface Read(Tiff tiff, string path, Stream stream, SurfaceKind kind)
     {
         List<NestedLattice> lattices = [];
         Dictionary<string, Lattice> named = [];
@@ -62,7 +62,8 @@ internal static class GeoTiffReader
                     throw new FormatException("its images have different constant offsets.");
                 }
 
-                var image = new TiffImage(tiff, path, length, metadata, bands);
+                var image = new TiffImage(tiff, path, stream.Length, metadata, bands);
+                image.RefuseZeroFill(stream);
                 var lattice = new Lattice(metadata.Shape, bands.Length, image.ReadRows);
                 lattices.Add(new(lattice, Parent(lattices, named, metadata, lattice)));
                 named[metadata.Item("grid_name") ?? ""] = lattice;

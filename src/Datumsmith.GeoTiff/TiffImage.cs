@@ -1,4 +1,5 @@
 using BitMiracle.LibTiff.Classic;
+using Datumsmith.Surfaces;
 
 namespace Datumsmith.GeoTiff;
 
@@ -62,6 +63,40 @@ internal sealed class TiffImage
     }
 
     public Range ReadRows(int row, float[] values) => GeoTiffReader.Guard(_path, () => ReadChunksAt(row, values));
+
+    /// <summary>Refuses an image whose last bytes were never written. A decoder may take zeros for pixels.</summary>
+    public void RefuseZeroFill(Stream stream)
+    {
+        var offsets = _tiff.GetField(TiffTag.STRIPOFFSETS)[0].TolongArray();
+        var sizes = _tiff.GetField(TiffTag.STRIPBYTECOUNTS)[0].TolongArray();
+        var nodeBytes = _interleaved * _sampleBytes;
+        var rowBytes = (long)_columns * nodeBytes;
+        var isZeroFilled = (Compression)_tiff.GetFieldDefaulted(TiffTag.COMPRESSION)[0].ToInt() switch
+        {
+            Compression.NONE => !_tiled
+                && !_planes
+                && offsets[0] + (rowBytes * _rows) == stream.Length
+                && ZeroFill.Ends(stream, offsets[0], stream.Length, nodeBytes, rowBytes),
+            Compression.DEFLATE or Compression.ADOBE_DEFLATE or Compression.LZW => EndsInZeros(
+                stream,
+                offsets.Zip(sizes, (offset, size) => offset + size).Max()
+            ),
+            _ => false,
+        };
+        if (isZeroFilled)
+        {
+            throw new FormatException(ZeroFill.Cause);
+        }
+    }
+
+    /// <summary>Deflate ends with a checksum and LZW with a code, and neither is zero.</summary>
+    private static bool EndsInZeros(Stream stream, long end)
+    {
+        Span<byte> tail = stackalloc byte[8];
+        stream.Position = Math.Max(0, end - tail.Length);
+        stream.ReadExactly(tail);
+        return !tail.ContainsAnyExcept((byte)0);
+    }
 
     private void CheckSize(long fileLength)
     {

@@ -72,6 +72,19 @@ internal sealed class BinaryFile(SurfaceSource source) : IDisposable
         );
     }
 
+    /// <summary>Refuses a file whose last lattice was not written to its end.</summary>
+    public void RefuseZeroFill(long offset, LatticeShape shape, int nodeBytes)
+    {
+        long rowBytes = (long)shape.Columns * nodeBytes;
+        lock (_gate)
+        {
+            if (ZeroFill.Ends(_stream, offset, offset + (rowBytes * shape.Rows), nodeBytes, rowBytes))
+            {
+                throw Damaged(ZeroFill.Cause);
+            }
+        }
+    }
+
     public int Int32(ReadOnlySpan<byte> bytes) =>
         BigEndian ? BinaryPrimitives.ReadInt32BigEndian(bytes) : BinaryPrimitives.ReadInt32LittleEndian(bytes);
 

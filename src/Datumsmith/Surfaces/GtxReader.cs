@@ -37,6 +37,7 @@ internal static class GtxReader
             bands: 1,
             (bytes, values) => Decode(file, bytes, values)
         );
+        file.RefuseZeroFill(HeaderBytes, shape, nodeBytes: sizeof(float));
         return new([new(lattice, Parent: null)], file);
     }
 

@@ -71,10 +71,31 @@ internal static class Ntv2Reader
                 (bytes, values) => Decode(file, bytes, values, kind, secondsPerUnit)
             );
             grids.Add(new(Text(header, Name), Text(header, ParentName), lattice));
-            offset += HeaderBytes + ((long)shape.Rows * shape.Columns * RecordBytes);
+            var end = offset + HeaderBytes + ((long)shape.Rows * shape.Columns * RecordBytes);
+            if (grids.Count == count)
+            {
+                RefuseZeroFill(file, offset + HeaderBytes, end, shape);
+            }
+
+            offset = end;
         }
 
         return new(Nest(file, grids), file);
+    }
+
+    /// <summary>
+    /// A whole file ends with the record END. Some programs leave that out, and then only the nodes can tell.
+    /// </summary>
+    private static void RefuseZeroFill(BinaryFile file, long start, long end, LatticeShape shape)
+    {
+        if (file.Length < end + RecordBytes)
+        {
+            file.RefuseZeroFill(start, shape, RecordBytes);
+        }
+        else if (!file.Read(end - RecordBytes, 2 * RecordBytes, "the last record").AsSpan().ContainsAnyExcept((byte)0))
+        {
+            throw file.Damaged(ZeroFill.Cause);
+        }
     }
 
     private static LatticeShape Shape(BinaryFile file, byte[] header, double degreesPerUnit)

@@ -40,6 +40,30 @@ public sealed class DamagedFileTests : IDisposable
     }
 
     [SkippableTheory]
+    [InlineData("nzgd2kgrid0005.gsb", "distortion-surface", 0, false)]
+    [InlineData("nzgd2kgrid0005.gsb", "distortion-surface", 16, false)]
+    [InlineData("wellht1953-nzvd2016.gtx", "geoid", 0, false)]
+    [InlineData("nz_linz_nzgd2kgrid0005.tif", "distortion-surface", 0, false)]
+    [InlineData("wellht1953-nzvd2016.gtx", "geoid", 0, true)]
+    public void A_file_whose_second_half_is_zeros_is_refused(string name, string method, int cut, bool asPlainTiff)
+    {
+        var path = Outside.Data($"surfaces/{name}");
+        if (asPlainTiff)
+        {
+            Gdal.Run(_folder.Path, "gdal_translate", path, name = "plain.tif");
+            path = _folder[name];
+        }
+
+        var bytes = File.ReadAllBytes(path)[..^cut];
+        Through(_folder.Write($"whole/{name}", bytes), method).Transform(-41.2, 175);
+        Array.Clear(bytes, bytes.Length / 2, bytes.Length - (bytes.Length / 2));
+        var error = Assert.Throws<SurfaceException>(() =>
+            Through(_folder.Write($"zeros/{name}", bytes), method).Transform(-41.2, 175)
+        );
+        Assert.Contains(name, error.Message, StringComparison.Ordinal);
+    }
+
+    [SkippableTheory]
     [InlineData("test_hgrid_tiled.tif", "distortion-surface")]
     [InlineData("test_vgrid_with_subgrid.tif", "geoid")]
     public void A_tiff_cut_short_is_refused(string name, string method)
