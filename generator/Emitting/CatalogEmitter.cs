@@ -146,6 +146,7 @@ internal static class CatalogEmitter
                 Flag("IsDefault", shift.IsDefault),
                 Word("Positions", shift.Positions),
                 shift.Heights == default ? null : $"Heights = {nameof(FittedHeights)}.{shift.Heights}",
+                Figure("MetresPerLevelUnit", shift.MetresPerLevelUnit, usual: 1),
                 shift.Unchecked == default ? null : $"Unchecked = {nameof(UncheckedPart)}.{shift.Unchecked}",
                 shift.Covariance is null ? null : $"Covariance = {Covariance(shift.Covariance)}",
             ],

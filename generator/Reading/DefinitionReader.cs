@@ -156,11 +156,11 @@ internal static class DefinitionReader
     }
 
     /// <summary>A unit's name, or its length.</summary>
-    private static double ReadUnit(Entry entry)
+    private static double ReadUnit(Entry entry, string key = "unit")
     {
-        var unit = entry.Text("unit") ?? "m";
+        var unit = entry.Text(key) ?? "m";
         var length = char.IsLetter(unit[0]) ? "1 " + unit : unit;
-        return entry.Number(new TextNode(entry.PlaceOf("unit"), length), new(Dimension.Length, 0.001, 2000));
+        return entry.Number(new TextNode(entry.PlaceOf(key), length), new(Dimension.Length, 0.001, 2000));
     }
 
     private static TransformationDefinition ReadTransformation(string id, ValueList<MethodCall> steps, Entry entry)
@@ -172,13 +172,26 @@ internal static class DefinitionReader
 
         var isUnknown = entry.Map["accuracy"] is TextNode { Text: "unknown" };
         double? accuracy = isUnknown ? null : entry.RequiredNumber("accuracy", new(Dimension.Length, 0, 10_000));
-        return new(id, entry.RequiredText("from") ?? "", entry.RequiredText("to") ?? "", steps, accuracy)
+        var transformation = new TransformationDefinition(
+            id,
+            entry.RequiredText("from") ?? "",
+            entry.RequiredText("to") ?? "",
+            steps,
+            accuracy
+        )
         {
             Positions = entry.Text("positions"),
             Heights = FitReader.Heights(entry),
+            MetresPerLevelUnit = ReadUnit(entry, "level-unit"),
             Unchecked = FitReader.Unchecked(entry),
             Covariance = FitReader.Covariance(entry, steps),
         };
+        if (entry.Has("level-unit") && !entry.IsBroken && !transformation.GivesSiteLevels)
+        {
+            entry.Report(Mistake.WrongValue, "level-unit", "'level-unit' is for a site calibration that gives levels.");
+        }
+
+        return transformation;
     }
 
     private static RouteDefinition ReadRoute(string id, Entry entry) =>

@@ -71,6 +71,7 @@ internal static class Keys
                 "default",
                 "positions",
                 "heights",
+                "level-unit",
                 "unchecked",
                 "covariance",
                 "zones",

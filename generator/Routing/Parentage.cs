@@ -13,7 +13,15 @@ internal sealed class Parentage
     private readonly List<Problem> _problems;
     private readonly Dictionary<string, CheckedEntry> _systems;
     private readonly ILookup<string, Neighbour> _neighbours;
+
+    /// <summary>The systems that may have each as their parent.</summary>
+    private readonly ILookup<string, string> _followers;
+
     private readonly Dictionary<string, string> _parents = [];
+
+    /// <summary>For each system that has been asked about, an ancestor that is further up than its parent.</summary>
+    private readonly Dictionary<string, string> _shortcuts = [];
+
     private readonly HashSet<string> _roots = [];
 
     public Parentage(IReadOnlyList<Definition> known, List<CheckedEntry> entries, List<Problem> problems)
@@ -28,6 +36,9 @@ internal sealed class Parentage
             .SelectMany(link => new Neighbour[] { new(link.From, link.To, link), new(link.To, link.From, link) })
             .Where(neighbour => CanBeParent(neighbour.Id, neighbour.Of))
             .ToLookup(neighbour => neighbour.Of);
+        _followers = _neighbours
+            .SelectMany(group => group)
+            .ToLookup(neighbour => neighbour.Id, neighbour => neighbour.Of);
 
         TakeDeclared();
 
@@ -67,6 +78,20 @@ internal sealed class Parentage
         }
     }
 
+    /// <summary>The last of its lineage.</summary>
+    private string TopOf(string id)
+    {
+        List<string> passed = [];
+        while (_shortcuts.TryGetValue(id, out var above) || _parents.TryGetValue(id, out above))
+        {
+            passed.Add(id);
+            id = above;
+        }
+
+        passed.ForEach(below => _shortcuts[below] = id);
+        return id;
+    }
+
     private void Report(string id, string key, string message) =>
         _problems.Add(new(Mistake.UnsettledParent, _systems[id].Draft.PlaceOf(key), message));
 
@@ -88,7 +113,7 @@ internal sealed class Parentage
             {
                 Report(id, "parent", $"{parent} cannot be the parent of {id}: it is a vertical datum.");
             }
-            else if (Lineage(parent).Contains(id))
+            else if (TopOf(parent) == id)
             {
                 Report(id, "parent", $"{parent} cannot be the parent of {id}: that makes a loop.");
             }
@@ -102,22 +127,39 @@ internal sealed class Parentage
     /// <summary>Grows outwards from the known systems, a ring of neighbours at a time.</summary>
     private void Infer(List<string> undeclared)
     {
-        var open = undeclared.OrderBy(CountLeaving).ToList();
+        HashSet<string> open = [.. undeclared];
+        var waiting = new Queue<string>(undeclared.OrderBy(CountLeaving));
+        var children = _parents.ToLookup(pair => pair.Value, pair => pair.Key);
+
+        // Only a neighbour of what was anchored last can be next, which keeps a long chain linear.
+        IEnumerable<string> near = undeclared;
         while (open.Count > 0)
         {
-            var ring = open.Select(AnchoredNeighbour).OfType<Neighbour>().ToList();
+            var ring = near.Where(open.Contains).Distinct().Select(AnchoredNeighbour).OfType<Neighbour>().ToList();
             foreach (var neighbour in ring)
             {
                 _parents[neighbour.Of] = neighbour.Id;
             }
 
+            var anchored = ring.ConvertAll(neighbour => neighbour.Of);
+
             // Where nothing known is in reach, the system that transformations lead to is a root.
-            if (ring.Count == 0)
+            while (anchored.Count == 0)
             {
-                _roots.Add(open[0]);
+                if (waiting.Dequeue() is var id && open.Contains(id))
+                {
+                    _roots.Add(id);
+                    anchored.Add(id);
+                }
             }
 
-            open.RemoveAll(id => _parents.ContainsKey(id) || _roots.Contains(id));
+            open.ExceptWith(anchored);
+            for (var i = 0; i < anchored.Count; i++)
+            {
+                anchored.AddRange(children[anchored[i]]);
+            }
+
+            near = [.. anchored.SelectMany(id => _followers[id])];
         }
     }
 
@@ -132,7 +174,7 @@ internal sealed class Parentage
 
     private bool IsAnchored(string id)
     {
-        var top = Lineage(id).Last();
+        var top = TopOf(id);
         return !IsNew(top) || _roots.Contains(top);
     }
 

@@ -54,7 +54,9 @@ internal static class TypePlanner
         }
     }
 
-    /// <summary>Whether the route would depend on time by its parents, or by the written default that was corrected.</summary>
+    /// <summary>
+    /// Whether the route would depend on time by its parents, or by the written default that was corrected.
+    /// </summary>
     private static bool IgnoresEpoch(DatumGraph graph, RoutedEntry entry)
     {
         if (entry.Definition is not RouteDefinition route || entry.Operations.Any(leg => leg.IsTimed))
@@ -122,7 +124,11 @@ internal static class TypePlanner
         return new(
             CoordinatesIn(from, positions),
             CoordinatesIn(to, positions),
-            StepPlanner.Plan(graph, operations),
+            [
+                .. SiteLevelUnits.ToMetres(SiteLevelUnits.AtStart(operations)),
+                .. StepPlanner.Plan(graph, operations),
+                .. SiteLevelUnits.FromMetres(SiteLevelUnits.AtEnd(operations)),
+            ],
             IsHorizontal: from is not VerticalDatumDefinition
                 && to is not VerticalDatumDefinition
                 && !operations.Any(leg => leg.GivesSiteLevels)

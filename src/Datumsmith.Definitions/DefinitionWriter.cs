@@ -146,6 +146,7 @@ internal static class DefinitionWriter
                         ? null
                         : Keys.Heights[(int)transformation.Heights - 1]
                 );
+                map.Set("level-unit", UnitName(transformation.MetresPerLevelUnit));
                 break;
         }
 

@@ -158,6 +158,11 @@ public sealed record FitRequest(FitMethod Method, string Id, ReferenceSystem Fro
     /// </summary>
     public FittedHeights SourceHeights { get; init; }
 
+    /// <summary>
+    /// For a calibration: the length of the unit that the target's levels are in, and that it is to give them in.
+    /// </summary>
+    public double MetresPerLevelUnit { get; init; } = 1;
+
     /// <summary>A plane grid in metres with no geodetic definition.</summary>
     public static ReferenceSystem LocalGrid(string id) => new(new GridDefinition(id, []));
 }

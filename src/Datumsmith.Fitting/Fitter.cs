@@ -69,6 +69,11 @@ public sealed class Fitter
             throw new FitException("Only a calibration can take a geoid or hold the ground scale.");
         }
 
+        if (request.MetresPerLevelUnit != 1 && !(isCalibration && request.MetresPerLevelUnit is >= 0.001 and <= 2000))
+        {
+            throw new FitException("Only a calibration can have a unit for its levels, of 0.001 to 2000 m.");
+        }
+
         if (request.HoldsGroundScale && request.Fixed.Count > 0)
         {
             throw new FitException("The scale cannot be held at both the ground scale and another.");
@@ -119,6 +124,7 @@ public sealed class Fitter
         ) with
         {
             Heights = KindOfHeights(withHeights.Length),
+            MetresPerLevelUnit = levels is null ? 1 : _request.MetresPerLevelUnit,
             Unchecked = (validation.Error, heightError) switch
             {
                 (double.NaN, _) => UncheckedPart.All,

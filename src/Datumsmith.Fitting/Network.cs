@@ -65,7 +65,10 @@ internal sealed record Network(
                 columns.Third[i] = given.Third[i];
             }
 
-            var metresUp = system.Vertical is { } vertical ? vertical.MetresPerUnit * (vertical.IsDepth ? -1 : 1) : 1;
+            var metresUp =
+                system.Vertical is { } vertical ? vertical.MetresPerUnit * (vertical.IsDepth ? -1 : 1)
+                : isTarget ? request.MetresPerLevelUnit
+                : 1;
             return columns with
             {
                 Third = Array.ConvertAll(columns.Third, height => height * metresUp),

@@ -23,9 +23,14 @@ public sealed record Area(double South, double North, double West, double East, 
     {
         const double Rounding = 1e-9;
         var east = longitude - (West - Overlap - Rounding);
+        if (east is < 0 or >= 360)
+        {
+            east -= 360 * Math.Floor(east / 360);
+        }
+
         return latitude >= South - Rounding
             && latitude <= North + Rounding
-            && east - (360 * Math.Floor(east / 360)) <= Width + (2 * (Overlap + Rounding));
+            && east <= Width + (2 * (Overlap + Rounding));
     }
 
     /// <summary>The part that two areas share, or null.</summary>

@@ -149,6 +149,9 @@ public sealed record TransformationDefinition(
     /// <summary>For a fit: what it knows about heights.</summary>
     public FittedHeights Heights { get; init; }
 
+    /// <summary>For a site calibration: the length of the unit that the site's levels are in.</summary>
+    public double MetresPerLevelUnit { get; init; } = 1;
+
     /// <summary>For a fit: what no spare point could check.</summary>
     public UncheckedPart Unchecked { get; init; }
 

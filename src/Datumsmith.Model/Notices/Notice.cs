@@ -43,8 +43,11 @@ public sealed record Notice
     /// <summary>What can be done about it. Each is enough on its own.</summary>
     public ValueList<Cure> Cures => [.. Parts.SelectMany(CuresIn)];
 
-    /// <summary>Its text, with each cure as members of a <see cref="RouteRequest"/>.</summary>
-    public string Message => Describe(CureWording.ForRouteRequest);
+    /// <summary>Its text, with each cure as members of the request that it answers.</summary>
+    public string Message => Describe(Wording ?? CureWording.ForRouteRequest);
+
+    /// <summary>The words of its request, if that is no <see cref="RouteRequest"/>.</summary>
+    internal CureWording? Wording { get; init; }
 
     private ValueList<object> Parts { get; }
 

@@ -18,6 +18,7 @@ internal static class StagePlanner
         [
             Implied(StepPlanner.Reverse(ToGeocentric(from))),
             Implied(ChangeOfUnit(from.Vertical?.Id, from.Levels)),
+            Implied(SiteLevelUnits.ToMetres(from.Vertical is null ? SiteLevelUnits.AtStart(plan.Operations) : null)),
             .. plan.Stages.Select(stage =>
                 stage with
                 {
@@ -25,6 +26,7 @@ internal static class StagePlanner
                 }
             ),
             Implied(ChangeOfUnit(to.Levels, to.Vertical?.Id)),
+            Implied(SiteLevelUnits.FromMetres(to.Vertical is null ? SiteLevelUnits.AtEnd(plan.Operations) : null)),
             Implied(ToGeocentric(to)),
         ];
         stages.RemoveAll(stage => stage.Steps.Count == 0);

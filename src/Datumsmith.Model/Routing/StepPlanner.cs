@@ -98,6 +98,7 @@ internal static class StepPlanner
         }
 
         steps.AddRange(FromMetres(graph[operation.To]));
+
         return steps;
     }
 

@@ -193,6 +193,6 @@ public sealed partial class Route
             }
         }
 
-        return new([.. steps], area);
+        return new([.. steps], area, PointLimits.Of(From.Axes));
     }
 }

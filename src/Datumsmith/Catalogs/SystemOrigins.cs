@@ -31,16 +31,21 @@ internal static class SystemOrigins
     {
         var own =
             home?.Definitions.Where(each => each is { IsBuiltIn: false } and not EllipsoidDefinition).ToList() ?? [];
+        var byId = own.Index().ToLookup(each => each.Item.Id);
+        var byEnd = own.Index()
+            .SelectMany(each =>
+                each.Item is TransformationDefinition link ? new[] { (End: link.From, each), (End: link.To, each) } : []
+            )
+            .ToLookup(pair => pair.End, pair => pair.each);
+
         List<Definition> footing = [system];
+        HashSet<string> taken = [system.Id];
         for (var i = 0; i < footing.Count; i++)
         {
-            var id = footing[i].Id;
-            var named = Renaming.References(footing[i]).ToList();
-            bool IsTied(Definition other) =>
-                named.Contains(other.Id)
-                || (other is TransformationDefinition link && (link.From == id || link.To == id));
-
-            footing.AddRange(own.FindAll(other => IsTied(other) && !footing.Exists(known => known.Id == other.Id)));
+            var tied = Renaming.References(footing[i]).SelectMany(id => byId[id]).Concat(byEnd[footing[i].Id]);
+            footing.AddRange(
+                tied.OrderBy(each => each.Index).Select(each => each.Item).Where(other => taken.Add(other.Id))
+            );
         }
 
         return footing;

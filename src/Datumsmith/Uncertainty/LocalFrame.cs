@@ -21,13 +21,14 @@ internal sealed record LocalFrame(CoordinateAxes Axes, Ellipsoid Ellipsoid)
     /// <summary>Negative for depths.</summary>
     private double MetresPerHeight { get; init; } = 1;
 
-    public static LocalFrame Of(ReferenceSystem system) =>
+    /// <summary>Without a vertical datum, heights are in the unit of a site's levels, or else in metres.</summary>
+    public static LocalFrame Of(ReferenceSystem system, double? siteLevelUnit = null) =>
         new(system.Axes, (system.Horizontal as DatumDefinition)?.Ellipsoid ?? default)
         {
             MetresPerUnit = (system.Horizontal as GridDefinition)?.MetresPerUnit ?? 1,
             MetresPerHeight = system.Vertical is { } vertical
                 ? vertical.MetresPerUnit * (vertical.IsDepth ? -1 : 1)
-                : 1,
+                : siteLevelUnit ?? 1,
         };
 
     /// <summary>

@@ -22,8 +22,8 @@ internal sealed class Propagation
     public Propagation(Route route)
     {
         _route = route;
-        _source = LocalFrame.Of(route.From);
-        _target = LocalFrame.Of(route.To);
+        _source = LocalFrame.Of(route.From, SiteLevelUnits.AtStart(route.Operations));
+        _target = LocalFrame.Of(route.To, SiteLevelUnits.AtEnd(route.Operations));
         foreach (var shift in Operation.TransformationsOf(route.Operations).DistinctBy(shift => shift.Id))
         {
             foreach (var error in new OperationErrors(route, shift).All())
