@@ -29,7 +29,7 @@ public sealed partial class Importer(Catalog catalog, string? projDatabase = nul
     private ProjDatabase? _database;
     private DatabaseSystems? _systems;
 
-    /// <summary>Imports WKT 1 or 2, PROJJSON, a PROJ string, or a code such as EPSG:2277.</summary>
+    /// <summary>Imports WKT 1 or 2, PROJJSON, ArcInfo's .prj, a PROJ string, or a code such as EPSG:2277.</summary>
     /// <exception cref="InterchangeException">It cannot be read, or uses a method that is not supported.</exception>
     public ImportResult Import(string definition, string? id = null, string space = "Datumsmith.Local")
     {
@@ -170,6 +170,11 @@ public sealed partial class Importer(Catalog catalog, string? projDatabase = nul
 
     private ForeignSystem ReadText(string text)
     {
+        if (ArcInfoReader.Resembles(text))
+        {
+            return WktReader.Read(ArcInfoReader.ToWkt(text, catalog), catalog);
+        }
+
         if (text.StartsWith('{'))
         {
             return WktReader.Read(ProjJsonReader.Parse(text), catalog);

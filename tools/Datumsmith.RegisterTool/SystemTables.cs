@@ -237,7 +237,7 @@ internal sealed class SystemTables(Source source, Tables tables, IdList ids)
             datum?.Key,
             steps,
             grid?.MetresPerUnit == 1 ? null : grid?.MetresPerUnit,
-            grid is null ? null : Axes(grid),
+            grid is null ? null : Axes(grid, _reader.AxesOf(system)),
             source.Area("projected_crs", system.Key),
             source.Replacement("projected_crs", system),
             source.Aliases("projected_crs", system.Key, system.Name),
@@ -265,11 +265,13 @@ internal sealed class SystemTables(Source source, Tables tables, IdList ids)
         ]);
     }
 
-    private static string Axes(GridDefinition grid)
+    /// <summary>"yx" marks a grid whose easting comes first, and is called Y.</summary>
+    private static string Axes(GridDefinition grid, List<Row> axes)
     {
+        var letters = axes is [var first, ..] && first.Text("abbrev") is "Y" or "y" ? " yx" : "";
         var east = grid.Westing ? "west" : "east";
         var north = grid.Southing ? "south" : "north";
-        return grid.NorthingFirst ? $"{north} {east}" : $"{east} {north}";
+        return grid.NorthingFirst ? $"{north} {east}" : $"{east} {north}{letters}";
     }
 
     /// <summary>

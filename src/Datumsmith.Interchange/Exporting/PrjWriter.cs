@@ -10,6 +10,21 @@ internal sealed class PrjWriter(Catalog catalog)
     public string System(DatumDefinition datum, GridDefinition? grid) =>
         grid is null ? Geographic(datum, datum.IsInGrads) : Projected(datum, grid);
 
+    /// <summary>
+    /// A grid that ESRI's dialect cannot express, in OGC's: with EPSG's names for the method and its parameters, and
+    /// with its axes. GDAL reads that in a .prj, where it does not read WKT 2.
+    /// </summary>
+    public string WithAxes(DatumDefinition datum, GridDefinition grid)
+    {
+        var call = grid.Steps[0];
+        var form =
+            Array.Find(call.Spec.Epsg, form => form.Fits(call))
+            ?? throw new InterchangeException($"No label can express the method '{call.Method}'.");
+        var east = grid.Westing ? "AXIS[\"Westing\",WEST]" : "AXIS[\"Easting\",EAST]";
+        var north = grid.Southing ? "AXIS[\"Southing\",SOUTH]" : "AXIS[\"Northing\",NORTH]";
+        return Projected(datum, grid, form, grid.NorthingFirst ? [north, east] : [east, north]);
+    }
+
     /// <summary>A vertical system follows the horizontal one, with no clause around the two.</summary>
     public static string WithHeights(string horizontal, VerticalDatumDefinition vertical)
     {
@@ -87,6 +102,12 @@ internal sealed class PrjWriter(Catalog catalog)
         var form =
             Array.Find(call.Spec.Esri, form => form.Fits(call) && form.Suits(datum.Ellipsoid))
             ?? throw new InterchangeException($"The prj format cannot express the method '{call.Method}'.");
+        return Projected(datum, grid, form, axes: []);
+    }
+
+    private string Projected(DatumDefinition datum, GridDefinition grid, ForeignForm form, string[] axes)
+    {
+        var call = grid.Steps[0];
         var name = grid.Name is { } title && title.All(char.IsAscii) ? title : Underscored(grid.Name ?? grid.Id);
         return Node(
             "PROJCS",
@@ -100,6 +121,7 @@ internal sealed class PrjWriter(Catalog catalog)
                     Quote(UnitName(grid.MetresPerUnit, "Meter", "Foot", "Foot_US")),
                     Number(grid.MetresPerUnit)
                 ),
+                .. axes,
                 Code("AUTHORITY", grid.Epsg),
             ]
         );
