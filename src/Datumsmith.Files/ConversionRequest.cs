@@ -33,6 +33,18 @@ public sealed record ConversionRequest(string Input, string Output, string To)
     /// </summary>
     public UnlabelledHeights? Heights { get; init; }
 
+    /// <summary>The unit of heights whose heading or label does not say it.</summary>
+    public HeightUnit? HeightUnit { get; init; }
+
+    /// <summary>Further columns, or attributes of shapes, that are levels and change with the vertical datum.</summary>
+    public IReadOnlyList<string> LevelColumns { get; init; } = [];
+
+    /// <summary>Columns or attributes that are bearings, clockwise from north, and turn as north does.</summary>
+    public IReadOnlyList<string> BearingColumns { get; init; } = [];
+
+    /// <summary>Whether <see cref="From"/> overrules the file's own label.</summary>
+    public bool IgnoresLabel { get; init; }
+
     /// <summary>The layers of a GeoPackage or of a zip of shapefiles to convert. With none, all are.</summary>
     public IReadOnlyList<string> Layers { get; init; } = [];
 

@@ -22,6 +22,11 @@ public sealed record ConversionResult(RecordKind Records, long Converted, long F
     /// </summary>
     public IReadOnlyList<string> Notes { get; init; } = [];
 
+    /// <summary>
+    /// The same as data. Each has a code of <see cref="FileNoticeCodes"/> or <see cref="NoticeCodes"/>.
+    /// </summary>
+    public IReadOnlyList<Notice> Notices { get; init; } = [];
+
     /// <summary>The registers that a table's points went through.</summary>
     internal LaneWidth Lanes { get; init; } = LaneWidth.Scalar;
 }

@@ -1,4 +1,7 @@
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Converting;
+using Datumsmith.Files.Formats;
+using Datumsmith.Files.Notices;
+using Datumsmith.Files.Storage;
 using Datumsmith.GeoTiff;
 
 namespace Datumsmith.Files;
@@ -24,34 +27,40 @@ public static class FileConversion
         ArgumentNullException.ThrowIfNull(request);
         cancellation.ThrowIfCancellationRequested();
         GeoTiffSurfaces.Register();
-        var notebook = new Notebook(progress, cancellation);
+        var collector = new NoticeCollector(progress, cancellation);
         try
         {
-            return Run(request, notebook) with { Notes = notebook.Notes };
+            return Run(request, collector) with
+            {
+                Notices = collector.Notices,
+                Notes = collector.Notices.ConvertAll(notice => NoticeText.Line(notice, collector.Wording)),
+            };
         }
         catch (RouteException error)
         {
-            throw new RouteException(error.Notice, notebook.Wording);
+            throw new RouteException(error.Notice, collector.Wording);
         }
     }
 
     internal static ConversionResult Run(ConversionRequest request, ITerminal terminal)
     {
-        OutputFile.CheckApart([request.OutputPath], request.InputPath);
+        OutputFile.CheckApart(
+            WrittenBy(request.Output),
+            [.. ReadBy(request.Input), .. new[] { request.From, request.To }.Where(File.Exists)]
+        );
+
+        // Tables between tabs have long gone by .tab too, and one that does may keep its name.
+        var staysTabbed = FileNames.ExtensionOf(request.Input) == ".tab";
+        var output = request.OutputPath is { } path ? FileFormats.Checked(path, staysTabbed) : null;
+        FileFormat InputFormat(Job job) =>
+            request.InputPath is { } input
+                ? FileFormats.Checked(input, mayBeTabbedText: true)
+                : FileFormats.OfPipe(() => job.OpenInput(seekable: true), output);
+
         try
         {
-            using var job = new Job(request, terminal);
-            using var file = job.InputFormat.Open!(job);
-            if (job.OutputFormat.Family == job.InputFormat.Family)
-            {
-                file.Rewrite();
-            }
-            else
-            {
-                Translate(file, job);
-            }
-
-            return job.Finish();
+            using var job = new Job(request, terminal, InputFormat, output);
+            return job.Run();
         }
         catch (Exception error) when (OutputFile.IsTooLarge(error))
         {
@@ -59,21 +68,10 @@ public static class FileConversion
         }
     }
 
-    private static void Translate(ICoordinateFile file, Job job)
-    {
-        List<Layer> layers = [];
-        try
-        {
-            foreach (var layer in file.ReadLayers())
-            {
-                layers.Add(layer);
-            }
+    /// <summary>Every file that belongs to an input. Standard input may be a file too.</summary>
+    internal static IEnumerable<string> ReadBy(string input) =>
+        input == "-" ? ["/dev/stdin"] : FileFormats.PartsOf(input);
 
-            job.OutputFormat.Write(job, layers);
-        }
-        finally
-        {
-            layers.ForEach(layer => layer.Dispose());
-        }
-    }
+    /// <summary>Every file that an output may replace or remove.</summary>
+    internal static IEnumerable<string> WrittenBy(string output) => output == "-" ? [] : FileFormats.PartsOf(output);
 }

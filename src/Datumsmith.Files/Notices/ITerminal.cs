@@ -10,10 +10,10 @@ internal interface ITerminal
     /// <summary>How the user asks for another route.</summary>
     CureWording Wording { get; }
 
-    void Note(string text);
+    void Note(Notice notice);
 
     /// <summary>What went wrong with single rows or features, of which there may be millions.</summary>
-    void NoteRecords(IEnumerable<string> lines);
+    void NoteRecords(IEnumerable<Notice> notices);
 
     /// <summary>The text is asked for only when it is time to show some.</summary>
     void Progress(Func<string> text);

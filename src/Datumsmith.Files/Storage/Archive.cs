@@ -16,9 +16,9 @@ internal sealed class Archive : IDisposable
             _zip = new(input.Stream, ZipArchiveMode.Read, leaveOpen: true);
             Entries = [.. _zip.Entries];
         }
-        catch (InvalidDataException error)
+        catch (InvalidDataException)
         {
-            throw new FileException($"{_name} is damaged or cut short, or is no zip archive: {error.Message}");
+            throw new FileException($"{_name} is damaged or cut short, or is no zip archive.");
         }
 
         if (Entries.Find(entry => LeadsOutside(entry.FullName)) is { } stray)
@@ -46,9 +46,9 @@ internal sealed class Archive : IDisposable
                 ? throw new FileException($"{name} has a password.")
                 : UnpackedStream.OfEntry(name, entry);
         }
-        catch (InvalidDataException error)
+        catch (InvalidDataException)
         {
-            throw new FileException($"{name} cannot be unpacked: {error.Message}");
+            throw new FileException($"{name} cannot be unpacked: it is damaged, or packed by an unusual method.");
         }
     }
 

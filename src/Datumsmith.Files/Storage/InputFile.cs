@@ -1,4 +1,4 @@
-using Datumsmith.Files.Storage;
+using Datumsmith.Files.Notices;
 
 namespace Datumsmith.Files.Storage;
 

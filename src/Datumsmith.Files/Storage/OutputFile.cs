@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
 using System.Text;
+using Datumsmith.Files.Notices;
 
 namespace Datumsmith.Files.Storage;
 
@@ -14,12 +15,13 @@ internal sealed class OutputFile : IDisposable
 
     public OutputFile(string path)
     {
+        GivenPath = path;
         _path = Path.GetFullPath(path);
 
-        // A device cannot be replaced, and has no contents to lose.
-        if (IsDevice(_path))
+        // A device or a pipe cannot be replaced, and has no contents to lose.
+        if (OpenInPlace(_path) is { } device)
         {
-            Stream = new(_path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+            Stream = device;
             return;
         }
 
@@ -46,9 +48,11 @@ internal sealed class OutputFile : IDisposable
 
         _signals = Array.ConvertAll(
             [PosixSignal.SIGINT, PosixSignal.SIGTERM],
-            signal => PosixSignalRegistration.Create(signal, _ => File.Delete(_temporary))
+            signal => PosixSignalRegistration.Create(signal, _ => Abandon(_temporary))
         );
     }
+
+    public string GivenPath { get; }
 
     public FileStream Stream { get; }
 
@@ -72,13 +76,15 @@ internal sealed class OutputFile : IDisposable
             return;
         }
 
-        var taken = inputs
-            .OfType<string>()
-            .Select(RealPath)
-            .ToHashSet(OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase);
-        if (paths.Find(path => !taken.Add(RealPath(path))) is { } clash)
+        // One output may list a name in two letter cases, which some file systems take for the same.
+        var comparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+        var taken = inputs.OfType<string>().Select(RealPath).ToHashSet(comparer);
+        var distinct = paths.Where((path, i) => i == 0 || path == paths[i - 1] || !comparer.Equals(path, paths[i - 1]));
+        if (distinct.FirstOrDefault(path => !IsDevice(path) && !taken.Add(RealPath(path))) is { } clash)
         {
-            throw new FileException($"The output {clash} is also an input or another output. Write to a new name.");
+            throw new FileException(
+                $"The output {clash} is also an input, a part of one, or another output. Write to a new name."
+            );
         }
     }
 
@@ -95,7 +101,7 @@ internal sealed class OutputFile : IDisposable
             }
 
             files.ForEach(file => file.Finish());
-            files.ForEach(file => file.Commit());
+            CommitAll(files, outdated: []);
         }
         catch (ArgumentOutOfRangeException error) when (IsTooLarge(error))
         {
@@ -135,14 +141,18 @@ internal sealed class OutputFile : IDisposable
         Stream.Dispose();
     }
 
-    /// <summary>Gives a finished file its name.</summary>
-    public void Commit()
-    {
-        if (_temporary is not null)
-        {
-            File.Move(_temporary, _path, overwrite: true);
-        }
-    }
+    /// <summary>
+    /// Gives finished files their names, the main one first in the list, and removes the outdated: all or none.
+    /// </summary>
+    public static void CommitAll(List<OutputFile> files, IEnumerable<string> outdated) =>
+        FileSwap.Run(
+            [
+                .. files
+                    .Where(file => file._temporary is not null)
+                    .Select(file => new FileMove(file._temporary!, file._path)),
+            ],
+            outdated
+        );
 
     public void Dispose()
     {
@@ -152,6 +162,35 @@ internal sealed class OutputFile : IDisposable
         {
             File.Delete(_temporary);
         }
+    }
+
+    private static void Abandon(string temporary)
+    {
+        lock (FileSwap.Gate)
+        {
+            File.Delete(temporary);
+        }
+    }
+
+    /// <summary>
+    /// Null for an ordinary file. .NET tells a named pipe only by opening it: it has no length, and cannot seek.
+    /// </summary>
+    private static FileStream? OpenInPlace(string path)
+    {
+        var isDevice = IsDevice(path);
+        if (!isDevice && new FileInfo(RealPath(path)) is not { Exists: true, Length: 0, IsReadOnly: false })
+        {
+            return null;
+        }
+
+        var stream = new FileStream(path, FileMode.Open, FileAccess.Write, FileShare.ReadWrite, bufferSize: 0);
+        if (isDevice || !stream.CanSeek)
+        {
+            return stream;
+        }
+
+        stream.Dispose();
+        return null;
     }
 
     private static bool IsDevice(string path) =>

@@ -29,7 +29,8 @@ internal sealed class OutputSet : IDisposable
     /// <summary>Marks a side file of an older output, which would not fit the new one.</summary>
     public void Remove(string path) => _outdated.Add(path);
 
-    public void Commit()
+    /// <param name="mainPath">The file that the others belong to.</param>
+    public void Commit(string mainPath)
     {
         foreach (var wrapper in _wrappers)
         {
@@ -45,8 +46,10 @@ internal sealed class OutputSet : IDisposable
         }
 
         _files.ForEach(file => file.Finish());
-        _outdated.ForEach(File.Delete);
-        _files.ForEach(file => file.Commit());
+        OutputFile.CommitAll(
+            [.. _files.Where(file => file.GivenPath == mainPath), .. _files.Where(file => file.GivenPath != mainPath)],
+            _outdated
+        );
     }
 
     public void Dispose() => _files.ForEach(file => file.Dispose());

@@ -69,7 +69,7 @@ internal sealed class UnpackedStream : Stream
         catch (Exception error) when (error is not (IOException or OutOfMemoryException) or EndOfStreamException)
         {
             // The library lets faults of many kinds through when its tables are damaged.
-            throw new FileException($"{_name} is damaged or cut short: {error.Message}");
+            throw new FileException($"{_name} is damaged or cut short.");
         }
 
         _position += read;

@@ -1,15 +1,15 @@
 namespace Datumsmith.Files.Notices;
 
-/// <summary>Stands in for the terminal when a program asks for a conversion.</summary>
-internal sealed class Notebook(IProgress<string>? progress, CancellationToken cancellation) : ITerminal
+/// <summary>Keeps a run's notices for the program that asked for it, in place of a terminal.</summary>
+internal sealed class NoticeCollector(IProgress<string>? progress, CancellationToken cancellation) : ITerminal
 {
-    private const int MostFailures = 1000;
+    private const int MaxRecordNotices = 1000;
     private const long ProgressMilliseconds = 500;
 
     private long _nextProgress;
-    private int _failures;
+    private int _recordNotices;
 
-    public List<string> Notes { get; } = [];
+    public List<Notice> Notices { get; } = [];
 
     public Stream Input => Console.OpenStandardInput();
 
@@ -18,14 +18,14 @@ internal sealed class Notebook(IProgress<string>? progress, CancellationToken ca
     /// <summary>A conversion's request has the members of a route's, but for one name.</summary>
     public CureWording Wording { get; } = CureWording.ForRouteRequest with { Best = "WantsBest = true" };
 
-    public void Note(string text) => Notes.Add(text);
+    public void Note(Notice notice) => Notices.Add(notice with { Wording = Wording });
 
-    public void NoteRecords(IEnumerable<string> lines)
+    public void NoteRecords(IEnumerable<Notice> notices)
     {
-        foreach (var line in lines.Take(MostFailures - _failures))
+        foreach (var notice in notices.Take(MaxRecordNotices - _recordNotices))
         {
-            Notes.Add(line);
-            _failures++;
+            Note(notice);
+            _recordNotices++;
         }
     }
 

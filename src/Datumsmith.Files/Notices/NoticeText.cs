@@ -1,7 +1,7 @@
 namespace Datumsmith.Files.Notices;
 
 /// <summary>Routes and their notices in words.</summary>
-internal static class RouteText
+internal static class NoticeText
 {
     public static string Accuracy(double? metres) => metres is { } known ? $"{known:0.#####} m" : "unknown";
 
@@ -16,6 +16,22 @@ internal static class RouteText
         return $"{route.From} to {route.To}: {route}. {accuracy}";
     }
 
+    /// <summary>A notice as a line of a run's report.</summary>
     public static string Line(Notice notice, CureWording wording) =>
-        $"{(notice.Severity == NoticeSeverity.Note ? "note" : "warning")}: {notice.Describe(wording)}";
+        notice switch
+        {
+            { Code: FileNoticeCodes.RouteUsed or FileNoticeCodes.RecordFailed } => notice.Describe(wording),
+            { Severity: NoticeSeverity.Note } => $"note: {notice.Describe(wording)}",
+            _ => $"warning: {notice.Describe(wording)}",
+        };
+
+    public static string Listed(IEnumerable<string> names)
+    {
+        const int MaxShown = 12;
+        var all = names.ToList();
+        return string.Join(" and ", all.Take(MaxShown))
+            + (all.Count > MaxShown ? $" and {all.Count - MaxShown} more" : "");
+    }
+
+    public static string Quoted(IEnumerable<string> names) => Listed(names.Select(name => $"'{name}'"));
 }

@@ -1,0 +1,82 @@
+using static Datumsmith.Files.FileNoticeCodes;
+using static Datumsmith.Files.Notices.NoticeText;
+using static Datumsmith.NoticeSeverity;
+
+namespace Datumsmith.Files.Notices;
+
+/// <summary>The code, severity and text of every notice about a run as a whole, and its single records.</summary>
+internal static class RunNotices
+{
+    public static Notice RouteTaken(Route route) => new(RouteUsed, Note, NoticeText.Summary(route));
+
+    public static Notice Failed(string file, string noun, long record, string cause) =>
+        new(RecordFailed, Error, $"{file}, {noun} {record}: {cause}.")
+        {
+            Facts = [new("file", file), new("record", (double)record)],
+        };
+
+    public static Notice InDoubt(string file, string noun, long record, string cause) =>
+        new(RecordInDoubt, Warning, $"{file}, {noun} {record}: {cause}.")
+        {
+            Facts = [new("file", file), new("record", (double)record)],
+        };
+
+    public static Notice Value(string file, string noun, long record, string field, string fate) =>
+        new(ValueChanged, Warning, $"{file}, {noun} {record}, field '{field}': {fate}.")
+        {
+            Facts = [new("file", file), new("record", (double)record), new("field", field)],
+        };
+
+    public static Notice Outside(long outside, long points, Area? area, string? first) =>
+        new(
+            PointsOutside,
+            Warning,
+            $"{outside} of {points} points {(outside == 1 ? "is" : "are")} outside the area of use"
+                + (area is null ? "." : $", {area}.")
+                + (first is null ? "" : $" The first is on {first}.")
+        )
+        {
+            Facts = [new("points", (double)outside)],
+        };
+
+    public static Notice Swapped(bool isGeographic, long count, bool isTable) =>
+        new(
+            AxesSwapped,
+            Warning,
+            $"{(isGeographic ? "latitude and longitude" : "easting and northing")} look swapped: "
+                + $"the other way round, {count} more would be in the area of use."
+                + (isTable ? " Correct the header, or name the columns with --columns." : "")
+        );
+
+    public static Notice OptionUnused(string option, string when) =>
+        new(
+            NotUsed,
+            Note,
+            $"{option} is not used{(when.StartsWith("since", StringComparison.Ordinal) ? "," : "")} {when}."
+        )
+        {
+            Facts = [new("option", option)],
+        };
+
+    public static Notice EpochOnlyForEmpty() =>
+        new(NotUsed, Note, "--epoch is used only for rows whose 'epoch' cell is empty.");
+
+    public static Notice PositionsStay(IEnumerable<string> names, bool changesDatum, bool canBePicked) =>
+        new(
+            LeftUnconverted,
+            Note,
+            $"{Quoted(names)} stayed unconverted, {(changesDatum ? "on the old datum" : "in the old system")}."
+                + (canBePicked ? " --column ROLE=NAME picks other columns." : "")
+        );
+
+    public static Notice BearingStays(string name, double turn) =>
+        new(
+            LeftUnconverted,
+            Warning,
+            $"north turns by {Math.Abs(turn):0.####} degrees, and '{name}' stays as it is. "
+                + $"If its bearings are from the old north, turn them with --column \"bearing={name}\"."
+        )
+        {
+            Facts = [new("column", name), new("degrees", turn)],
+        };
+}
