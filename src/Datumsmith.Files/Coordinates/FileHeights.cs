@@ -24,8 +24,14 @@ internal sealed record FileHeights(string Name, HeightKind Kind)
     /// <summary>The vertical datum that it names.</summary>
     public VerticalDatumDefinition? Datum { get; init; }
 
-    public bool HasUnit { get; init; }
+    /// <summary>The size in metres of the unit that it names, or null.</summary>
+    public double? Unit { get; init; }
 
-    /// <summary>Whether the user chose their column.</summary>
+    /// <summary>Whether that unit is a foot, and it does not say which.</summary>
+    public bool IsAnyFoot { get; init; }
+
+    public bool IsDepth { get; init; }
+
+    /// <summary>Whether --heights may overrule their kind, as it does for a column that the user chose.</summary>
     public bool IsPicked { get; init; }
 }

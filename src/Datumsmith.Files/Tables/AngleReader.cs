@@ -1,3 +1,5 @@
+using Datumsmith.Files.Values;
+
 namespace Datumsmith.Files.Tables;
 
 /// <summary>Reads the angles in cells. Methods that return text return why the cell is no good, or null.</summary>

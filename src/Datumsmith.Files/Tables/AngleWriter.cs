@@ -1,3 +1,4 @@
+using Datumsmith.Files.Values;
 using Datumsmith.Notation;
 
 namespace Datumsmith.Files.Tables;

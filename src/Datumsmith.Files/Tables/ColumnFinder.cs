@@ -11,7 +11,8 @@ internal sealed class ColumnFinder(ColumnName[] names, ColumnSearch search, stri
     /// <summary>The first coordinate that was asked for and that two columns fit equally well, in words.</summary>
     public string? Ambiguity { get; private set; }
 
-    public bool Has(Role role) => Candidates(role, isSigma: false).Count > 0;
+    /// <summary>The headings that fit a role best.</summary>
+    public List<ColumnName> NamesFor(Role role) => Candidates(role, isSigma: false).ConvertAll(column => names[column]);
 
     public Field? FindLength(Role role, double metresPerUnit) =>
         Find(role) is { } column ? new(column, [], Scale(names[column], metresPerUnit)) : null;
@@ -129,10 +130,22 @@ internal sealed class ColumnFinder(ColumnName[] names, ColumnSearch search, stri
     private List<int> Best(List<int> columns)
     {
         // A lone letter gives way to a whole word: "n" beside "northing" is a count.
-        (bool, bool, int, bool) Rank(int column) =>
-            (names[column].IsPicked, names[column].Prefix == prefix, Fit(column), names[column].Text.Length > 1);
+        (bool, bool, int, bool, bool) Rank(int column) =>
+            (
+                names[column].IsPicked,
+                names[column].Prefix == prefix,
+                Fit(column),
+                names[column].Text.Count(c => c != '°' && c != 'º') > 1,
+                !names[column].IsTranslated
+            );
 
-        return columns.Count <= 1 ? columns : columns.FindAll(column => Rank(column) == columns.Max(Rank));
+        if (columns.Count <= 1)
+        {
+            return columns;
+        }
+
+        var best = columns.Max(Rank);
+        return columns.FindAll(column => Rank(column) == best);
     }
 
     /// <summary>In "Latitude (S)" the letter is a hemisphere, unless the minutes have a column before it.</summary>

@@ -1,4 +1,4 @@
-using Datumsmith.Files.Converting;
+using Datumsmith.Files.Coordinates;
 
 namespace Datumsmith.Files.Tables;
 
@@ -114,9 +114,15 @@ internal sealed record ColumnMap(ColumnName[] Names, Field First, Field Second)
         var picked = names
             .Where(name => name is { IsPicked: true, Subject: not (Role.Height or Role.Z) })
             .Select(name => name.Own!.Prefix);
+
+        // Only a prefix that two coordinates share is worth a search, which reads the whole header.
         var others = names
             .Where(name => name is { Subject: not Role.Other, IsMeasure: false })
-            .Select(name => name.Prefix);
+            .GroupBy(name => name.Prefix)
+            .Where(same =>
+                same.DistinctBy(name => name.Subject).Count(name => name.Subject is not (Role.Height or Role.Z)) > 1
+            )
+            .Select(same => same.Key);
         var prefixes = picked.Append("").Concat(search.Settings.Side == Side.Target ? others.Reverse() : others);
         return prefixes
                 .Distinct()
@@ -139,7 +145,8 @@ internal sealed record ColumnMap(ColumnName[] Names, Field First, Field Second)
         // The user's pick comes first, and then a column with this lettering's own name.
         int Rank(int column) =>
             (names[column].IsPicked ? 2 : 0) + (names[column].Words.Contains(lettering.Heading) ? 1 : 0);
-        var best = columns.FindAll(column => Rank(column) == columns.Max(Rank));
+        var highest = columns.Max(Rank);
+        var best = columns.FindAll(column => Rank(column) == highest);
         var heading = names[best[0]].Text;
 
         var finder = new ColumnFinder(names, search, prefix: "");
@@ -163,7 +170,7 @@ internal sealed record ColumnMap(ColumnName[] Names, Field First, Field Second)
     private static ColumnMap? OfShapes(ColumnName[] names, ColumnSearch search)
     {
         var finder = new ColumnFinder(names, search, prefix: "");
-        if (!search.TakesShapes || finder.FindLength(Role.Shape, 1) is not { } field)
+        if (search.Shapes is null || finder.FindLength(Role.Shape, 1) is not { } field)
         {
             return null;
         }
@@ -177,13 +184,30 @@ internal sealed record ColumnMap(ColumnName[] Names, Field First, Field Second)
         };
     }
 
+    /// <summary>
+    /// A word of another language may be there by chance. It needs its partner, and an everyday one gives way to x and
+    /// y.
+    /// </summary>
+    private static bool AreNamedInWords(Role[] axes, ColumnFinder finder)
+    {
+        var (first, second) = (finder.NamesFor(axes[0]), finder.NamesFor(axes[1]));
+        if (first.Concat(second).Any(name => !name.IsTranslated))
+        {
+            return true;
+        }
+
+        var hasLetters = finder.NamesFor(Role.X).Count > 0 && finder.NamesFor(Role.Y).Count > 0;
+        return first.Count > 0 && second.Count > 0 && !(hasLetters && first[0].IsEveryday && second[0].IsEveryday);
+    }
+
     private static ColumnMap? Of(ColumnName[] names, ColumnSearch search, string prefix)
     {
         var system = search.System;
         var finder = new ColumnFinder(names, search, prefix);
         var axes = RolesOf(system);
         var byLetters =
-            !axes.Any(finder.Has) || Array.Exists(names, name => name is { IsPicked: true, Subject: Role.X or Role.Y });
+            !AreNamedInWords(axes, finder)
+            || Array.Exists(names, name => name is { IsPicked: true, Subject: Role.X or Role.Y });
         Role[] letters = system.IsGeographic ? [Role.Y, Role.X] : [Role.X, Role.Y];
         var roles = byLetters ? letters : axes;
 

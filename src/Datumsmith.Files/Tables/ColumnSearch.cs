@@ -1,4 +1,4 @@
-using Datumsmith.Files.Converting;
+using Datumsmith.Files.Coordinates;
 
 namespace Datumsmith.Files.Tables;
 
@@ -13,8 +13,14 @@ internal sealed record ColumnSearch(IReadOnlyList<ReferenceSystem> Zones, Catalo
     /// <summary>Where the points are going, if they are to be converted.</summary>
     public ReferenceSystem? Target { get; init; }
 
-    /// <summary>Whether a column of well-known text can be converted. A shape cannot lie in several zones.</summary>
-    public bool TakesShapes { get; init; }
+    /// <summary>Null if no column of well-known text can be converted. A shape cannot lie in several zones.</summary>
+    public IShapeCells? Shapes { get; init; }
+
+    /// <summary>Whether a site's calibration lies on the way.</summary>
+    public bool HasSiteLevels { get; init; }
+
+    /// <summary>Whether that calibration takes levels from this side.</summary>
+    public bool TakesLevels { get; init; }
 
     /// <summary>Whether the user has said that the points are grid references, whatever else the table has.</summary>
     public bool WantsReferences { get; init; }
@@ -52,6 +58,7 @@ internal sealed record ColumnSearch(IReadOnlyList<ReferenceSystem> Zones, Catalo
             names[column] = ColumnName.Read(role) with { IsPicked = true, Own = names[column].Own ?? names[column] };
         }
 
+        NameLetteredAxes(names);
         return names;
     }
 
@@ -76,7 +83,7 @@ internal sealed record ColumnSearch(IReadOnlyList<ReferenceSystem> Zones, Catalo
         {
             throw new FileException(
                 $"--column {wrong} is no role in {System}, which has {Wanted}. "
-                    + "The others are height, zone, epoch and wkt."
+                    + "The others are height, level, bearing, zone, epoch and wkt."
             );
         }
 
@@ -87,6 +94,40 @@ internal sealed record ColumnSearch(IReadOnlyList<ReferenceSystem> Zones, Catalo
         {
             var picked = Settings.Picks.Count > 0 ? ", and every column that --column picks" : "";
             throw new FileException($"--columns must name {Wanted}, which are the coordinates of {System}{picked}.");
+        }
+    }
+
+    /// <summary>
+    /// Some grids have other letters than E, N, X and Y: M and P in Portugal, R and H or O and N in German, and W or S
+    /// where an axis points that way. A pair of those counts where nothing else names an easting.
+    /// </summary>
+    private void NameLetteredAxes(ColumnName[] names)
+    {
+        if (
+            System.Horizontal is not GridDefinition grid
+            || Array.Exists(names, name => name.Subject is Role.Easting or Role.X)
+        )
+        {
+            return;
+        }
+
+        int ColumnOf(char letter) =>
+            Array.FindIndex(
+                names,
+                name =>
+                    name.Text.Split(' ', '(', '_')[0] is [var only]
+                    && char.ToUpperInvariant(only) == letter
+                    && name.AllWords.Count() <= 2
+            );
+
+        foreach (var pair in (string[])["MP", "RH", "ON", .. grid.Westing ? ["WN", "WS"] : Array.Empty<string>()])
+        {
+            if ((ColumnOf(pair[0]), ColumnOf(pair[1])) is (>= 0 and var east, >= 0 and var north))
+            {
+                names[east] = ColumnName.Read("easting" + names[east].Text[1..]) with { Text = names[east].Text };
+                names[north] = ColumnName.Read("northing" + names[north].Text[1..]) with { Text = names[north].Text };
+                return;
+            }
         }
     }
 }

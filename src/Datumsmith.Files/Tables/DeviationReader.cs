@@ -1,4 +1,5 @@
-using Datumsmith.Files.Converting;
+using Datumsmith.Files.Coordinates;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Tables;
 

@@ -7,6 +7,9 @@ internal readonly record struct Dialect(char Separator, int Gap = 0)
 {
     public static readonly Dialect[] Candidates = [new(','), new(';'), new('\t'), new('|'), new(' ', 2), new(' ', 1)];
 
+    /// <summary>What text that is not UTF-8 is in, where its headings show that it is not Windows-1252.</summary>
+    public System.Text.Encoding? CodePage { get; init; }
+
     public bool IsAligned => Gap > 0;
 
     /// <summary>The separator that the CSV parser sees in the mask.</summary>

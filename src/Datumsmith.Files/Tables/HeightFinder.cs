@@ -1,4 +1,4 @@
-using Datumsmith.Files.Converting;
+using Datumsmith.Files.Coordinates;
 
 namespace Datumsmith.Files.Tables;
 
@@ -12,6 +12,9 @@ internal sealed class HeightFinder(ColumnName[] names, ColumnSearch search, stri
 
     private bool InvolvesVertical => Vertical is not null || search.Target?.Vertical is not null;
 
+    /// <summary>A site's calibration may change levels, though neither end names a vertical datum.</summary>
+    private bool MayChangeLevels => InvolvesVertical || search.Target is { IsGeocentric: true } || search.HasSiteLevels;
+
     private bool ChangesVertical =>
         search.Target is not { IsGeocentric: false } target || target.Vertical?.Id != Vertical?.Id;
 
@@ -22,7 +25,7 @@ internal sealed class HeightFinder(ColumnName[] names, ColumnSearch search, stri
         // With a horizontal change alone, only an ellipsoidal height has anything done to it.
         HeightKind[] order = (Vertical is not null, ChangesVertical) switch
         {
-            _ when search.Settings.PrefersLevels =>
+            _ when search.Settings.PrefersLevels || search.TakesLevels =>
             [
                 HeightKind.Levelled,
                 HeightKind.Unlabelled,
@@ -32,7 +35,7 @@ internal sealed class HeightFinder(ColumnName[] names, ColumnSearch search, stri
             (true, false) => [HeightKind.Ellipsoidal, HeightKind.Levelled, HeightKind.Unlabelled],
             _ => [HeightKind.Ellipsoidal, HeightKind.Unlabelled, HeightKind.Levelled],
         };
-        (bool, bool, int, bool, bool) Rank(HeightColumn each)
+        (bool, bool, int, bool, bool, bool) Rank(HeightColumn each)
         {
             var name = names[each.Column];
             var isOtherWayUp = name.IsDepth != (Vertical?.IsDepth == true) && each.Heights.Kind == HeightKind.Levelled;
@@ -42,7 +45,8 @@ internal sealed class HeightFinder(ColumnName[] names, ColumnSearch search, stri
                 isOtherWayUp,
                 Array.IndexOf(order, each.Heights.Kind),
                 !namesVertical,
-                name.Subject == Role.Z
+                name.Subject == Role.Z,
+                name.IsTranslated
             );
         }
 
@@ -56,18 +60,31 @@ internal sealed class HeightFinder(ColumnName[] names, ColumnSearch search, stri
         best = [.. best.GroupBy(Rank).MinBy(group => group.Key)!];
 
         var kind = best[0].Heights.Kind;
-        var areAllKept =
-            !ChangesVertical
-            && (kind == HeightKind.Levelled || (kind == HeightKind.Unlabelled && Vertical is not null));
-        var column = finder.Choose(best.Select(each => each.Column), Role.Height, mayTakeEither: areAllKept);
+
+        // It matters little which of several levels comes first, unless it alone becomes an ellipsoidal height.
+        var areLevels = kind == HeightKind.Levelled || (kind == HeightKind.Unlabelled && Vertical is not null);
+        var areAllConverted =
+            kind == HeightKind.Levelled
+            && (search.Target?.Vertical is not null || (search.Target is not null && search.HasSiteLevels));
+        var column = finder.Choose(
+            best.Select(each => each.Column),
+            Role.Height,
+            mayTakeEither: areAllConverted || (areLevels && !ChangesVertical)
+        );
         return best.Find(each => each.Column == column);
     }
 
     /// <summary>
-    /// Its scale leads to the unit and direction of the system's vertical datum, or else to metres upwards.
+    /// Its scale leads to the unit and direction of the system's vertical datum, or else to metres upwards. A
+    /// conversion settles units itself, and takes the values as they are.
     /// </summary>
     public Field FieldOf(HeightColumn height)
     {
+        if (search.Target is not null)
+        {
+            return new(height.Column, []);
+        }
+
         var name = names[height.Column];
         var vertical = height.Heights.Kind == HeightKind.Ellipsoidal ? null : Vertical;
         var isOtherWayUp = height.Heights.Kind == HeightKind.Levelled && name.IsDepth != (vertical?.IsDepth == true);
@@ -81,13 +98,13 @@ internal sealed class HeightFinder(ColumnName[] names, ColumnSearch search, stri
 
         // A vertical datum's name alone can head a column. Looking for one takes time, so it is done only where it
         // matters.
-        var mayBeDatum = name.Subject == Role.Other && (InvolvesVertical || search.Target is { IsGeocentric: true });
+        var mayBeDatum = name.Subject == Role.Other && MayChangeLevels;
         if (name.IsMeasure || !(speaksOfHeight || mayBeDatum))
         {
             return null;
         }
 
-        var datumName = VerticalNames.Find([.. name.UnknownWords.Any() ? name.AllWords : []], search.Catalog);
+        var datumName = VerticalNames.In(name, search.Catalog);
         var prefixWords = name.Prefix.Split('_', StringSplitOptions.RemoveEmptyEntries).Except(datumName?.Words ?? []);
         var kind =
             datumName is not null && name.HeightKind == HeightKind.Unlabelled ? HeightKind.Levelled : name.HeightKind;
@@ -105,15 +122,6 @@ internal sealed class HeightFinder(ColumnName[] names, ColumnSearch search, stri
             return null;
         }
 
-        return new(
-            column,
-            new($"'{name.Heading}'", kind)
-            {
-                Datum = datumName?.Datum,
-                HasUnit = name.Metres > 0,
-                IsPicked = name.IsPicked,
-                Heading = name.Heading,
-            }
-        );
+        return new(column, name.AsHeights(kind, datumName?.Datum));
     }
 }

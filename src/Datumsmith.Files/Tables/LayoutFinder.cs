@@ -1,3 +1,6 @@
+using Datumsmith.Files.Coordinates;
+using Datumsmith.Files.Values;
+
 namespace Datumsmith.Files.Tables;
 
 /// <summary>How a table is laid out.</summary>
@@ -13,7 +16,7 @@ internal sealed record Layout(RowBlock Start, RowReader Reader, int FirstDataRow
     public ColumnMap Map => Reader.Map;
 
     /// <summary>What was assumed in finding it.</summary>
-    public IReadOnlyList<string> Notes { get; init; } = [];
+    public IReadOnlyList<Notice> Notices { get; init; } = [];
 
     public IEnumerable<int> Sample => Start.RowsFrom(FirstDataRow, SampleRows);
 
@@ -112,7 +115,8 @@ internal sealed class LayoutFinder(RowBlock block, ColumnSearch search)
             header >= 0
             && IsWords(header, map.First)
             && IsWords(header, map.Second)
-            && (!block.Dialect.IsAligned || block.Width(header) == names.Length);
+            && (!block.Dialect.IsAligned || block.Width(header) == names.Length)
+            && !IsTitle(header, start);
         if (!hasHeader)
         {
             return new(block, reader, start, HasHeader: false);
@@ -126,6 +130,19 @@ internal sealed class LayoutFinder(RowBlock block, ColumnSearch search)
             AllowsMoreCells = own.Length < names.Length,
         };
         return new(block, reader, header + 1, HasHeader: true);
+    }
+
+    /// <summary>
+    /// A line that names no coordinate is no header if it is shorter than the data, or names a system.
+    /// </summary>
+    private bool IsTitle(int row, int firstData)
+    {
+        var cells = block.Texts(row);
+        return Array.TrueForAll(cells, cell => ColumnName.Read(cell).Subject == Role.Other)
+            && (
+                cells.Length < block.Width(firstData)
+                || (block.Dialect.IsAligned && SystemNames.In(string.Join(' ', cells), search.Catalog).Count > 0)
+            );
     }
 
     /// <summary>A point, or a full row with something in its coordinates' cells that is no heading.</summary>
@@ -153,7 +170,10 @@ internal sealed class LayoutFinder(RowBlock block, ColumnSearch search)
     }
 
     private RowReader Reader(ColumnMap map, string[] header, int firstRow) =>
-        new(map, header, System, search.Settings.DecimalMark ?? FindDecimalMark(map, firstRow));
+        new(map, header, System, search.Settings.DecimalMark ?? FindDecimalMark(map, firstRow))
+        {
+            Shapes = search.Shapes,
+        };
 
     /// <summary>The mark that most cells prove.</summary>
     private char FindDecimalMark(ColumnMap map, int firstRow)

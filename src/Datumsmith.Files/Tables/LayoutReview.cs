@@ -1,5 +1,4 @@
-using Datumsmith.Files.Converting;
-using Datumsmith.Files.Shapes;
+using Datumsmith.Files.Notices;
 
 namespace Datumsmith.Files.Tables;
 
@@ -8,7 +7,7 @@ namespace Datumsmith.Files.Tables;
 /// </summary>
 internal sealed class LayoutReview(string name, ColumnSearch search)
 {
-    private readonly List<string> _notes = [];
+    private readonly List<Notice> _notices = [];
 
     private ReferenceSystem System => search.System;
 
@@ -29,13 +28,14 @@ internal sealed class LayoutReview(string name, ColumnSearch search)
         {
             var references = layout.Sample.Select(row => layout.Reader.ReadReference(layout.Start, row));
             var side = references.Select(reference => reference.Side).DefaultIfEmpty().Max();
-            var note =
-                $"note: each grid reference is read as the {lettering.Anchor} of its square, which in the first "
-                + $"rows is up to {side} m across.";
-            return layout with { Notes = [note] };
+            return layout with { Notices = [TableNotices.ReferencesRead(lettering.Anchor, side)] };
         }
 
-        if (map.IsByLetters && System.Horizontal is GridDefinition { NorthingFirst: true } && XIsNorthing(layout))
+        if (
+            map.IsByLetters
+            && System.Horizontal is GridDefinition
+            && new AxisLetters(name, search, _notices.Add).XIsNorthing(layout)
+        )
         {
             layout = layout.With(map with { First = map.Second, Second = map.First });
         }
@@ -52,9 +52,14 @@ internal sealed class LayoutReview(string name, ColumnSearch search)
             RefuseIfNotDegrees(Points(layout));
         }
 
-        return layout.With(layout.Map with { Shape = search.TakesShapes ? FindShapes(layout) : null }) with
+        return layout.With(
+            layout.Map with
+            {
+                Shape = search.Shapes is { } shapes ? FindShapes(layout, shapes) : null,
+            }
+        ) with
         {
-            Notes = _notes,
+            Notices = _notices,
         };
     }
 
@@ -64,17 +69,16 @@ internal sealed class LayoutReview(string name, ColumnSearch search)
     /// <summary>
     /// A column of well-known text is in the table's system if it lies where the coordinates beside it do.
     /// </summary>
-    private int? FindShapes(Layout layout)
+    private int? FindShapes(Layout layout, IShapeCells shapes)
     {
-        var axes = new ShapeAxes(System, degreesPerUnit: 1);
         var nearby = System.IsGeographic ? 1 : 100_000;
         bool IsBesidePoint(int row, int column)
         {
             var values = layout.Reader.Read(layout.Start, row);
-            var shape = WktShapeReader.Read(layout.Start.Text(row, column), out _);
+
             return values.Kind == RowKind.Point
-                && ShapeSource
-                    .PointsOf(shape, axes)
+                && shapes
+                    .PointsOf(layout.Start.Text(row, column), out _)
                     .Any(point => double.Hypot(point.First - values.First, point.Second - values.Second) < nearby);
         }
 
@@ -84,12 +88,7 @@ internal sealed class LayoutReview(string name, ColumnSearch search)
             var firstFilled = layout
                 .Sample.Select(row => layout.Start.Text(row, column))
                 .FirstOrDefault(text => text.Length > 0);
-            if (
-                firstFilled is null
-                || !firstFilled.Contains('(', StringComparison.Ordinal)
-                || !WktShapeReader.Resembles(firstFilled)
-                || layout.Map.CoordinateColumns.Contains(column)
-            )
+            if (firstFilled is null || !shapes.Resembles(firstFilled) || layout.Map.CoordinateColumns.Contains(column))
             {
                 continue;
             }
@@ -100,7 +99,7 @@ internal sealed class LayoutReview(string name, ColumnSearch search)
             }
             else if (ColumnName.Read(layout.Reader.Header[column]).Role != Role.Shape)
             {
-                _notes.Add($"note: the geometries in '{layout.Reader.Header[column]}' stayed unconverted.");
+                _notices.Add(TableNotices.GeometriesStay(layout.Reader.Header[column]));
             }
         }
 
@@ -139,12 +138,12 @@ internal sealed class LayoutReview(string name, ColumnSearch search)
             && heading.Notation != field.Notation
         )
         {
-            _notes.Add($"warning: '{heading.Heading}' is read as --angles says, and not as its header does.");
+            _notices.Add(TableNotices.AnglesOverruled(heading.Heading));
         }
 
         if (field.Scale != 1)
         {
-            _notes.Add($"note: '{heading.Heading}' is taken to be in units of {field.Scale:0.######} degrees.");
+            _notices.Add(TableNotices.AngleUnit(heading.Heading, field.Scale));
         }
 
         // People head a column "Latitude (S)" whether or not they also write the minus.
@@ -165,7 +164,7 @@ internal sealed class LayoutReview(string name, ColumnSearch search)
                 );
             }
 
-            _notes.Add($"note: the minus signs under '{heading.Heading}' are taken to repeat its hemisphere.");
+            _notices.Add(TableNotices.SignsRepeat(heading.Heading));
             return field with { Signs = Signs.AllNegative };
         }
 
@@ -187,38 +186,6 @@ internal sealed class LayoutReview(string name, ColumnSearch search)
             );
         }
 
-        _notes.Add($"note: '{heading}' is read as decimal degrees, since its digits cannot be minutes and seconds.");
-    }
-
-    // This grid's users call the northing X, and GIS programs call the easting X. Only the area of use can tell which
-    // wrote the file.
-    private bool XIsNorthing(Layout layout)
-    {
-        var zones = search.Zones;
-        var locators = zones.Select(zone => Locator.Of(search.Catalog, zone)).ToList();
-        bool IsInZone(int zone, double easting, double northing) =>
-            locators[zone]?.Place(easting, northing, 0) is { } place
-            && zones[zone].Horizontal.Area?.Contains(place.Latitude, place.Longitude) == true;
-        bool IsInside(double easting, double northing) =>
-            Enumerable.Range(0, zones.Count).Any(zone => IsInZone(zone, easting, northing));
-
-        var points = Points(layout);
-        var fitsAsEasting = points.Exists(point => IsInside(point.First, point.Second));
-        var fitsAsNorthing = points.Exists(point => IsInside(point.Second, point.First));
-        if (points.Count > 0 && fitsAsEasting == fitsAsNorthing)
-        {
-            var names = layout.Reader.Header.ToArray();
-            names[layout.Map.First.Column] = "northing";
-            names[layout.Map.Second.Column] = "easting";
-            var readings = fitsAsEasting ? "both readings fall" : "neither reading falls";
-            throw new FileException(
-                $"In {name}, x could be the easting or the northing: {readings} in the area of {System}. "
-                    + $"Say which with --columns, such as --columns \"{string.Join(',', names)}\"."
-            );
-        }
-
-        var meaning = fitsAsNorthing ? "northing" : "easting";
-        _notes.Add($"note: x is taken as the {meaning}, the only reading inside the area of {System}.");
-        return fitsAsNorthing;
+        _notices.Add(TableNotices.NotPacked(heading));
     }
 }

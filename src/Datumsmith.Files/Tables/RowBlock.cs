@@ -1,6 +1,6 @@
 using System.Runtime.CompilerServices;
 using Datumsmith.Definitions;
-using Datumsmith.Files.TextTables;
+using Datumsmith.Files.Values;
 using nietras.SeparatedValues;
 
 namespace Datumsmith.Files.Tables;
@@ -10,8 +10,11 @@ namespace Datumsmith.Files.Tables;
 /// </summary>
 internal sealed class RowBlock
 {
-    private byte[] _bytes = GC.AllocateUninitializedArray<byte>(TextSource.BlockBytes);
-    private readonly char[] _mask = GC.AllocateUninitializedArray<char>(TextSource.BlockBytes);
+    /// <summary>A block's size, and so the limit on a row's length.</summary>
+    public const int MaxBytes = 1 << 18;
+
+    private byte[] _bytes = GC.AllocateUninitializedArray<byte>(MaxBytes);
+    private readonly char[] _mask = GC.AllocateUninitializedArray<char>(MaxBytes);
 
     private int[] _cellEnds = new int[256];
 
@@ -118,6 +121,22 @@ internal sealed class RowBlock
 
     public int Width(int row) => _rows[row + 1].FirstCell - _rows[row].FirstCell;
 
+    public bool IsBlank(int row) => AreBlank(Whole(row));
+
+    /// <summary>The block's bytes, if they are nothing but blank rows. Such a block need not be split.</summary>
+    public bool TryPassOver(out ReadOnlySpan<byte> rows)
+    {
+        rows = _bytes.AsSpan(0, Length);
+        if (!AreBlank(rows))
+        {
+            return false;
+        }
+
+        Count = 0;
+        _rows[0] = new(Length, 0, Math.Max(rows.Count((byte)'\n'), rows.Count((byte)'\r')));
+        return true;
+    }
+
     /// <summary>The row with its line ending.</summary>
     public ReadOnlySpan<byte> Whole(int row) => _bytes.AsSpan(_rows[row].Start.._rows[row + 1].Start);
 
@@ -148,11 +167,27 @@ internal sealed class RowBlock
     /// <summary>A cell's value. Spaces inside its quotes are part of it.</summary>
     public string Value(int row, int column)
     {
-        var text = SavedText.DecodeNarrow(Raw(row, column)).Trim().Trim('\uFEFF', '\u200B');
+        var raw = Raw(row, column);
+        var decoded = Dialect.CodePage?.GetString(raw) ?? SavedText.DecodeNarrow(raw);
+        var text = decoded.Trim().Trim('\uFEFF', '\u200B');
         return text is ['"', .. var inner, '"'] ? inner.Replace("\"\"", "\"", StringComparison.Ordinal) : text;
     }
 
     public string[] Texts(int row) => [.. Enumerable.Range(0, Width(row)).Select(column => Text(row, column))];
+
+    private bool AreBlank(ReadOnlySpan<byte> rows)
+    {
+        var separator = Dialect.Separator;
+        foreach (var sign in rows)
+        {
+            if (sign is not ((byte)'\n' or (byte)'\r' or (byte)' ' or (byte)'\t') && sign != separator)
+            {
+                return false;
+            }
+        }
+
+        return true;
+    }
 
     /// <summary>A row's first byte, first cell and first line, each counted from the start of the block.</summary>
     private readonly record struct RowStart(int Start, int FirstCell, int Line);

@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Runtime.CompilerServices;
-using Datumsmith.Files.Converting;
-using Datumsmith.Files.Shapes;
+using Datumsmith.Files.Coordinates;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Tables;
 
@@ -45,12 +45,6 @@ internal struct RowValues
     }
 }
 
-/// <summary>A cell of well-known text.</summary>
-internal sealed class TableShape : Feature
-{
-    public bool HasSrid { get; init; }
-}
-
 /// <summary>Reads the coordinates of a row, once the table's layout is known.</summary>
 /// <param name="Map">Where they are.</param>
 /// <param name="Header">The columns' names.</param>
@@ -75,6 +69,8 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
     /// <summary>Whether the format has no place for comments or a second header.</summary>
     public bool HasOnlyData { get; init; }
 
+    public IShapeCells? Shapes { get; init; }
+
     public RowValues Read(RowBlock block, int row)
     {
         Read(block, row, out var values);
@@ -92,14 +88,18 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
             && TryPlain(block, row, Map.First, out values.First)
             && TryPlain(block, row, Map.Second, out values.Second)
             && (Map.Third is null || (TryPlain(block, row, Map.Third, out values.Third) && !IsNoData(values.Third)));
-        if (!plain)
+        if (!plain && !HasOnlyData && block.IsBlank(row))
+        {
+            values.Kind = RowKind.Remark;
+        }
+        else if (!plain)
         {
             ReadCarefully(block, row, ref values);
         }
     }
 
     /// <summary>A further number in the row. Returns the problem, or null.</summary>
-    public string? Number(RowBlock block, int row, Field field, string name, out double value)
+    public string? Number(RowBlock block, int row, Field field, string name, out double value, char? axis = null)
     {
         if (TryPlain(block, row, field, out value))
         {
@@ -112,34 +112,13 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
             return $"the {name} is empty";
         }
 
-        var problem = NumberReader.Length(text, Mark, out value);
+        var problem = NumberReader.Length(
+            axis is { } letter ? NumberReader.WithoutAxis(text, letter) : text,
+            Mark,
+            out value
+        );
         value *= field.Scale;
         return Describe(name, text, problem);
-    }
-
-    /// <summary>The row's well-known text. A cell that says it has none gives no shape and no problem.</summary>
-    public TableShape ReadShape(RowBlock block, int row, long number)
-    {
-        var text = block.Text(row, Map.Shape!.Value);
-        if (NumberReader.IsMissing(text))
-        {
-            return new() { Number = number };
-        }
-
-        var shape = WktShapeReader.Read(text, out var srid);
-        var problem = shape is null ? "is not well-known text of points and straight lines" : null;
-        if (srid > 0 && !Catalog.Codes(System.Horizontal).Contains(srid.Value))
-        {
-            problem = $"has another SRID than {System}";
-        }
-
-        return new()
-        {
-            Number = number,
-            Shape = shape,
-            Problem = Describe("geometry", text, problem),
-            HasSrid = srid is not null,
-        };
     }
 
     /// <summary>In an aligned table, a reference's spaces are safe only in the last column.</summary>
@@ -190,7 +169,8 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
         return isDate || text.Length == 0 ? null : problem;
     }
 
-    private static string? Describe(string name, string text, string? problem)
+    /// <summary>A problem with the cell that it is in, or null if there is none.</summary>
+    public static string? Describe(string name, string text, string? problem)
     {
         if (problem is null)
         {
@@ -228,8 +208,7 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
     /// <summary>In a table of shapes alone, the first vertex stands for the row.</summary>
     private string? ReadFirstVertex(RowBlock block, int row, ref RowValues values)
     {
-        var feature = ReadShape(block, row, number: 0);
-        var points = ShapeSource.PointsOf(feature.Shape, new(System, degreesPerUnit: 1)).Take(1).ToList();
+        var points = Shapes!.PointsOf(block.Text(row, Map.Shape!.Value), out var problem).Take(1).ToList();
         if (points is [var first])
         {
             values = new()
@@ -240,12 +219,12 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
                 HasHeight = first.HasHeight,
             };
         }
-        else if (feature.Problem is null)
+        else if (problem is null)
         {
             values.Kind = KindOfUnreadable(block.Texts(row)) == RowKind.Remark ? RowKind.Remark : RowKind.Shapeless;
         }
 
-        return feature.Problem;
+        return problem;
     }
 
     private string? ReadCoordinates(RowBlock block, int row, ref RowValues values)
@@ -308,7 +287,7 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
         var name = _names[axis];
         if (!_angles)
         {
-            return Number(block, row, field, name, out value);
+            return Number(block, row, field, name, out value, System.IsGeocentric ? null : "EN"[axis]);
         }
 
         value = 0;

@@ -1,4 +1,4 @@
-using Datumsmith.Files.Converting;
+using Datumsmith.Files.Coordinates;
 
 namespace Datumsmith.Files.Tables;
 
@@ -63,6 +63,12 @@ internal sealed record ColumnName(string Text, Role Subject, string[] Words)
 
     /// <summary>Whether it is a standard deviation: of its role, or with none, of the whole point.</summary>
     public bool IsSigma { get; private init; }
+
+    /// <summary>Whether its subject is named in another language.</summary>
+    public bool IsTranslated { get; private init; }
+
+    /// <summary>Whether that word has an everyday meaning too, as "Breite" has.</summary>
+    public bool IsEveryday { get; private init; }
 
     /// <summary>Whether the user chose this column for its role.</summary>
     public bool IsPicked { get; init; }
@@ -159,9 +165,23 @@ internal sealed record ColumnName(string Text, Role Subject, string[] Words)
 
     public static ColumnName Read(string header)
     {
-        var bracket = header.IndexOfAny(['(', '[']);
-        var words = HeaderWords.Split(bracket < 0 ? header : header[..bracket]);
-        var bracketed = bracket < 0 ? [] : HeaderWords.Split(header[bracket..]);
+        var text = ForeignWords.Spaced(header);
+        var bracket = text.IndexOfAny(['(', '[']);
+        var words = HeaderWords.Split(bracket < 0 ? text : text[..bracket]);
+        var bracketed = bracket < 0 ? [] : HeaderWords.Split(text[bracket..]);
+
+        // "Est" after "Elevation" is no French.
+        var isEnglish = words.Exists(word => word.Length > 1 && HeaderWords.RoleOf(word) != Role.Other);
+        var isEveryday = !isEnglish && words.Exists(ForeignWords.IsEveryday);
+        var isTranslated = Translate(words, isEnglish) && !isEnglish;
+        Translate(bracketed, isEnglish);
+        if (isTranslated)
+        {
+            // In German and the Nordic languages, a "Grad" is a degree.
+            words.RemoveAll(word => word == "grad");
+            bracketed.RemoveAll(word => word == "grad");
+        }
+
         var isSigma = words.RemoveAll(HeaderWords.Sigma.Contains) > 0;
 
         // Of "Lat N" and "Height Z", the longer word counts. In "Lat North", the second is a hemisphere.
@@ -177,8 +197,22 @@ internal sealed record ColumnName(string Text, Role Subject, string[] Words)
             Main = main,
             Prefix = string.Join('_', words.Where(word => !IsHarmless(word, subject))),
             IsSigma = isSigma,
+            IsTranslated = isTranslated,
+            IsEveryday = isEveryday,
         };
     }
+
+    /// <summary>What it says of the heights under it.</summary>
+    public FileHeights AsHeights(HeightKind kind, VerticalDatumDefinition? datum = null) =>
+        new($"'{Heading}'", kind)
+        {
+            Datum = datum,
+            Unit = Metres > 0 ? Metres : null,
+            IsAnyFoot = IsAnyFoot,
+            IsDepth = IsDepth,
+            IsPicked = IsPicked,
+            Heading = Heading,
+        };
 
     /// <summary>Whether positive values lie south or west, as under "Longitude (W)".</summary>
     public bool CountsBackwards(Role role)
@@ -193,6 +227,25 @@ internal sealed record ColumnName(string Text, Role Subject, string[] Words)
         // In D M S, the S is no hemisphere.
         var isSigned = Has("negative", "m") || Text.Contains("(-", StringComparison.Ordinal);
         return backwards && !forwards && !isSigned;
+    }
+
+    /// <summary>Puts the words into English, and returns whether one of those names a coordinate.</summary>
+    private static bool Translate(List<string> words, bool isEnglish)
+    {
+        var namesRole = false;
+        for (var i = words.Count - 1; i >= 0; i--)
+        {
+            var english = ForeignWords.InEnglish(words[i])?.Split(' ') ?? [];
+            var hasRole = Array.Exists(english, word => HeaderWords.RoleOf(word) != Role.Other);
+            if (english.Length > 0 && !(isEnglish && ForeignWords.IsEveryday(words[i])))
+            {
+                words.RemoveAt(i);
+                words.InsertRange(i, english);
+                namesRole |= hasRole;
+            }
+        }
+
+        return namesRole;
     }
 
     private static Notation NotationOf(string word) =>

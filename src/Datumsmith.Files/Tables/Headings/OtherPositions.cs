@@ -5,13 +5,16 @@ namespace Datumsmith.Files.Tables;
 /// </summary>
 internal static class OtherPositions
 {
-    public static List<ColumnName> Among(IEnumerable<string> headings)
+    public static List<ColumnName> Among(IEnumerable<ColumnName> headings)
     {
-        var names = headings.Select(ColumnName.Read).Where(name => !name.IsMeasure).ToList();
-        bool HasPartner(ColumnName name) =>
-            names.Exists(other => other.Subject == PartnerOf(name.Subject) && other.Prefix == name.Prefix);
-
-        return names.FindAll(name => name.Role == Role.Shape || HasPartner(name));
+        var names = headings
+            .Where(name => name is { Subject: not Role.Other, IsMeasure: false, IsEveryday: false })
+            .ToList();
+        var present = names.Select(name => $"{(int)name.Subject} {name.Prefix}").ToHashSet();
+        return names.FindAll(name =>
+            name.Role == Role.Shape
+            || (PartnerOf(name.Subject) is { } partner && present.Contains($"{(int)partner} {name.Prefix}"))
+        );
     }
 
     private static Role? PartnerOf(Role role) =>

@@ -10,7 +10,10 @@ internal static class VerticalNames
 {
     private static readonly Lazy<Dictionary<string, string>> KeysByName = new(ReadRegister);
 
-    public static VerticalName? Find(string[] words, Catalog catalog)
+    public static VerticalName? In(ColumnName name, Catalog catalog) =>
+        name.UnknownWords.Any() || name.AllWords.Contains("nzvd") ? Find([.. name.AllWords], catalog) : null;
+
+    private static VerticalName? Find(string[] words, Catalog catalog)
     {
         var pairs = words.Zip(words.Skip(1), (first, second) => new[] { first, second });
         foreach (
