@@ -1,19 +1,25 @@
+using System.Runtime.CompilerServices;
 using System.Runtime.InteropServices;
+using Datumsmith.Files.Coordinates;
+using Datumsmith.Files.Shapes;
 
 namespace Datumsmith.Files.Converting;
 
 /// <summary>
 /// Takes the points of every format through their routes: zones, epochs, heights and the check of the area of use are
-/// all here. Several threads may convert at once, each with its own batch and tally.
+/// all here. Several threads may convert at once, each with its own batch and counts.
 /// </summary>
 internal sealed class Converter(
     ZoneRoutes plan,
     SourceZones zones,
     SourceEpochs epochs,
-    HeightPlan heights,
-    Ledger ledger
+    HeightUnits heights,
+    RunReport report
 )
 {
+    private readonly HeightScale _z = heights.Z;
+    private readonly bool _keepsZ = heights.KeepsZ;
+
     public Catalog Catalog => plan.Catalog;
 
     public SystemChoice From => plan.From;
@@ -26,7 +32,13 @@ internal sealed class Converter(
     /// <summary>How the results are to be written, if as grid references.</summary>
     public GridLettering? Lettering { get; init; }
 
-    public int ReferenceDigits { get; init; }
+    public required OutputStyle Style { get; init; }
+
+    /// <summary>The further levels and the bearings that a format must hand over too.</summary>
+    public IReadOnlyList<ExtraColumn> Extras { get; init; } = [];
+
+    /// <summary>A table's column that names each row's system, if it has one.</summary>
+    public SystemColumn? SystemColumn { get; init; }
 
     public bool AddsUncertainty { get; init; }
 
@@ -41,31 +53,55 @@ internal sealed class Converter(
     public bool ReadsEpochs => epochs.ArePerPoint;
 
     /// <summary>Whether heights come out as they went in, so that a format need not write them.</summary>
-    public bool KeepsHeights => heights.Keeps;
+    public bool KeepsHeights => heights.Plan.Keeps;
 
-    public HeightPlan Heights => heights;
+    public HeightUnits Heights => heights;
 
-    /// <summary>Takes the tallies, in the order of the file.</summary>
-    public Ledger Ledger => ledger;
+    /// <summary>Takes the counts, in the order of the file.</summary>
+    public RunReport Report => report;
 
     private bool SourcesArePerPoint => ReadsZones || ReadsEpochs;
 
+    /// <summary>A file's vertex as a point for a batch.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Read(in Vertex vertex, ref FilePoint point)
+    {
+        SourceAxes.Read(vertex, ref point);
+        point.Third *= _z.ToRoute;
+    }
+
+    /// <summary>Puts a result in the place of its vertex. A Z that is missing or kept stays as it is.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public void Write(in FilePoint point, ref Vertex vertex)
+    {
+        TargetAxes.Write(point, ref vertex);
+        if (point.HasHeight && !_keepsZ)
+        {
+            vertex.Z = point.Third * _z.ToFile;
+        }
+    }
+
     /// <summary>Gives each point of the batch its result or its problem. The caller counts its records.</summary>
-    public void Convert(PointBatch batch, Tally tally)
+    public void Convert(PointBatch batch, PointCounts counts)
     {
         batch.Prepare();
         SettleSources(batch);
+        if (counts.FirstPoint is null && batch.Pending.Count > 0)
+        {
+            counts.FirstPoint = batch.Points[batch.Pending[0]];
+        }
+
         if (plan.To.Family is { } family)
         {
-            ChooseTargetZones(batch, family, tally);
+            ChooseTargetZones(batch, family, counts);
         }
 
         var pending = CollectionsMarshal.AsSpan(batch.Pending);
         while (!pending.IsEmpty)
         {
             var length = LengthOfRun(batch, pending);
-            CheckArea(batch, pending[..length], tally);
-            Transform(batch, pending[..length], tally);
+            CheckArea(batch, pending[..length], counts);
+            Transform(batch, pending[..length], counts);
             pending = pending[length..];
         }
 
@@ -87,7 +123,7 @@ internal sealed class Converter(
         foreach (ref var point in batch.Points)
         {
             point.ZoneLabel = point.Problem is null
-                ? lettering.Write(point.First, point.Second, ReferenceDigits)
+                ? lettering.Write(point.First, point.Second, Style.ReferenceDigits)
                 : null;
             if (point is { Problem: null, ZoneLabel: null })
             {
@@ -128,7 +164,7 @@ internal sealed class Converter(
         return new(zone, ToZone: 0, epoch);
     }
 
-    private void ChooseTargetZones(PointBatch batch, ZoneFamily family, Tally tally)
+    private void ChooseTargetZones(PointBatch batch, ZoneFamily family, PointCounts counts)
     {
         foreach (var i in batch.Pending)
         {
@@ -152,7 +188,7 @@ internal sealed class Converter(
             );
             if (PlaceIfSwapped(point, key) is { } swapped && family.IndexOf(swapped.Latitude, swapped.Longitude) >= 0)
             {
-                tally.Swapped++;
+                counts.Swapped++;
             }
         }
 
@@ -177,7 +213,7 @@ internal sealed class Converter(
         return length;
     }
 
-    private void CheckArea(PointBatch batch, ReadOnlySpan<int> run, Tally tally)
+    private void CheckArea(PointBatch batch, ReadOnlySpan<int> run, PointCounts counts)
     {
         var key = batch.Keys[run[0]];
         if (plan.LocatorOf(key.FromZone) is not { } locator)
@@ -189,6 +225,18 @@ internal sealed class Converter(
         var places = batch.Gather(run);
         locator.Place(places);
 
+        // Nearly every batch lies well inside, and its corners then speak for all of it.
+        if (
+            PlaceBox.TightlyAround(places) is { } box
+            && route.Covers(box.South, box.West)
+            && route.Covers(box.North, box.East)
+        )
+        {
+            counts.Places.Add(box.South, box.West);
+            counts.Places.Add(box.North, box.East);
+            return;
+        }
+
         var outside = batch.Outside;
         for (var i = 0; i < run.Length; i++)
         {
@@ -196,12 +244,12 @@ internal sealed class Converter(
             outside[run[i]] = !isInside;
             if (isInside)
             {
-                tally.Places.Add(places.First[i], places.Second[i]);
+                counts.Places.Add(places.First[i], places.Second[i]);
             }
         }
     }
 
-    private void Transform(PointBatch batch, ReadOnlySpan<int> run, Tally tally)
+    private void Transform(PointBatch batch, ReadOnlySpan<int> run, PointCounts counts)
     {
         var key = batch.Keys[run[0]];
         var route = plan.Between(key.FromZone, key.ToZone);
@@ -212,15 +260,15 @@ internal sealed class Converter(
         var points = batch.Points;
         var outside = batch.Outside;
         var givesThird = route.To.IsGeocentric;
-        var keepsHeights = heights.Keeps;
-        var largestChange = tally.LargestHeightChange;
+        var keepsHeights = heights.Plan.Keeps;
+        var largestChange = counts.LargestHeightChange;
         for (var i = 0; i < run.Length; i++)
         {
             ref var point = ref points[run[i]];
             var failed = double.IsNaN(results.First[i]);
             if (failed || outside[run[i]])
             {
-                Diagnose(ref point, failed, key, tally);
+                Diagnose(ref point, failed, key, counts);
             }
 
             if (!failed && point.Deviations is { } given)
@@ -237,17 +285,17 @@ internal sealed class Converter(
             }
 
             point.Third = keepsHeights ? point.Third : results.Third[i];
-            tally.HasHeights |= point.HasHeight;
+            counts.HasHeights |= point.HasHeight;
             point.HasHeight |= givesThird;
         }
 
-        tally.LargestHeightChange = largestChange;
+        counts.LargestHeightChange = largestChange;
     }
 
     /// <summary>
     /// Finds why a point fails, and whether swapping its coordinates would bring it into the area of use.
     /// </summary>
-    private void Diagnose(ref FilePoint point, bool failed, RouteKey key, Tally tally)
+    private void Diagnose(ref FilePoint point, bool failed, RouteKey key, PointCounts counts)
     {
         var route = plan.Between(key.FromZone, key.ToZone);
         if (
@@ -255,7 +303,7 @@ internal sealed class Converter(
             && route.Covers(swapped.Latitude, swapped.Longitude)
         )
         {
-            tally.Swapped++;
+            counts.Swapped++;
         }
 
         if (failed)

@@ -1,3 +1,5 @@
+using Datumsmith.Files.Coordinates;
+using Datumsmith.Files.Notices;
 using Datumsmith.Interchange;
 using Datumsmith.Interchange.Importing;
 using Datumsmith.Registry;
@@ -36,15 +38,43 @@ internal static class ConverterSetup
         }
 
         // 2. The coordinates, whose headings may say what the heights are on.
-        var contents = coordinates.Find(source.System, target, catalog);
-        var calibrated = SiteHeights.CalibratedRoute(catalog, source.System, target, request.Via);
-        var heights = new HeightPlan(source.System, target, contents, request.Heights, calibrated)
+        var sourceAxes = new ShapeAxes(source.System.Zones[0], source.DegreesPerUnit);
+        if (coordinates is ShapeSource shapes)
         {
-            AreWritten = lettering is null,
-        };
+            LabelCheck.Run(shapes, source, sourceAxes, job);
+        }
+
+        var calibrated = SiteHeights.CalibratedRoute(catalog, source.System, target, request.Via);
+        var contents = coordinates.Find(
+            source.System,
+            target,
+            catalog,
+            calibrated?.Operations.First(leg => leg.GivesSiteLevels)
+        );
+        var finder = new ExtraFinder(
+            job,
+            contents,
+            catalog,
+            areDepths: source.System.Zones[0].Vertical is { IsDepth: true }
+        );
+        var mayChangeLevels =
+            calibrated is not null || source.System.Zones[0].Vertical?.Id != target.Zones[0].Vertical?.Id;
+        var given = contents.Heights ?? (mayChangeLevels ? finder.FirstLevel() : null);
+        var heights = new HeightPlan(source.System, target, contents, given, request.Heights, calibrated);
+        var units = new HeightUnits(
+            heights,
+            source.HasLabelledHeights ? null : LengthUnits.SizeOf(request.HeightUnit),
+            areColumn: given?.Heading is not null
+        );
+        var extras = finder.Find(units);
+        var systems = SystemColumn.Find(contents, heights.From, catalog);
+        if (lettering is not null && extras.Count > 0)
+        {
+            throw new FileException($"--to {lettering.Name} changes no column, so it cannot turn '{extras[0].Name}'.");
+        }
 
         // 3. The route, and what it needs.
-        var epoch = EpochOf(coordinates.Label, job);
+        var epoch = EpochOf(request.IgnoresLabel ? SystemLabel.None : coordinates.Label, job);
         var asked = new RouteRequest(heights.From.Zones[0], heights.To.Zones[0])
         {
             Via = [.. request.Via],
@@ -55,7 +85,7 @@ internal static class ConverterSetup
         };
         var plan = new ZoneRoutes(catalog, heights.From, heights.To, asked);
         var zones = new SourceZones(plan, contents, request.Table.ZoneLetters);
-        var sourceAxes = new ShapeAxes(plan.From.Zones[0], source.DegreesPerUnit);
+
         plan.Choose(() => PlaceBox.Around(coordinates.Scan(sourceAxes), plan, zones).Extent);
         var epochs = new SourceEpochs(plan.Typical, epoch, isTable, contents, job.Terminal.Wording);
         foreach (var surface in plan.Typical.Files)
@@ -63,32 +93,52 @@ internal static class ConverterSetup
             surface.Require();
         }
 
-        foreach (
-            var note in contents
-                .Notes.Concat(epochs.Notes)
-                .Concat(heights.Notes)
-                .Concat(new HeadingDoubts(contents, plan, heights).Notes())
-        )
-        {
-            job.Note(note);
-        }
+        Notice[] notices =
+        [
+            .. contents.Notices,
+            .. epochs.Notices,
+            .. heights.Notices,
+            .. finder.Notices,
+            .. new HeadingDoubts(contents, plan, heights).Notices(systems),
+        ];
+        Array.ForEach(notices, job.Note);
+        job.UsesHeightUnit |= units.UsesSaid && !source.HasLabelledHeights;
 
         if (request.AddsUncertainty)
         {
-            job.Note(Deviations.Introduce(contents, isTable, plan.Typical));
+            job.Note(IntroduceDeviations(contents, isTable, plan.Typical));
         }
 
         var to = plan.To.Zones[0];
-        return new(plan, zones, epochs, heights, new(job, contents, coordinates.Records, plan, zones, heights))
+        return new(
+            plan,
+            zones,
+            epochs,
+            units,
+            new(job, contents, coordinates.Records, plan, zones)
+            {
+                Bearings = lettering is null ? [.. finder.UnturnedBearings] : [],
+            }
+        )
         {
             Lettering = lettering,
             AddsUncertainty = request.AddsUncertainty,
-            ReferenceDigits = request.Style.ReferenceDigits,
-            LabelledEpoch = coordinates.Label.Epoch,
+            Style = request.Style,
+            Extras = extras,
+            SystemColumn = systems,
+            LabelledEpoch = request.IgnoresLabel ? null : coordinates.Label.Epoch,
             SourceAxes = sourceAxes,
             TargetAxes = new(to, job.OutputFormat.Has(Traits.HasLabel) ? ShapeAxes.DegreesPerUnitOf(to) : 1),
         };
     }
+
+    /// <summary>Says where the deviations of a run come from, or refuses a file that has no place for them.</summary>
+    private static Notice IntroduceDeviations(FileContents contents, bool isTable, Route route) =>
+        !isTable || contents.HasOnlyShapes
+            ? throw new FileException(
+                $"--uncertainty adds columns to a table of points, and {contents.Name} has shapes."
+            )
+            : TableNotices.Deviations(contents.Name, contents.Sigmas, route.From.IsGeocentric);
 
     private static void CheckLettering(GridLettering lettering, Job job, bool isTable)
     {
@@ -121,7 +171,7 @@ internal static class ConverterSetup
             );
         }
 
-        job.Note($"note: {label.Place} gives the epoch {own}.");
+        job.Note(SystemNotices.LabelledEpoch(label.Place!, own));
         return own;
     }
 

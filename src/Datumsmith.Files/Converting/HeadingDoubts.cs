@@ -1,9 +1,11 @@
+using Datumsmith.Files.Coordinates;
+using Datumsmith.Files.Notices;
 using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.Converting;
 
 /// <summary>
-/// Reports what a file's headings say that the conversion does not use, or that contradicts the user.
+/// Reports what a file's headings and titles say that the conversion does not use, or that contradicts the user.
 /// </summary>
 internal sealed class HeadingDoubts(FileContents contents, ZoneRoutes plan, HeightPlan heights)
 {
@@ -15,103 +17,128 @@ internal sealed class HeadingDoubts(FileContents contents, ZoneRoutes plan, Heig
 
     private bool ChangesDatum => Datum?.Id != plan.Catalog.DatumOf(To.Horizontal)?.Id;
 
-    public IEnumerable<string> Notes() =>
-        contents.Positions.SelectMany(OfPosition).Concat(OfHeights()).Concat(OfOthers()).Distinct();
+    public IEnumerable<Notice> Notices(SystemColumn? systems) =>
+        [
+            .. contents.Positions.SelectMany(OfPosition),
+            .. contents.Titles.SelectMany(OfTitle),
+            .. OfSystemColumn(systems),
+            .. OfHeights(),
+            .. OfOthers(),
+        ];
 
-    private static string Listed(IEnumerable<string> names) => string.Join(" and ", names);
+    private bool FitsSource(SystemName name) => name.Fits(plan.From.Zones, plan.Catalog);
 
-    private IEnumerable<string> OfPosition(ColumnName name)
+    private bool FitsTarget(SystemName name) => name.Fits(plan.To.Zones, plan.Catalog);
+
+    private IEnumerable<Notice> Contradictions(string place, List<SystemName> names) =>
+        names
+            .Where(name => !FitsSource(name))
+            .Select(name =>
+                SystemNotices.OtherNamed(
+                    place,
+                    name.Text,
+                    From,
+                    name.Zone is null ? FitsTarget(name) : ZoneLabel.Of(To) is not null && FitsTarget(name)
+                )
+            );
+
+    private IEnumerable<Notice> OfPosition(ColumnName name)
     {
-        var words = name.AllWords.ToList();
-        foreach (var (first, number) in words.Zip(words.Skip(1)))
+        var names = SystemNames.In(name.Heading, plan.Catalog);
+
+        // A site's grid has a plain word for a name, as in "Mine East".
+        if (
+            To.Horizontal is GridDefinition { IsProjects: true } site
+            && name.AllWords.Contains(site.Id, StringComparer.OrdinalIgnoreCase)
+        )
         {
-            var isOtherZone =
-                first == "zone"
-                && plan.From.Family is null
-                && ZoneLabel.Of(From) is not null
-                && char.IsAsciiDigit(number[0])
-                && !SourceZones.NamesOwnZone(From, [number]);
-            var isOtherCode =
-                first == "epsg" && int.TryParse(number, out var code) && !Catalog.Codes(From.Horizontal).Contains(code);
-            if (isOtherZone || isOtherCode)
-            {
-                yield return $"warning: the header '{name.Heading}' names {first} {number}, but --from is {From}.";
-            }
+            names.Add(new(site.Id, [site.Id.ToLowerInvariant()]) { Grid = site });
         }
 
         var grid = From.Horizontal as GridDefinition;
-        if ((name.Main == "westing" && grid?.Westing != true) || (name.Main == "southing" && grid?.Southing != true))
-        {
-            yield return $"warning: '{name.Heading}' is read as {From} counts, which is not westwards or southwards.";
-        }
-
+        var countsBackwards =
+            (name.Main == "westing" && grid?.Westing != true) || (name.Main == "southing" && grid?.Southing != true);
         var ownWords = $"{name.Prefix} {name.Own?.Prefix} {From.Horizontal.Id} {From.Horizontal.Name} {Datum?.Id}";
-        foreach (
-            var word in name.UnknownWords.Where(word => !ownWords.Contains(word, StringComparison.OrdinalIgnoreCase))
-        )
-        {
-            var named = DatumNamed(word);
-            if (named is null)
-            {
-                yield return $"note: '{word}' in the header '{name.Heading}' is not understood, and is not used.";
-            }
-            else if (named.Id != Datum?.Id)
-            {
-                yield return $"warning: the header '{name.Heading}' names {named.Id}, but --from is {From}.";
-            }
-        }
+        return
+        [
+            .. Contradictions($"the header '{name.Heading}'", names),
+            .. countsBackwards ? [TableNotices.NotCountedBackwards(name.Heading, From)] : Array.Empty<Notice>(),
+            .. name
+                .UnknownWords.Except(names.SelectMany(each => each.Words))
+                .Where(word => !ownWords.Contains(word, StringComparison.OrdinalIgnoreCase))
+                .Select(word => TableNotices.WordUnused(word, name.Heading)),
+        ];
     }
 
-    /// <summary>Only a word like gda94 is taken for a datum's name. Others match aliases by chance.</summary>
-    private DatumDefinition? DatumNamed(string word) =>
-        char.IsLetter(word[0]) && char.IsDigit(word[^1])
-            ? plan.Catalog.Find<DatumDefinition>(word) ?? plan.Catalog.Registered.WithId(word) as DatumDefinition
-            : null;
+    /// <summary>
+    /// A title may tell where the points came from, so one that also names the source contradicts nothing.
+    /// </summary>
+    private IEnumerable<Notice> OfTitle(string title)
+    {
+        const int LongestQuoted = 60;
+        var place = $"the title '{(title.Length > LongestQuoted ? title[..LongestQuoted] + "..." : title)}'";
+        var names = SystemNames.In(title, plan.Catalog);
+        var namesSource = names.Exists(name => name.Zone is null && FitsSource(name));
+        var isStale = names.Exists(name =>
+            !FitsTarget(name) || (name.Zone is not null && ZoneLabel.Of(From) is not null && ZoneLabel.Of(To) is null)
+        );
+        return
+        [
+            .. Contradictions(place, names.FindAll(name => !namesSource || name.Zone is not null)),
+            .. isStale ? [SystemNotices.OldStillNamed(place)] : Array.Empty<Notice>(),
+        ];
+    }
 
-    private IEnumerable<string> OfHeights()
+    private IEnumerable<Notice> OfSystemColumn(SystemColumn? systems) =>
+        systems?.Names.Any(name => !FitsTarget(name)) == true ? [SystemNotices.OldStillNamed($"'{systems.Name}'")] : [];
+
+    private IEnumerable<Notice> OfHeights()
     {
         if (contents.Heights is { Heading: { } heading, Datum: null } && !heights.Keeps)
         {
             var name = ColumnName.Read(heading);
+            var known = SystemNames.In(heading, plan.Catalog).Where(FitsSource).SelectMany(each => each.Words);
             foreach (
-                var word in name.UnknownWords.Where(word =>
-                    !name.Prefix.Contains(word, StringComparison.Ordinal)
-                    && (Datum is null || DatumNamed(word)?.Id != Datum.Id)
-                )
+                var word in name
+                    .UnknownWords.Except(known)
+                    .Where(word => !name.Prefix.Contains(word, StringComparison.Ordinal))
             )
             {
-                yield return $"note: '{word}' in the header '{heading}' is not used.";
+                yield return TableNotices.WordUnused(word, heading);
             }
         }
 
+        // The levels that could have been converted with the others have notices of their own.
         bool IsStale(FileHeights other) =>
             other.Kind == HeightKind.Levelled || (other.Kind == HeightKind.Unlabelled && From.Vertical is not null)
-                ? heights.ChangesVertical && From.Vertical is not null
+                ? heights.ChangesVertical && From.Vertical is not null && !heights.ChangesLevels
                 : ChangesDatum && (other.Kind == HeightKind.Ellipsoidal || !heights.Keeps);
 
-        var stale = contents.OtherHeights.Where(IsStale).ToList();
-        if (stale.Count > 0)
+        if (contents.OtherHeights.Where(IsStale).ToList() is [_, ..] stale)
         {
-            yield return $"note: {Listed(stale.Select(other => other.Name))} stayed on the old datum: "
-                + "one column of heights is converted, and --column height=NAME picks it.";
+            yield return HeightNotices.OthersStay(stale.Select(other => other.Name));
         }
     }
 
-    private IEnumerable<string> OfOthers()
+    private IEnumerable<Notice> OfOthers()
     {
         var changesGrid = From.Horizontal.Id != To.Horizontal.Id || From.IsGeocentric != To.IsGeocentric;
-        var stale = contents
-            .OtherPositions.Where(name =>
+        var stale = OtherPositions
+            .Among(contents.Others.Select(other => other.Name))
+            .FindAll(name =>
                 name.Subject is Role.Latitude or Role.Longitude
                     ? ChangesDatum || (From.IsGeographic && changesGrid)
                     : changesGrid
-            )
-            .ToList();
-        if (stale.Count > 0)
-        {
-            var system = ChangesDatum ? "on the old datum" : "in the old system";
-            var cure = contents.Positions.Count > 0 ? " --column ROLE=NAME picks other columns." : "";
-            yield return $"note: {Listed(stale.Select(name => $"'{name.Text}'"))} stayed unconverted, {system}.{cure}";
-        }
+            );
+        return stale.Count == 0
+            ? []
+            :
+            [
+                RunNotices.PositionsStay(
+                    stale.Select(name => name.Text),
+                    ChangesDatum,
+                    canBePicked: contents.Positions.Count > 0
+                ),
+            ];
     }
 }

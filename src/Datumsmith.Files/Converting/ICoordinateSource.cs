@@ -1,4 +1,6 @@
+using Datumsmith.Files.Coordinates;
 using Datumsmith.Files.Tables;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Converting;
 
@@ -12,7 +14,11 @@ internal interface ICoordinateSource
     SystemLabel Label { get; }
 
     /// <summary>Finds where the coordinates are, now that their system is settled.</summary>
-    FileContents Find(SystemChoice from, SystemChoice to, Catalog catalog);
+    /// <param name="from">The source.</param>
+    /// <param name="to">The target.</param>
+    /// <param name="catalog">Knows the names that a file may use.</param>
+    /// <param name="calibration">The site calibration with levels that lies between the two, if one does.</param>
+    FileContents Find(SystemChoice from, SystemChoice to, Catalog catalog, Operation? calibration);
 
     /// <summary>Reads every point and changes nothing. It is used only when the route depends on the points.</summary>
     IEnumerable<FilePoint> Scan(ShapeAxes axes);
@@ -31,11 +37,35 @@ internal sealed record SystemLabel(string? Text, string? Place)
     /// <summary>Whether it is one feature's exception to the file's system, which --from does not speak of.</summary>
     public bool IsException { get; init; }
 
+    /// <summary>
+    /// What Z is, in the words of a heading, where the system leaves that open: "level" or "height_usft".
+    /// </summary>
+    public string? Heights { get; init; }
+
     /// <summary>The decimal year that it gives for all the coordinates.</summary>
     public double? Epoch { get; init; }
 }
 
-internal sealed record ImpliedSystem(string Name, string Note);
+internal sealed record ImpliedSystem(string Name, Notice Notice);
+
+/// <summary>A column or an attribute that is no coordinate.</summary>
+/// <param name="Index">Its place among all of them.</param>
+/// <param name="Name">Its heading.</param>
+internal sealed record OtherColumn(int Index, ColumnName Name)
+{
+    /// <summary>Gives those of its first cells that are not empty, if they are at hand.</summary>
+    public Func<List<string>> Sample { get; init; } = () => [];
+
+    /// <summary>False if its first cells are all words.</summary>
+    public bool MayHaveNumbers =>
+        Sample().FindAll(cell => !NumberReader.IsMissing(cell)) is var cells
+        && (
+            cells.Count == 0
+            || cells.Exists(cell =>
+                char.IsAsciiDigit(cell.TrimStart('-', '+', '−', '.', '\'', '=', '"').FirstOrDefault())
+            )
+        );
+}
 
 /// <summary>What a file has beside its coordinates that bears on converting them.</summary>
 /// <param name="Name">The file or the layer, as messages call it.</param>
@@ -59,11 +89,17 @@ internal sealed record FileContents(string Name, string Record)
     /// <summary>The heights that go with the positions, or null if it can have none.</summary>
     public FileHeights? Heights { get; init; }
 
-    /// <summary>Further columns of positions, which are copied.</summary>
-    public IReadOnlyList<ColumnName> OtherPositions { get; init; } = [];
+    /// <summary>The columns or attributes that are not the coordinates.</summary>
+    public IReadOnlyList<OtherColumn> Others { get; init; } = [];
+
+    /// <summary>Whether those are a table's columns, whose headings can change.</summary>
+    public bool HasColumns { get; init; }
+
+    /// <summary>The lines above a table's header.</summary>
+    public IReadOnlyList<string> Titles { get; init; } = [];
 
     public IReadOnlyList<FileHeights> OtherHeights { get; init; } = [];
 
     /// <summary>What was assumed in finding them.</summary>
-    public IReadOnlyList<string> Notes { get; init; } = [];
+    public IReadOnlyList<Notice> Notices { get; init; } = [];
 }

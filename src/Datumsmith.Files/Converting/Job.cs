@@ -1,4 +1,4 @@
-using Datumsmith.Files.Converting;
+using Datumsmith.Files.Notices;
 using Datumsmith.Files.Storage;
 
 namespace Datumsmith.Files.Converting;
@@ -10,42 +10,24 @@ internal sealed class Job : IDisposable
 {
     private readonly List<Converter> _converters = [];
     private readonly HashSet<string> _said = [];
+    private readonly HashSet<string> _found = new(StringComparer.OrdinalIgnoreCase);
     private InputFile? _input;
 
-    public Job(ConversionRequest request, ITerminal terminal)
+    /// <param name="request">What is asked for.</param>
+    /// <param name="terminal">Has the standard streams, and takes the notices.</param>
+    /// <param name="inputFormat">Finds the input's format. For a pipe, that may take a look at its start.</param>
+    /// <param name="outputFormat">Null for standard output, which gets the input's.</param>
+    public Job(
+        ConversionRequest request,
+        ITerminal terminal,
+        Func<Job, FileFormat> inputFormat,
+        FileFormat? outputFormat
+    )
     {
         Request = request;
         Terminal = terminal;
-        var output = request.OutputPath is { } path ? FileFormats.Of(path) : null;
-        InputFormat = request.InputPath is { } input ? FileFormats.Of(input) : FormatOfPipe(output);
-        OutputFormat = output ?? InputFormat;
-        if (InputFormat.Open is null)
-        {
-            throw new FileException($"{request.Input} is {InputFormat.Family}, which is written but not read.");
-        }
-
-        if (output is null && !OutputFormat.Has(Traits.IsText))
-        {
-            throw new FileException(
-                $"{request.Input} cannot go to standard output. "
-                    + $"Name the new {FileFormats.ExtensionOf(request.Input)} with -o."
-            );
-        }
-
-        // Excel refuses a workbook whose name is not true of its macros.
-        var keptExtension = InputFormat == OutputFormat ? FileFormats.ExtensionOf(request.Input) : ".xlsx";
-        if (OutputFormat == FileFormats.Workbook && FileFormats.ExtensionOf(request.Output) != keptExtension)
-        {
-            throw new FileException($"Excel would not open {request.Output}. End its name in {keptExtension}.");
-        }
-
-        if (FileFormats.IsForeign(request.Output))
-        {
-            Note(
-                $"warning: {FileFormats.ExtensionOf(request.Output)} is no format that can be written, "
-                    + $"so {request.Output} is a text table."
-            );
-        }
+        InputFormat = inputFormat(this);
+        OutputFormat = outputFormat ?? InputFormat;
     }
 
     public ConversionRequest Request { get; }
@@ -58,6 +40,35 @@ internal sealed class Job : IDisposable
 
     public OutputSet Outputs { get; } = new();
 
+    public bool HasPickedLayers { get; private set; }
+
+    public bool UsesHeightUnit { get; set; }
+
+    public bool HasIgnoredLabel { get; set; }
+
+    /// <summary>Rewrites the file if it stays in a format that can, and otherwise reads it and writes it.</summary>
+    public ConversionResult Run()
+    {
+        if (Request.OutputPath is null && !OutputFormat.Has(Traits.IsText))
+        {
+            throw new FileException(
+                $"{Request.Input} cannot go to standard output. "
+                    + $"Name the new {FileNames.ExtensionOf(Request.Input)} with -o."
+            );
+        }
+
+        if (OutputFormat.Family == InputFormat.Family && InputFormat.Rewrite is { } rewrite)
+        {
+            rewrite(this);
+        }
+        else
+        {
+            Translate();
+        }
+
+        return Finish();
+    }
+
     /// <summary>The job closes it.</summary>
     public InputFile OpenInput(bool seekable) => _input ??= InputFile.Open(Request.InputPath, Terminal, seekable);
 
@@ -65,13 +76,18 @@ internal sealed class Job : IDisposable
     public Stream OpenOutput() => Request.OutputPath is { } path ? Outputs.Create(path) : Terminal.Output;
 
     /// <summary>Says something once, however many layers give cause to.</summary>
-    public void Note(string text)
+    public void Note(Notice notice)
     {
-        if (_said.Add(text))
+        if (_said.Add(notice.Message))
         {
-            Terminal.Note(text);
+            Terminal.Note(notice);
         }
     }
+
+    /// <summary>
+    /// Notes that a layer has these of the columns that the user named. One that none has is an error.
+    /// </summary>
+    public void Found(IEnumerable<string> columns) => _found.UnionWith(columns);
 
     /// <summary>Settles the route for some coordinates, and all that it needs.</summary>
     public Converter Prepare(ICoordinateSource source)
@@ -85,6 +101,7 @@ internal sealed class Job : IDisposable
     {
         bool IsAskedFor(T layer, string name) => nameOf(layer).Equals(name, StringComparison.OrdinalIgnoreCase);
 
+        HasPickedLayers = true;
         var names = string.Join(", ", layers.Select(nameOf));
         if (Request.Layers.FirstOrDefault(name => !layers.Exists(layer => IsAskedFor(layer, name))) is { } missing)
         {
@@ -103,29 +120,81 @@ internal sealed class Job : IDisposable
 
         if (picked.Count < layers.Count && OutputFormat == InputFormat)
         {
-            Note(
-                "note: these layers stay in their old systems: "
-                    + $"{string.Join(", ", layers.Except(picked).Select(nameOf))}."
-            );
+            Note(FormatNotices.Stay("layers", layers.Except(picked).Select(nameOf)));
         }
 
         return picked;
     }
 
+    public void Dispose()
+    {
+        Outputs.Dispose();
+        _input?.Dispose();
+    }
+
+    private void Translate()
+    {
+        var read =
+            InputFormat.Read
+            ?? throw new FileException(
+                InputFormat.Rewrite is null
+                    ? $"{Request.Input} is {InputFormat.Family}, which is written but not read."
+                    : $"{Request.Input} is {InputFormat.Family}, which cannot become another format."
+            );
+        var write =
+            OutputFormat.Write
+            ?? throw new FileException(
+                $"{Request.Output} is {OutputFormat.Family}, which cannot be made from another format."
+            );
+
+        List<Layer> layers = [];
+        try
+        {
+            foreach (var layer in read(this))
+            {
+                layers.Add(layer);
+            }
+
+            write(this, layers);
+        }
+        finally
+        {
+            layers.ForEach(layer => layer.Dispose());
+        }
+    }
+
     /// <summary>Gives the outputs their names, and reports what was done.</summary>
-    public ConversionResult Finish()
+    private ConversionResult Finish()
     {
         var used = _converters
-            .FindAll(converter => converter.Ledger.HasRecords)
+            .FindAll(converter => converter.Report.HasRecords)
             .DefaultIfEmpty(_converters[0])
             .ToList();
-        if (used.TrueForAll(converter => converter.Ledger.LacksHeights))
+        if (
+            used.TrueForAll(converter =>
+                converter
+                    is {
+                        Heights.Plan: { ChangesVertical: true, Source.IsGeocentric: false },
+                        Report: { HasPoints: true, HasHeights: false }
+                    }
+            )
+        )
         {
-            throw used[0].Ledger.NoHeights();
+            throw used[0].Heights.Plan.NoneFound();
         }
 
-        Outputs.Commit();
-        var results = used.ConvertAll(converter => converter.Ledger.Close());
+        if (
+            Request.LevelColumns.Concat(Request.BearingColumns).FirstOrDefault(name => !_found.Contains(name)) is
+            { } missing
+        )
+        {
+            throw new FileException(
+                $"{Request.Input} has no column '{missing}' beside its coordinates, which --column names."
+            );
+        }
+
+        Outputs.Commit(Request.Output);
+        var results = used.ConvertAll(converter => converter.Report.Close(converter));
         foreach (var note in UnusedOptions.Of(this, results[0].Records))
         {
             Note(note);
@@ -139,27 +208,5 @@ internal sealed class Job : IDisposable
                     Failed = sum.Failed + result.Failed,
                 }
         );
-    }
-
-    public void Dispose()
-    {
-        Outputs.Dispose();
-        _input?.Dispose();
-    }
-
-    /// <summary>A pipe has no name. It is a table, unless it is bound for a GIS file and starts as JSON does.</summary>
-    private FileFormat FormatOfPipe(FileFormat? output)
-    {
-        if (output is null || output == FileFormats.Text)
-        {
-            return FileFormats.Text;
-        }
-
-        var input = OpenInput(seekable: true);
-        var start = new byte[1024];
-        var length = input.Stream.ReadAtLeast(start, start.Length, throwOnEndOfStream: false);
-        input.Rewind();
-        var firstVisible = start.AsSpan(0, length).IndexOfAnyInRange((byte)'!', (byte)'~');
-        return firstVisible >= 0 && start[firstVisible] == '{' ? FileFormats.GeoJson : FileFormats.Text;
     }
 }

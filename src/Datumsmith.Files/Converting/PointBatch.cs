@@ -1,30 +1,7 @@
 using System.Runtime.InteropServices;
+using Datumsmith.Files.Coordinates;
 
 namespace Datumsmith.Files.Converting;
-
-/// <summary>A point as a format finds it. The converter puts the result in its place.</summary>
-internal struct FilePoint
-{
-    /// <summary>The number of its line or feature, for messages.</summary>
-    public long Record;
-
-    /// <summary>Latitude, easting or X.</summary>
-    public double First;
-    public double Second;
-    public double Third;
-    public bool HasHeight;
-
-    /// <summary>The zone that it names. The converter replaces it with the result's zone or grid reference.</summary>
-    public string? ZoneLabel;
-
-    public double? Epoch;
-
-    /// <summary>Null unless they are asked for. The converter replaces them with the result's.</summary>
-    public Deviations? Deviations;
-
-    /// <summary>Why it has no result. A format sets this for a record that it cannot read.</summary>
-    public string? Problem;
-}
 
 /// <summary>Which route a point takes. Neighbours with the same are transformed together.</summary>
 internal readonly record struct RouteKey(int FromZone, int ToZone, double Epoch);

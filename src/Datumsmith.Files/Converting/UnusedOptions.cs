@@ -1,11 +1,12 @@
-using Datumsmith.Files.Converting;
+using Datumsmith.Files.Coordinates;
+using Datumsmith.Files.Notices;
 
 namespace Datumsmith.Files.Converting;
 
 /// <summary>Names the options that mean nothing for the files at hand.</summary>
 internal static class UnusedOptions
 {
-    public static IEnumerable<string> Of(Job job, RecordKind records)
+    public static IEnumerable<Notice> Of(Job job, RecordKind records)
     {
         var request = job.Request;
         var table = request.Table;
@@ -15,27 +16,30 @@ internal static class UnusedOptions
         [
             new("--columns", table.Columns is not null, isTable),
             new("--column", table.Picks.Count > 0, isTable),
-            new("--angles", table.Angles is not null, isTable),
+            new("--angles", table.Angles is not null, isTable || request.BearingColumns.Count > 0),
             new("--decimal", table.DecimalMark is not null, isTable),
             new("--zone-letters", table.ZoneLetters is not null, isTable),
             new("--keep-layout", table.KeepLayout, staysTable),
             new("--output-angles", request.Style.Angles != AngleStyle.Degrees, isTable),
-            new(
-                "--layer",
-                request.Layers.Count > 0,
-                !isTable && (job.InputFormat.Has(Traits.HoldsLayers) || job.InputFormat == FileFormats.Shapefile)
-            ),
+            new("--layer", request.Layers.Count > 0, job.HasPickedLayers),
             new(
                 "--reference-digits",
                 request.Style.ReferenceDigits != OutputStyle.MetreDigits,
                 GridLettering.Named(request.To, request.Catalog) is not null,
                 Unless: "without --to Mgrs or Ngr"
             ),
-            new("--sheet", request.Sheet is not null, job.InputFormat == FileFormats.Workbook),
+            new(
+                "--height-unit",
+                request.HeightUnit is not null,
+                job.UsesHeightUnit,
+                Unless: "since no heights leave their unit open"
+            ),
+            new("--ignore-label", request.IgnoresLabel, job.HasIgnoredLabel, Unless: "since the file has no label"),
+            new("--sheet", request.Sheet is not null, job.InputFormat.Has(Traits.HasSheets)),
         ];
         return options
             .Where(option => option.IsGiven && !option.Applies)
-            .Select(option => $"note: {option.Name} is not used {option.Unless}.");
+            .Select(option => RunNotices.OptionUnused(option.Name, option.Unless));
     }
 
     private sealed record Option(string Name, bool IsGiven, bool Applies, string Unless = "with this kind of file");

@@ -1,6 +1,5 @@
-using Datumsmith.Files.Converting;
+using Datumsmith.Files.Coordinates;
 using Datumsmith.Files.Shapes;
-using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.Converting;
 
@@ -31,8 +30,8 @@ internal sealed class FlatLayer
 
     private bool HasOnlyPoints => _layer.Kinds.All(kind => kind == ShapeKind.Point) && !_layer.HasM;
 
-    public IEnumerable<object?[]> Rows() =>
-        _layer.Rows(_job).Select(row => (object?[])[.. row.Values, .. CellsOf(row.Shape)]);
+    public IEnumerable<LayerRow> Rows() =>
+        _layer.Rows(_job).Select(row => row with { Values = [.. row.Values, .. CellsOf(row.Shape)] });
 
     private string[] AddedHeadings()
     {
@@ -41,11 +40,12 @@ internal sealed class FlatLayer
             return ["WKT"];
         }
 
-        // The table has no label, so its header must say that the heights are levels.
+        // The table has no label, so its header must say what the heights are.
         var names = CoordinateNames.Of(_system).Take(_layer.HasZ ? 3 : 2).ToArray();
-        if (_layer.HasZ && (_system.Vertical is not null || _layer.Converter.KeepsHeights))
+        if (_layer.HasZ && _layer.Converter.Heights is var heights)
         {
-            names[2] = _system.Vertical is { IsDepth: true } ? "depth" : "elevation";
+            var level = _system.Vertical is { IsDepth: true } ? "depth" : "elevation";
+            names[2] = LengthUnits.Named(heights.Plan.GivesLevels ? level : names[2], heights.Z.Unit, _system);
         }
 
         return names;

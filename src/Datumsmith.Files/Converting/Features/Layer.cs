@@ -1,12 +1,14 @@
-using Datumsmith.Files.Converting;
+using Datumsmith.Files.Notices;
 using Datumsmith.Files.Shapes;
 using Datumsmith.Files.Storage;
-using Datumsmith.Files.Tables;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Converting;
 
-/// <summary>A converted shape, and a value for each field of its layer.</summary>
-internal sealed record LayerRow(Shape? Shape, object?[] Values);
+/// <summary>
+/// A converted shape, and a value for each field of its layer. Messages call it by its record's number.
+/// </summary>
+internal sealed record LayerRow(long Record, Shape? Shape, object?[] Values);
 
 /// <summary>
 /// Converted features on their way from one format to another. They wait on disk until the last is in, so that a
@@ -72,7 +74,33 @@ internal sealed class Layer(string name, Converter converter) : IDisposable
         }
     }
 
-    public void Add(Shape? shape, ReadOnlySpan<object?> values)
+    /// <summary>Converts some features and adds them, with any of their attributes that are converted too.</summary>
+    /// <param name="features">They are still in the source system.</param>
+    /// <param name="valuesOf">Gives one's values, in the order of the fields.</param>
+    /// <param name="shapes">Converts them.</param>
+    /// <param name="fraction">How much of the input has been read, if that is known.</param>
+    public void Add<T>(IReadOnlyList<T> features, Func<T, object?[]> valuesOf, ShapeConverter shapes, double? fraction)
+        where T : Feature
+    {
+        var values = features.Select(valuesOf).ToList();
+        foreach (var (feature, own) in converter.Extras.Count > 0 ? features.Zip(values) : [])
+        {
+            feature.Extras = [.. converter.Extras.Select(extra => own.ElementAtOrDefault(extra.Index))];
+        }
+
+        shapes.Convert(features, fraction);
+        foreach (var (feature, own) in features.Zip(values))
+        {
+            for (var i = 0; i < feature.Extras.Length && own.Length > 0; i++)
+            {
+                own[converter.Extras[i].Index] = feature.Extras[i];
+            }
+
+            Add(feature.Number, feature.Shape, own);
+        }
+    }
+
+    public void Add(long record, Shape? shape, ReadOnlySpan<object?> values)
     {
         Count++;
         _wkb.Length = 0;
@@ -86,15 +114,15 @@ internal sealed class Layer(string name, Converter converter) : IDisposable
             Wkb.Write(_wkb, shape);
         }
 
-        WriteBytes(_wkb.Written);
+        _spool.Write7BitEncodedInt64(record);
+        ValueSpool.WriteBytes(_spool, _wkb.Written);
         _spool.Write7BitEncodedInt(values.Length);
         for (var i = 0; i < values.Length; i++)
         {
-            _spool.Write((byte)LayerField.TypeOf(values[i]));
+            ValueSpool.Write(_spool, values[i]);
             if (values[i] is { } value)
             {
                 Fields[i].Admit(value);
-                WriteValue(value);
             }
         }
     }
@@ -108,12 +136,13 @@ internal sealed class Layer(string name, Converter converter) : IDisposable
         for (long row = 0; row < Count; row++)
         {
             var feature = new Feature();
-            Wkb.Read(ReadBytes(reader), feature);
+            var record = reader.Read7BitEncodedInt64();
+            Wkb.Read(ValueSpool.ReadBytes(reader), feature);
             var values = new object?[Fields.Count];
             var count = reader.Read7BitEncodedInt();
             for (var i = 0; i < count; i++)
             {
-                values[i] = ReadValue(reader);
+                values[i] = ValueSpool.Read(reader);
             }
 
             if (row % ShapeConverter.BatchSize == 0)
@@ -122,7 +151,50 @@ internal sealed class Layer(string name, Converter converter) : IDisposable
                 job.Terminal.Progress(() => $"writing {Name}, {100 * written / Count}%");
             }
 
-            yield return new(feature.Shape, values);
+            yield return new(record, feature.Shape, values);
+        }
+    }
+
+    /// <summary>A value as its field's type, for a format whose real numbers are doubles.</summary>
+    public object? Typed(LayerRow row, int field)
+    {
+        var value = Fields[field].Widened(row.Values[field]);
+        if (value is not ExactNumber exact)
+        {
+            return value;
+        }
+
+        Report(
+            row,
+            field,
+            $"{exact.Text} has more digits than a real number keeps, and is written as {LayerField.TextOf(exact.Nearest)}"
+        );
+        return exact.Nearest;
+    }
+
+    /// <summary>Says that a value could not be written as it was.</summary>
+    public void Report(LayerRow row, int field, string fate) =>
+        converter.Report.EnterValue(row.Record, Fields[field].Name, fate);
+
+    /// <summary>A value as text for XML, which has no way to write most control characters.</summary>
+    public string XmlText(LayerRow row, int field)
+    {
+        var text = LayerField.TextOf(row.Values[field]);
+        var safe = XmlSafeText.Of(text);
+        if (safe != text)
+        {
+            Report(row, field, "it has a control character, which XML cannot hold, and which is written as U+FFFD");
+        }
+
+        return safe;
+    }
+
+    /// <summary>Names the fields that are not text, and that a format writes as text.</summary>
+    public void NoteTexts(Job job, Func<LayerField, bool> isWrittenAsText)
+    {
+        foreach (var field in Fields.Where(field => field.Holds is not null && isWrittenAsText(field)))
+        {
+            job.Note(FormatNotices.FieldAsText(field.Name, field.Holds!, job.OutputFormat.Family));
         }
     }
 
@@ -146,19 +218,24 @@ internal sealed class Layer(string name, Converter converter) : IDisposable
         var own = reserved.ToHashSet(StringComparer.OrdinalIgnoreCase);
         var taken = new HashSet<string>(own, StringComparer.OrdinalIgnoreCase);
         var names = new string[Fields.Count];
+        Dictionary<string, int> numbers = new(StringComparer.OrdinalIgnoreCase);
         foreach (var (i, field) in Fields.Index())
         {
             var stem = field.Name.Length == 0 ? $"field_{i + 1}" : field.Name;
             stem = own.Contains(stem) ? "input_" + stem : stem;
             names[i] = fit(stem, "");
-            for (var number = 2; !taken.Add(names[i]); number++)
+
+            // Counting goes on from the last field of the same name, or many of those would take quadratic time.
+            var first = names[i];
+            while (!taken.Add(names[i]))
             {
-                names[i] = fit(stem, $"_{number}");
+                numbers[first] = numbers.GetValueOrDefault(first, 1) + 1;
+                names[i] = fit(stem, $"_{numbers[first]}");
             }
 
             if (field.Name.Length > 0 && names[i] != field.Name)
             {
-                job.Note($"note: the field '{field.Name}' is written as '{names[i]}'.");
+                job.Note(FormatNotices.FieldRenamed(field.Name, names[i]));
             }
         }
 
@@ -166,54 +243,4 @@ internal sealed class Layer(string name, Converter converter) : IDisposable
     }
 
     public void Dispose() => _spool.Dispose();
-
-    private static byte[] ReadBytes(BinaryReader reader) => reader.ReadBytes(reader.Read7BitEncodedInt());
-
-    private static object? ReadValue(BinaryReader reader) =>
-        (FieldType)reader.ReadByte() switch
-        {
-            FieldType.Unknown => null,
-            FieldType.Boolean => reader.ReadBoolean(),
-            FieldType.Integer => reader.ReadInt64(),
-            FieldType.Real => reader.ReadDouble(),
-            FieldType.Date => DateOnly.FromDayNumber(reader.ReadInt32()),
-            FieldType.DateTime => DateTime.FromBinary(reader.ReadInt64()),
-            FieldType.Json => new JsonText(reader.ReadString()),
-            FieldType.Blob => ReadBytes(reader),
-            _ => reader.ReadString(),
-        };
-
-    private void WriteBytes(ReadOnlySpan<byte> bytes)
-    {
-        _spool.Write7BitEncodedInt(bytes.Length);
-        _spool.Write(bytes);
-    }
-
-    private void WriteValue(object value)
-    {
-        switch (value)
-        {
-            case bool truth:
-                _spool.Write(truth);
-                break;
-            case long integer:
-                _spool.Write(integer);
-                break;
-            case double real:
-                _spool.Write(real);
-                break;
-            case DateOnly date:
-                _spool.Write(date.DayNumber);
-                break;
-            case DateTime time:
-                _spool.Write(time.ToBinary());
-                break;
-            case byte[] bytes:
-                WriteBytes(bytes);
-                break;
-            default:
-                _spool.Write(LayerField.TextOf(value));
-                break;
-        }
-    }
 }

@@ -1,4 +1,5 @@
 using Datumsmith.Declarations;
+using Datumsmith.Files.Coordinates;
 using Datumsmith.Files.Shapes;
 
 namespace Datumsmith.Files.Converting;
@@ -58,9 +59,9 @@ internal sealed class Seam
 
             if (_from.IsGeographic && _to.IsGeographic)
             {
-                KeepTurns(leaf, line);
+                KeepTurns(leaf.Vertices, line);
             }
-            else if (HasLongStep(leaf, line))
+            else if (MayCross(leaf.Vertices, line))
             {
                 isWhole &= _world.Value is not null || !IsTorn(feature, leaf, line);
                 var span = _world.Value is { } world ? Unwrap(feature, leaf, line, world) : null;
@@ -76,37 +77,43 @@ internal sealed class Seam
         return isWhole;
     }
 
-    private ref double East(ref FilePoint point) => ref _to.IsGeographic ? ref point.Second : ref point.First;
-
     /// <summary>From degrees to degrees, each longitude is written as the file had it: 180.5 or -179.5.</summary>
-    private void KeepTurns(Shape leaf, Span<FilePoint> line)
+    public void KeepTurns(ReadOnlySpan<Vertex> source, Span<FilePoint> line)
     {
+        if (!_from.IsGeographic || !_to.IsGeographic)
+        {
+            return;
+        }
+
         var meridians =
             ((DatumDefinition)_from.Horizontal).PrimeMeridian - ((DatumDefinition)_to.Horizontal).PrimeMeridian;
         var degreesPerUnit = 360 / _converter.SourceAxes.Turn;
         for (var i = 0; i < line.Length; i++)
         {
-            var before = (leaf.Vertices[i].X * degreesPerUnit) + meridians;
+            var before = (source[i].X * degreesPerUnit) + meridians;
             line[i].Second += 360 * Math.Round((before - line[i].Second) / 360);
         }
     }
 
-    private bool HasLongStep(Shape leaf, Span<FilePoint> line)
+    /// <summary>Whether a line has a step so long that it may need more mending than its turns.</summary>
+    public bool MayCross(ReadOnlySpan<Vertex> source, Span<FilePoint> line)
     {
         for (var i = 1; i < line.Length; i++)
         {
-            if (IsLongStep(leaf, line, i))
+            if (IsLongStep(source, line, i))
             {
-                return true;
+                return !_from.IsGeographic || !_to.IsGeographic;
             }
         }
 
         return false;
     }
 
-    private bool IsLongStep(Shape leaf, Span<FilePoint> line, int i) =>
+    private ref double East(ref FilePoint point) => ref _to.IsGeographic ? ref point.Second : ref point.First;
+
+    private bool IsLongStep(ReadOnlySpan<Vertex> source, Span<FilePoint> line, int i) =>
         Math.Abs(East(ref line[i]) - East(ref line[i - 1])) > _longTargetStep
-        || Math.Abs(leaf.Vertices[i].X - leaf.Vertices[i - 1].X) > _longSourceStep;
+        || Math.Abs(source[i].X - source[i - 1].X) > _longSourceStep;
 
     /// <summary>
     /// How far east each third of the edge before a vertex goes. The way round is that of the edge as the source draws
@@ -120,7 +127,7 @@ internal sealed class Seam
         foreach (var share in new[] { 1 / 3.0, 2 / 3.0 })
         {
             ref var point = ref batch.AddBlank();
-            _converter.SourceAxes.Read(
+            _converter.Read(
                 start with
                 {
                     X = double.Lerp(start.X, end.X, share),
@@ -166,7 +173,7 @@ internal sealed class Seam
         var turns = new double[line.Length];
         for (var i = 1; i < line.Length; i++)
         {
-            var thirds = IsLongStep(leaf, line, i) ? Thirds(feature, leaf, line, i) : [];
+            var thirds = IsLongStep(leaf.Vertices, line, i) ? Thirds(feature, leaf, line, i) : [];
             turns[i] = turns[i - 1] - thirds.Sum(step => Math.Round(step / world.Width));
         }
 

@@ -1,4 +1,7 @@
+using System.Runtime.CompilerServices;
+using Datumsmith.Files.Coordinates;
 using Datumsmith.Files.Shapes;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Converting;
 
@@ -24,21 +27,25 @@ internal sealed class ShapeAxes(ReferenceSystem system, double degreesPerUnit)
     public static double DegreesPerUnitOf(ReferenceSystem system) =>
         system.Horizontal is DatumDefinition { IsInGrads: true } ? DegreesPerGrad : 1;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Read(in Vertex vertex, ref FilePoint point)
     {
         point.First = (_swaps ? vertex.Y : vertex.X) * _scale;
         point.Second = (_swaps ? vertex.X : vertex.Y) * _scale;
         point.Third = vertex.Z;
-        point.HasHeight = double.IsFinite(vertex.Z) && !NumberReader.IsNoData(vertex.Z);
+        point.HasHeight = Math.Abs(vertex.Z) < float.MaxValue / 2 && !NumberReader.IsNoData(vertex.Z);
     }
 
+    /// <summary>The position alone. What becomes of Z is the caller's to say.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(in FilePoint point, ref Vertex vertex)
     {
-        vertex.X = (_swaps ? point.Second : point.First) / _scale;
-        vertex.Y = (_swaps ? point.First : point.Second) / _scale;
-        if (point.HasHeight)
+        vertex.X = _swaps ? point.Second : point.First;
+        vertex.Y = _swaps ? point.First : point.Second;
+        if (_scale != 1)
         {
-            vertex.Z = point.Third;
+            vertex.X /= _scale;
+            vertex.Y /= _scale;
         }
     }
 }

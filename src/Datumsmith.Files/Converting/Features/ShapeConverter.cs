@@ -1,4 +1,5 @@
 using System.Runtime.InteropServices;
+using Datumsmith.Files.Coordinates;
 using Datumsmith.Files.Shapes;
 
 namespace Datumsmith.Files.Converting;
@@ -15,25 +16,39 @@ internal sealed class ShapeConverter(Converter converter)
     /// <summary>A batch of large features ends sooner, at about so many bytes of the file.</summary>
     public const int BatchBytes = 1 << 18;
 
+    /// <summary>
+    /// A feature with more vertices than this goes through in pieces of this size, to keep memory small.
+    /// </summary>
+    private const int PieceSize = 1 << 14;
+
     private readonly PointBatch _batch = new();
     private readonly List<Shape> _leaves = [];
     private readonly List<Extents> _ends = [];
     private readonly Seam _seam = new(converter);
+    private readonly FeatureExtras? _extras = converter.Extras.Count > 0 ? new(converter) : null;
     private readonly bool _needsZ = converter.To.Zones[0].IsGeocentric;
 
-    /// <summary>Converts the features and enters them in the ledger.</summary>
+    /// <summary>Converts the features and enters them in the report.</summary>
     public void Convert(IReadOnlyList<Feature> features, double? fraction)
     {
-        var tally = new Tally();
-        Convert(features, tally);
-        converter.Ledger.Enter(tally, fraction: fraction);
+        var counts = new PointCounts();
+        Convert(features, counts);
+        converter.Report.Enter(counts, fraction: fraction);
     }
 
     /// <summary>Converts each feature's shape in place, or takes it away and says why.</summary>
-    public void Convert(IReadOnlyList<Feature> features, Tally tally)
+    public void Convert(IReadOnlyList<Feature> features, PointCounts counts)
     {
-        Gather(features);
-        converter.Convert(_batch, tally);
+        for (var i = 0; _extras is not null && i < features.Count; i++)
+        {
+            if (features[i].Extras.Length > 0)
+            {
+                _extras.Convert(features[i], counts);
+            }
+        }
+
+        Gather(features, counts);
+        converter.Convert(_batch, counts);
 
         var start = default(Extents);
         for (var i = 0; i < features.Count; i++)
@@ -45,16 +60,35 @@ internal sealed class ShapeConverter(Converter converter)
             if (feature.Problem is not null)
             {
                 feature.Shape = null;
-                tally.Failures.Add(new(feature.Number, feature.Problem));
+                counts.Failures.Add(new(feature.Number, feature.Problem));
             }
             else if (!points.IsEmpty)
             {
-                PutBack(feature, CollectionsMarshal.AsSpan(_leaves)[start.Leaves..end.Leaves], points, tally);
-                tally.CountFeature(feature.Number, _batch.Outside[start.Points..end.Points]);
+                PutBack(feature, CollectionsMarshal.AsSpan(_leaves)[start.Leaves..end.Leaves], points, counts);
+                counts.CountFeature(
+                    feature.Number,
+                    points.Length,
+                    _batch.Outside[start.Points..end.Points].Count(true)
+                );
             }
 
             start = end;
         }
+    }
+
+    /// <summary>Whether the result is a mirror image near a vertex, as on a grid whose first axis points south.
+    /// Null if that vertex has none.</summary>
+    public bool? Mirrors(Vertex near)
+    {
+        var step = converter.SourceAxes.IsGeographic ? 1e-4 : 10;
+        double[] x = [near.X, near.X + step, near.X];
+        double[] y = [near.Y, near.Y, near.Y + step];
+        new ColumnConverter(converter).Convert(x, y, [], firstRecord: 0);
+
+        var turn = converter.TargetAxes.Turn;
+        double East(int i) => converter.TargetAxes.IsGeographic ? Math.IEEERemainder(x[i] - x[0], turn) : x[i] - x[0];
+        var area = (East(1) * (y[2] - y[0])) - (East(2) * (y[1] - y[0]));
+        return double.IsNaN(area) ? null : area < 0;
     }
 
     private static string? FirstProblem(ReadOnlySpan<FilePoint> points)
@@ -70,7 +104,7 @@ internal sealed class ShapeConverter(Converter converter)
         return null;
     }
 
-    private void Gather(IReadOnlyList<Feature> features)
+    private void Gather(IReadOnlyList<Feature> features, PointCounts counts)
     {
         _batch.Clear();
         _leaves.Clear();
@@ -79,9 +113,10 @@ internal sealed class ShapeConverter(Converter converter)
         {
             var feature = features[i];
             var firstLeaf = _leaves.Count;
-            if (feature.Problem is null)
+            var vertices = feature.Problem is null ? feature.Shape?.AddLeavesTo(_leaves) : 0;
+            if (vertices > PieceSize && new LargeShape(converter, _seam, feature, PieceSize).TryConvert(counts))
             {
-                feature.Shape?.AddLeavesTo(_leaves);
+                _leaves.RemoveRange(firstLeaf, _leaves.Count - firstLeaf);
             }
 
             foreach (var leaf in CollectionsMarshal.AsSpan(_leaves)[firstLeaf..])
@@ -99,7 +134,7 @@ internal sealed class ShapeConverter(Converter converter)
     private void Add(Feature feature, in Vertex vertex)
     {
         ref var point = ref _batch.AddBlank();
-        converter.SourceAxes.Read(vertex, ref point);
+        converter.Read(vertex, ref point);
         point.Epoch = feature.Epoch;
         if (feature.ZoneLabel is not null)
         {
@@ -112,11 +147,11 @@ internal sealed class ShapeConverter(Converter converter)
         }
     }
 
-    private void PutBack(Feature feature, ReadOnlySpan<Shape> leaves, Span<FilePoint> points, Tally tally)
+    private void PutBack(Feature feature, ReadOnlySpan<Shape> leaves, Span<FilePoint> points, PointCounts counts)
     {
         if (!_seam.TryMend(feature, leaves, points))
         {
-            tally.Warnings.Add(
+            counts.Warnings.Add(
                 new(feature.Number, $"it crosses the edge of {converter.To.Zones[0]}, and is torn apart there")
             );
         }
@@ -125,12 +160,12 @@ internal sealed class ShapeConverter(Converter converter)
         {
             var vertices = leaf.Vertices;
 
-            // A batch's last digits can depend on a point's neighbours, and a ring must stay closed.
+            // A ring must stay closed, even where its ends differ in height or were moved by a turn.
             var isClosed = leaf.IsClosed;
             var isLevel = isClosed && vertices[0].Z == vertices[^1].Z;
             for (var i = 0; i < vertices.Length; i++)
             {
-                converter.TargetAxes.Write(points[i], ref vertices[i]);
+                converter.Write(points[i], ref vertices[i]);
             }
 
             if (isClosed)

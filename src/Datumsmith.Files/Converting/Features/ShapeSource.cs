@@ -1,3 +1,4 @@
+using Datumsmith.Files.Coordinates;
 using Datumsmith.Files.Shapes;
 using Datumsmith.Files.Tables;
 
@@ -18,6 +19,20 @@ internal sealed record ShapeSource(string Name, SystemLabel Label, Func<IEnumera
     /// <summary>The names of its attributes, some of which may repeat its coordinates.</summary>
     public IEnumerable<string> Attributes { get; init; } = [];
 
+    /// <summary>What messages call one of them.</summary>
+    public string Record { get; init; } = "feature";
+
+    private FileHeights Z =>
+        Label.Heights is { } said && ColumnName.Read(said) is var name
+            ? FileHeights.Z with
+            {
+                Kind = name.HeightKind,
+                Unit = name.Metres > 0 ? name.Metres : null,
+                IsAnyFoot = name.IsAnyFoot,
+                IsPicked = true,
+            }
+            : FileHeights.Z;
+
     public static IEnumerable<FilePoint> PointsOf(Shape? shape, ShapeAxes axes)
     {
         foreach (var vertex in shape?.Leaves().SelectMany(leaf => leaf.Vertices) ?? [])
@@ -28,12 +43,19 @@ internal sealed record ShapeSource(string Name, SystemLabel Label, Func<IEnumera
         }
     }
 
-    public FileContents Find(SystemChoice from, SystemChoice to, Catalog catalog) =>
-        new(Name, "feature")
+    /// <summary>Reads at least one vertex of each, where that costs less than reading them whole.</summary>
+    public Func<IEnumerable<Shape?>>? Sketches { get; init; }
+
+    public FileContents Find(SystemChoice from, SystemChoice to, Catalog catalog, Operation? calibration) =>
+        new(Name, Record)
         {
-            Heights = MayHaveZ ? FileHeights.Z : null,
-            OtherPositions = OtherPositions.Among(Attributes),
+            Heights = MayHaveZ ? Z : null,
+            Others = [.. Attributes.Select((name, index) => new OtherColumn(index, ColumnName.Read(name)))],
         };
+
+    /// <summary>Some points of each shape, to see whether they can be in the system at all.</summary>
+    public IEnumerable<FilePoint> Sample(ShapeAxes axes) =>
+        (Sketches ?? Shapes)().SelectMany(shape => PointsOf(shape, axes));
 
     public IEnumerable<FilePoint> Scan(ShapeAxes axes) => Shapes().SelectMany(shape => PointsOf(shape, axes));
 }

@@ -1,3 +1,6 @@
+using Datumsmith.Files.Coordinates;
+using Datumsmith.Files.Notices;
+
 namespace Datumsmith.Files.Converting;
 
 /// <summary>What a route's fitted transformations mean for a file's heights.</summary>
@@ -31,7 +34,7 @@ internal static class SiteHeights
     /// Refuses heights of another kind than the calibration was fitted to, which differ by tens of metres.
     /// </summary>
     /// <returns>What had to be assumed, or null.</returns>
-    public static string? Check(Route route, FileHeights heights, HeightKind kind, string file)
+    public static Notice? Check(Route route, FileHeights heights, HeightKind kind, string file)
     {
         var leg = route.Operations.First(each => each.GivesSiteLevels);
         var id = leg.Definition.Id;
@@ -58,16 +61,22 @@ internal static class SiteHeights
 
         return (kind, takes) switch
         {
-            (HeightKind.Unlabelled, FittedHeights.Levelled) when !leg.IsReversed =>
-                $"note: {heights.Name} is taken as a level, which {id} needs.",
-            (HeightKind.Unlabelled, FittedHeights.Ellipsoidal) =>
-                $"note: {heights.Name} is taken as an ellipsoidal height, which {id} needs.",
+            (HeightKind.Unlabelled, FittedHeights.Levelled) when !leg.IsReversed => HeightNotices.TakenAsNeeded(
+                heights.Name,
+                "a level",
+                id
+            ),
+            (HeightKind.Unlabelled, FittedHeights.Ellipsoidal) => HeightNotices.TakenAsNeeded(
+                heights.Name,
+                "an ellipsoidal height",
+                id
+            ),
             _ => null,
         };
     }
 
     /// <summary>What to say at the end of a run that had heights.</summary>
-    public static IEnumerable<string> Notes(Route route, bool areKept, double largestChange)
+    public static IEnumerable<Notice> Notices(Route route, bool areKept, double largestChange)
     {
         foreach (var leg in route.Operations)
         {
@@ -76,16 +85,15 @@ internal static class SiteHeights
             {
                 var cure =
                     route.From.Vertical is null || leg.IsReversed
-                        ? ""
-                        : $" For those, use --from {route.From} --to {route.To.Horizontal.Id}.";
-                yield return $"note: the site levels of {id} are not used.{cure}";
+                        ? null
+                        : $"--from {route.From} --to {route.To.Horizontal.Id}";
+                yield return HeightNotices.SiteLevelsUnused(id, cure);
             }
             else if (leg.Definition is TransformationDefinition { Heights: FittedHeights.Unfitted })
             {
                 yield return leg.KeepsHeights || areKept
-                    ? $"note: {id} was fitted without heights, and they are left alone."
-                    : $"warning: {id} was fitted without heights, so those that it gives may be tens of metres "
-                        + $"wrong. They moved by up to {largestChange:0.000} m; --heights keep leaves them alone.";
+                    ? HeightNotices.UnfittedStay(id)
+                    : HeightNotices.UnfittedMove(id, largestChange);
             }
         }
     }

@@ -1,4 +1,5 @@
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Tables;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Converting;
 
@@ -67,7 +68,7 @@ internal abstract class CellTable(Job job) : Table(job)
     private string TextOf(object? value) =>
         value switch
         {
-            double => LayerField.TextOf(value).Replace('.', Mark),
+            double or ExactNumber => LayerField.TextOf(value).Replace('.', Mark),
             byte[] => "bytes",
             _ => LayerField.TextOf(value),
         };

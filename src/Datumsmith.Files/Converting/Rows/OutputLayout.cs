@@ -1,5 +1,7 @@
 using System.Runtime.CompilerServices;
-using Datumsmith.Files.Converting;
+using Datumsmith.Files.Coordinates;
+using Datumsmith.Files.Notices;
+using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.Converting;
 
@@ -24,6 +26,9 @@ internal enum Content
     NorthDeviation,
     UpDeviation,
 
+    /// <summary>A further level, or a bearing.</summary>
+    Extra,
+
     /// <summary>Well-known text.</summary>
     Shape,
 
@@ -37,6 +42,9 @@ internal enum Content
 internal readonly record struct OutputColumn(Content Content, int Source = OutputColumn.Added)
 {
     public const int Added = -1;
+
+    /// <summary>Which of the converter's extras it is, if it is one.</summary>
+    public int Extra { get; init; }
 }
 
 /// <summary>The columns of a converted table. The results take the places of the old coordinates.</summary>
@@ -46,7 +54,9 @@ internal sealed class OutputLayout
     private readonly ReferenceSystem _from;
     private readonly ReferenceSystem _to;
     private readonly bool _keepsHeights;
-    private readonly HeightPlan _heights;
+    private readonly Converter _converter;
+    private readonly HeightHeading _height;
+    private readonly Dictionary<int, int> _extras = [];
     private readonly bool _writesZones;
     private readonly GridLettering? _lettering;
 
@@ -62,7 +72,13 @@ internal sealed class OutputLayout
         _from = converter.From.Zones[0];
         _to = converter.To.Zones[0];
         _keepsHeights = converter.KeepsHeights;
-        _heights = converter.Heights;
+        _converter = converter;
+        _height = new(converter, input, keepsLayout);
+        for (var i = 0; i < converter.Extras.Count; i++)
+        {
+            _extras[converter.Extras[i].Index] = i;
+        }
+
         _writesZones = converter.To.Family is not null;
         _lettering = converter.Lettering;
         KeepsLayout = keepsLayout;
@@ -90,7 +106,21 @@ internal sealed class OutputLayout
         }
 
         Columns = [.. columns];
-        Headings = Array.ConvertAll(Columns, HeadingOf);
+        var results = Array.ConvertAll(
+            Columns,
+            column => column.Content == Content.Copy ? null : ResultHeading(column)
+        );
+        var taken = results
+            .Where((_, i) => Columns[i].Content != Content.Extra)
+            .OfType<string>()
+            .ToHashSet(StringComparer.OrdinalIgnoreCase);
+        Headings =
+        [
+            .. results.Select(
+                (result, i) =>
+                    Columns[i].Content is Content.Copy or Content.Extra ? KeptApart(Columns[i], result, taken) : result
+            ),
+        ];
     }
 
     /// <summary>Whether each result stands in the column of the coordinate that points the same way.</summary>
@@ -107,21 +137,12 @@ internal sealed class OutputLayout
     /// <summary>The label of the target, if it is one zone.</summary>
     public string? TargetZone { get; }
 
-    /// <summary>What a height is multiplied by, to be in the unit of a heading that stays.</summary>
-    public double HeightScale => KeepsHeightHeading ? 1 / Map.Third!.Scale : 1;
+    /// <summary>What a height is multiplied by, to be in the unit that its heading says.</summary>
+    public double HeightScale => _height.Scale.ToFile;
 
-    public List<string> Notes { get; } = [];
+    public List<Notice> Notices { get; } = [];
 
     private ColumnMap Map => _input.Map;
-
-    private bool KeepsHeightHeading =>
-        Map.Third is { } third
-        && (KeepsLayout || Map.Heights.Count > 1)
-        && !_heights.AreCalibrated
-        && !_from.IsGeocentric
-        && !_to.IsGeocentric
-        && _from.Vertical?.Id == _to.Vertical?.Id
-        && !NamesSystem(Map.Names[third.Column]);
 
     /// <summary>A heading, whether it is new or the input's.</summary>
     public string NameOf(int column) =>
@@ -136,9 +157,6 @@ internal sealed class OutputLayout
             ? !point.HasHeight && point.Problem is null
             : column.Content == Content.NewZone
                 && (point.Problem is not null || !NamesOldZone(block.Text(row, column.Source)));
-
-    private static bool NamesSystem(ColumnName name) =>
-        name.AllWords.Any(word => word.Any(char.IsAsciiDigit) || HeaderWords.Systems.Contains(word));
 
     private bool NamesOldZone(string cell) => _replacesZones || SourceZones.NamesOwnZone(_from, [cell]);
 
@@ -165,6 +183,11 @@ internal sealed class OutputLayout
         if (column == Map.Third?.Column)
         {
             return [new(_keepsHeights ? Content.Copy : Content.Third, column)];
+        }
+
+        if (_extras.TryGetValue(column, out var extra))
+        {
+            return [new(Content.Extra, column) { Extra = extra }];
         }
 
         if (Map.Zone is { } zone && zone.Columns.Contains(column) && (_replacesZones || _hasStaleZones))
@@ -237,7 +260,7 @@ internal sealed class OutputLayout
             return [];
         }
 
-        Notes.Add($"note: '{Map.Names[column].Heading}' stays as it is, and is not a zone of {_to}.");
+        Notices.Add(TableNotices.ZoneStays(Map.Names[column].Heading, _to));
         return [new(Content.Copy, column)];
     }
 
@@ -317,22 +340,43 @@ internal sealed class OutputLayout
             return $"sd_{"enh"[result - Content.EastDeviation]}";
         }
 
-        var name = result switch
-        {
-            Content.Third when _to.Vertical is { IsDepth: true } => "depth",
-            Content.Third when _heights.BecomeNamedLevels => "level",
-            _ => CoordinateNames.Of(_to)[(int)result],
-        };
+        // No code says the unit of a site's own grid.
+        var isOnSite =
+            _to.Horizontal is GridDefinition
+            {
+                IsProjects: true,
+                Steps: not [{ Spec.Signature: Signature.Projection }]
+            };
+        var name =
+            result == Content.Third
+                ? _height.StandardName
+                : LengthUnits.Named(
+                    CoordinateNames.Of(_to)[(int)result],
+                    isOnSite ? LengthUnits.OfPositions(_to) : 1,
+                    _to
+                );
         return Map.Prefix.Length > 0 ? $"{Map.Prefix}_{name}" : name;
     }
 
     private string? ResultHeading(OutputColumn column)
     {
+        if (column.Content == Content.Extra)
+        {
+            return _converter.Extras[column.Extra] is LevelColumn level
+                ? _height.Restated(level.Name, level.Scale.Unit)
+                : null;
+        }
+
+        if (column is { Content: Content.Third, Source: not OutputColumn.Added } && _height.TryRestate(out var heading))
+        {
+            return heading;
+        }
+
         var staysTrue = column switch
         {
             { Source: OutputColumn.Added } or { Content: >= Content.EastDeviation and <= Content.UpDeviation } => false,
             { Content: Content.NewZone or Content.Shape } => true,
-            { Content: Content.Third } => KeepsHeightHeading,
+            { Content: Content.Third } => false,
             { Content: Content.Zone } => KeepsLayout,
             _ => KeepsLayout
                 && _from.IsGeographic == _to.IsGeographic
@@ -358,21 +402,21 @@ internal sealed class OutputLayout
         return isPlain && !isOpen && own.Subject == name.Subject && ColumnFinder.Scale(own, unit) == 1;
     }
 
-    private string? HeadingOf(OutputColumn column)
+    /// <summary>A column of the input gives way to a result of the same name.</summary>
+    private string? KeptApart(OutputColumn column, string? newName, HashSet<string> taken)
     {
-        if (column.Content != Content.Copy)
+        var name = newName ?? _input.Reader.Header.ElementAtOrDefault(column.Source) ?? "";
+        if (!taken.Contains(name))
         {
-            return ResultHeading(column);
+            return newName;
         }
 
-        var name = _input.Reader.Header.ElementAtOrDefault(column.Source) ?? "";
-        var taken = Columns.Where(other => other.Content != Content.Copy).Select(ResultHeading);
-        if (!taken.Contains(name, StringComparer.OrdinalIgnoreCase))
+        if (column.Content == Content.Extra)
         {
-            return null;
+            return name + "_2";
         }
 
-        Notes.Add($"note: the input's own '{name}' column is kept as 'input_{name}'.");
+        Notices.Add(TableNotices.ColumnRenamed(name));
         return "input_" + name;
     }
 }

@@ -1,6 +1,8 @@
 using System.Text;
-using Datumsmith.Files.Converting;
+using Datumsmith.Files.Coordinates;
 using Datumsmith.Files.Shapes;
+using Datumsmith.Files.Tables;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Converting;
 
@@ -13,7 +15,7 @@ internal sealed class ResultCells(Converter converter, OutputLayout layout, Outp
 
     /// <summary>Whether a column of results holds numbers.</summary>
     public bool IsNumeric(Content content) =>
-        content is Content.Third or (>= Content.EastDeviation and <= Content.UpDeviation)
+        content is Content.Third or Content.Extra or (>= Content.EastDeviation and <= Content.UpDeviation)
         || (
             content is Content.First or Content.Second && (!_target.IsGeographic || style.Angles == AngleStyle.Degrees)
         );
@@ -40,6 +42,13 @@ internal sealed class ResultCells(Converter converter, OutputLayout layout, Outp
             var feature = rows.ShapeOf(row)!;
             value = feature.Shape is null ? null : TextOf(feature, feature.Shape);
             return value is not null || feature.Problem is not null;
+        }
+
+        if (column.Content == Content.Extra)
+        {
+            var result = rows.ExtraOf(column.Extra, row);
+            value = point.Problem is null ? result : null;
+            return result is not null;
         }
 
         if (column.Content == Content.Copy || layout.LeavesCell(column, block, row, point))

@@ -1,5 +1,5 @@
-using Datumsmith.Files.Converting;
-using Datumsmith.Files.Shapes;
+using Datumsmith.Files.Coordinates;
+using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.Converting;
 
@@ -21,6 +21,10 @@ internal sealed class RowConverter(Converter converter, RowReader reader)
     private readonly RowKind[] _kinds = new RowKind[MostRows];
     private readonly int[] _points = new int[MostRows];
     private readonly List<TableShape> _shapes = [];
+    private readonly RowExtras? _extras = converter.Extras.Count > 0 ? new(converter, reader.Mark) : null;
+    private readonly double _heightScale = converter.Heights.Plan.Given is { } heights
+        ? converter.Heights.Scale(heights, unitOut: 1).ToRoute
+        : 1;
     private ShapeConverter? _shapeConverter;
     private int _start;
 
@@ -29,11 +33,15 @@ internal sealed class RowConverter(Converter converter, RowReader reader)
     public ref readonly FilePoint PointOf(int row) =>
         ref _points[row - _start] is var index and not NoPoint ? ref _batch.Points[index] : ref Nothing;
 
+    /// <summary>A further level or a bearing, as a number or text; or null if its cell stays as it is.</summary>
+    public object? ExtraOf(int extra, int row) =>
+        _points[row - _start] is var index and not NoPoint ? _extras!.ResultOf(extra, index) : null;
+
     /// <summary>Null if the table has no column of shapes.</summary>
     public TableShape? ShapeOf(int row) => _shapes.Count > 0 ? _shapes[row - _start] : null;
 
-    /// <summary>The tally's records are lines of the block.</summary>
-    public void Convert(RowBlock block, int start, int count, Tally tally)
+    /// <summary>The counts' records are lines of the block.</summary>
+    public void Convert(RowBlock block, int start, int count, PointCounts counts)
     {
         _start = start;
         Read(block, start, count);
@@ -42,13 +50,27 @@ internal sealed class RowConverter(Converter converter, RowReader reader)
             ReadShapes(block, start, count);
         }
 
-        converter.Convert(_batch, tally);
-        if (_shapes.Count > 0)
+        if (_extras is not null || converter.SystemColumn is not null)
         {
-            ConvertShapes(tally);
+            ReadOtherCells(
+                block,
+                [.. Enumerable.Range(start, count).Where(row => _points[row - start] != NoPoint)],
+                counts
+            );
         }
 
-        tally.CountRows(_batch);
+        converter.Convert(_batch, counts);
+        for (var i = 0; _extras is not null && i < _batch.Count; i++)
+        {
+            _batch.Points[i].Problem ??= _extras.ProblemOf(i);
+        }
+
+        if (_shapes.Count > 0)
+        {
+            ConvertShapes(counts);
+        }
+
+        counts.CountRows(_batch);
     }
 
     private void Read(RowBlock block, int start, int count)
@@ -71,6 +93,7 @@ internal sealed class RowConverter(Converter converter, RowReader reader)
             ref var point = ref _batch.AddBlank();
             point.Record = block.LinesBefore(row);
             values.CopyTo(ref point);
+            point.Third *= _heightScale;
             if (readsZones)
             {
                 point.ZoneLabel = _reader.ZoneLabel(block, row);
@@ -88,14 +111,32 @@ internal sealed class RowConverter(Converter converter, RowReader reader)
         }
     }
 
+    private void ReadOtherCells(RowBlock block, List<int> rows, PointCounts counts)
+    {
+        _extras?.Convert(block, rows, _batch.Points, counts);
+        if (converter.SystemColumn is not { } systems)
+        {
+            return;
+        }
+
+        foreach (var row in rows)
+        {
+            if (block.Text(row, systems.Index) is var cell && systems.NamesOther(cell))
+            {
+                counts.CountOtherSystem(cell, block.LinesBefore(row));
+            }
+        }
+    }
+
     private void ReadShapes(RowBlock block, int start, int count)
     {
+        var cells = new ShapeCells(_reader.System);
         _shapes.Clear();
         for (var row = start; row < start + count; row++)
         {
             var shape = KindOf(row) is RowKind.Remark or RowKind.Header
                 ? new()
-                : _reader.ReadShape(block, row, block.LinesBefore(row));
+                : cells.Read(block.Text(row, _reader.Map.Shape!.Value), block.LinesBefore(row));
             shape.ZoneLabel = PointOf(row).ZoneLabel;
             shape.Epoch = PointOf(row).Epoch;
             _shapes.Add(shape);
@@ -103,13 +144,13 @@ internal sealed class RowConverter(Converter converter, RowReader reader)
     }
 
     /// <summary>A row counts once, and fails if either its point or its shape does.</summary>
-    private void ConvertShapes(Tally tally)
+    private void ConvertShapes(PointCounts counts)
     {
-        var own = new Tally();
+        var own = new PointCounts();
         _shapeConverter ??= new(converter);
         _shapeConverter.Convert(_shapes, own);
-        tally.Warnings.AddRange(own.Warnings);
-        tally.AddHeights(own);
+        counts.Warnings.AddRange(own.Warnings);
+        counts.AddHeights(own);
         for (var i = 0; i < _shapes.Count; i++)
         {
             if (_shapes[i].Problem is { } problem && _points[i] != NoPoint)

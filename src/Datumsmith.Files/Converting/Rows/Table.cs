@@ -1,6 +1,8 @@
-using Datumsmith.Files.Converting;
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Coordinates;
+using Datumsmith.Files.Notices;
 using Datumsmith.Files.Shapes;
+using Datumsmith.Files.Tables;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Converting;
 
@@ -18,6 +20,7 @@ internal sealed record TableBlock(RowBlock Rows, long FirstLine, IReadOnlyList<C
 internal abstract class Table(Job job) : ICoordinateSource
 {
     private Layout? _layout;
+    private HashSet<int> _heightColumns = [];
 
     public RecordKind Records => RecordKind.Point;
 
@@ -35,13 +38,18 @@ internal abstract class Table(Job job) : ICoordinateSource
 
     protected virtual double? Fraction => null;
 
-    public FileContents Find(SystemChoice from, SystemChoice to, Catalog catalog)
+    public FileContents Find(SystemChoice from, SystemChoice to, Catalog catalog, Operation? calibration)
     {
         _layout = FindLayout(
             new(from.Zones, catalog, job.Request.Table)
             {
                 Target = to.Zones[0],
-                TakesShapes = to.Family is null && GridLettering.Named(job.Request.To, catalog) is null,
+                HasSiteLevels = calibration is not null,
+                TakesLevels = calibration is { IsReversed: true } or { TakesLevels: true },
+                Shapes =
+                    to.Family is null && GridLettering.Named(job.Request.To, catalog) is null
+                        ? new ShapeCells(from.Zones[0])
+                        : null,
                 WantsReferences = GridLettering.Named(job.Request.From, catalog) is not null,
             }
         );
@@ -63,9 +71,9 @@ internal abstract class Table(Job job) : ICoordinateSource
 
                 var point = new FilePoint { ZoneLabel = reader.Map.Zone is null ? null : reader.ZoneLabel(rows, row) };
                 values.CopyTo(ref point);
-                var vertices = reader.Map.Shape is null
-                    ? []
-                    : ShapeSource.PointsOf(reader.ReadShape(rows, row, 0).Shape, axes);
+                var vertices = reader.Map.Shape is { } shapes
+                    ? reader.Shapes!.PointsOf(rows.Text(row, shapes), out _)
+                    : [];
                 foreach (var each in vertices.Append(point))
                 {
                     yield return each with
@@ -92,7 +100,7 @@ internal abstract class Table(Job job) : ICoordinateSource
     {
         var settings = job.Request.Table;
         var output = new OutputLayout(Layout, converter, keepsLayout || settings.KeepLayout || settings.HasLetters);
-        output.Notes.ForEach(job.Note);
+        output.Notices.ForEach(job.Note);
         return output;
     }
 
@@ -102,14 +110,14 @@ internal abstract class Table(Job job) : ICoordinateSource
         for (var start = 0; start < block.Rows.Count; start += RowConverter.MostRows)
         {
             var count = Math.Min(RowConverter.MostRows, block.Rows.Count - start);
-            var tally = new Tally();
+            var counts = new PointCounts();
             if (start == 0)
             {
-                Check(block, tally);
+                Check(block, counts);
             }
 
-            rows.Convert(block.Rows, start, count, tally);
-            converter.Ledger.Enter(tally, block.FirstLine, Fraction);
+            rows.Convert(block.Rows, start, count, counts);
+            converter.Report.Enter(counts, block.FirstLine, Fraction);
             for (var row = start; row < start + count; row++)
             {
                 yield return row;
@@ -123,7 +131,7 @@ internal abstract class Table(Job job) : ICoordinateSource
     protected abstract IEnumerable<TableBlock> Blocks();
 
     /// <summary>Adds the warnings that only this format can give cause for.</summary>
-    protected virtual void Check(TableBlock block, Tally tally) { }
+    protected virtual void Check(TableBlock block, PointCounts counts) { }
 
     /// <summary>Makes <see cref="Blocks"/> start again.</summary>
     protected virtual void Rewind() { }
@@ -135,13 +143,14 @@ internal abstract class Table(Job job) : ICoordinateSource
             return null;
         }
 
-        var vertex = new Vertex(0, 0);
+        var vertex = new Vertex(0, 0, point.HasHeight ? point.Third * converter.Heights.Z.ToFile : double.NaN);
         converter.TargetAxes.Write(point, ref vertex);
         return new(ShapeKind.Point) { Vertices = [vertex], HasZ = point.HasHeight };
     }
 
     private void Fill(Layer layer, Converter converter)
     {
+        _heightColumns = [.. Layout.Map.Heights.Select(heights => heights.Column)];
         var output = LayOut(converter);
         var results = new ResultCells(converter, output, job.Request.Style);
 
@@ -174,13 +183,17 @@ internal abstract class Table(Job job) : ICoordinateSource
                         : Copied(block, row, each.Item.Source)
                 );
                 AddSurplus(layer, block, row, output.InputWidth, values);
-                layer.Add(rows.ShapeOf(row)?.Shape ?? PointAt(rows.PointOf(row), converter), [.. values]);
+                layer.Add(
+                    block.FirstLine + block.Rows.LinesBefore(row),
+                    rows.ShapeOf(row)?.Shape ?? PointAt(rows.PointOf(row), converter),
+                    [.. values]
+                );
             }
         }
 
         if (remarks > 0)
         {
-            job.Note($"note: {remarks} of the rows of {Name} are titles or comments, and are left out.");
+            job.Note(TableNotices.RemarksLeftOut(remarks, Name));
         }
     }
 
@@ -190,7 +203,7 @@ internal abstract class Table(Job job) : ICoordinateSource
     private object? Copied(TableBlock block, int row, int column)
     {
         var value = block.Value(row, column);
-        if (value is not string text || !Layout.Map.Heights.Any(heights => heights.Column == column))
+        if (value is not string text || !_heightColumns.Contains(column))
         {
             return value;
         }

@@ -1,5 +1,6 @@
-using Datumsmith.Files.Converting;
+using Datumsmith.Files.Coordinates;
 using Datumsmith.Files.Shapes;
+using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.Converting;
 
@@ -16,6 +17,11 @@ internal static class TableContents
                 map.IsShapeOnly
                 || layout.SampleOf(shapes).Exists(text => WktShapeReader.Read(text, out _)?.HasZ == true)
             );
+        ColumnName NameOf(string heading, int column) =>
+            map.Names.ElementAtOrDefault(column) is { } known && known.Text == heading
+                ? known
+                : ColumnName.Read(heading);
+
         return new(name, record)
         {
             Zones = map.Zone is null
@@ -32,8 +38,23 @@ internal static class TableContents
                 map.Heights.FirstOrDefault(each => each.Column == map.Third?.Column)?.Heights
                 ?? (hasZ ? FileHeights.Z : null),
             OtherHeights = [.. map.Heights.Where(each => !used.Contains(each.Column)).Select(each => each.Heights)],
-            OtherPositions = OtherPositions.Among(layout.Reader.Header.Where((_, column) => !used.Contains(column))),
-            Notes = layout.Notes,
+            HasColumns = true,
+            Others =
+            [
+                .. layout
+                    .Reader.Header.Select(
+                        (heading, column) =>
+                            new OtherColumn(column, NameOf(heading, column)) { Sample = () => layout.SampleOf(column) }
+                    )
+                    .Where(other => !used.Contains(other.Index)),
+            ],
+            Titles =
+            [
+                .. Enumerable
+                    .Range(0, layout.FirstDataRow - (layout.HasHeader ? 1 : 0))
+                    .Select(row => string.Join(' ', layout.Start.Texts(row)).Trim()),
+            ],
+            Notices = layout.Notices,
         };
     }
 }

@@ -1,5 +1,7 @@
 using System.Text.RegularExpressions;
 using Datumsmith.Definitions;
+using Datumsmith.Files.Coordinates;
+using Datumsmith.Files.Notices;
 using Datumsmith.Interchange;
 
 namespace Datumsmith.Files.Converting;
@@ -11,7 +13,7 @@ internal sealed partial record GivenSystem(Catalog Catalog, string Name)
 {
     private const int MostBytes = 1 << 20;
 
-    public static GivenSystem Read(Catalog catalog, string argument, Action<string> note)
+    public static GivenSystem Read(Catalog catalog, string argument, Action<Notice> note)
     {
         if (GridLettering.Named(argument, catalog) is { } lettering)
         {
@@ -30,7 +32,7 @@ internal sealed partial record GivenSystem(Catalog Catalog, string Name)
         {
             using var importer = new Importer(catalog);
             var imported = importer.Import(isFile ? ReadFile(argument) : argument);
-            note(string.Join(" ", [$"note: {place} is {imported.System}.", .. imported.Notes]));
+            note(SystemNotices.Given(place, imported.System, imported.Notes));
             return new(imported.Catalog, imported.System);
         }
         catch (InterchangeException error) when (isFile)
@@ -51,6 +53,9 @@ internal sealed partial record GivenSystem(Catalog Catalog, string Name)
         SavedText.Read(path, MostBytes)
         ?? throw new FileException($"{path} is larger than any definition: the limit is {MostBytes} bytes.");
 
-    [GeneratedRegex(@"^\s*(\{|\w*(CS|CRS|METADATA|OPERATION)\s*[\[(])|\b(proj|init)=", RegexOptions.IgnoreCase)]
+    [GeneratedRegex(
+        @"^\s*(\{|Projection\s+\w+\s*[\r\n]|\w*(CS|CRS|METADATA|OPERATION)\s*[\[(])|\b(proj|init)=",
+        RegexOptions.IgnoreCase
+    )]
     private static partial Regex DefinitionPattern();
 }

@@ -1,3 +1,5 @@
+using Datumsmith.Files.Coordinates;
+
 namespace Datumsmith.Files.Converting;
 
 /// <summary>The least box around some places on the globe.</summary>
@@ -48,6 +50,16 @@ internal sealed class PlaceBox
         return box;
     }
 
+    /// <summary>Null unless every place is known, and they lie close together on one side of Greenwich.</summary>
+    public static Area? TightlyAround(Columns places)
+    {
+        const double MaxWidth = 10;
+        var (south, north) = LimitsOf(places.First);
+        var (west, east) = LimitsOf(places.Second);
+        var isTight = south <= north && east - west <= MaxWidth && (west >= 0 ? east <= 180 : east < 0 && west >= -180);
+        return isTight ? new(south, north, west, east) : null;
+    }
+
     /// <summary>NaN passes no comparison, so a point that could not be placed changes nothing.</summary>
     public void Add(double latitude, double longitude)
     {
@@ -75,6 +87,22 @@ internal sealed class PlaceBox
         _greatestWest = Math.Max(_greatestWest, other._greatestWest);
         _leastEast = Math.Min(_leastEast, other._leastEast);
         _greatestEast = Math.Max(_greatestEast, other._greatestEast);
+    }
+
+    /// <summary>Both are NaN if any value is.</summary>
+    private static (double Least, double Greatest) LimitsOf(ReadOnlySpan<double> values)
+    {
+        var least = double.PositiveInfinity;
+        var greatest = double.NegativeInfinity;
+        var sum = 0.0;
+        foreach (var value in values)
+        {
+            least = value < least ? value : least;
+            greatest = value > greatest ? value : greatest;
+            sum += value;
+        }
+
+        return double.IsNaN(sum) ? (sum, sum) : (least, greatest);
     }
 
     private static void Widen(ref double least, ref double greatest, double value)

@@ -1,3 +1,5 @@
+using Datumsmith.Files.Notices;
+
 namespace Datumsmith.Files.Converting;
 
 /// <summary>Settles each point's epoch: its own, or else the one that the user gave for all.</summary>
@@ -12,7 +14,7 @@ internal sealed class SourceEpochs
         if (route.NeedsEpoch && given is null && !ArePerPoint)
         {
             var otherWay = isTable ? ", or add an 'epoch' column" : "";
-            throw new FileException($"{RouteText.AskForEpoch(route, wording)}{otherWay}.");
+            throw new FileException($"{NoticeText.AskForEpoch(route, wording)}{otherWay}.");
         }
     }
 
@@ -22,8 +24,7 @@ internal sealed class SourceEpochs
     /// <summary>The epoch that the user gave for all points, or NaN.</summary>
     public double Given => _given ?? double.NaN;
 
-    public IEnumerable<string> Notes =>
-        ArePerPoint && _given is not null ? ["note: --epoch is used only for rows whose 'epoch' cell is empty."] : [];
+    public IEnumerable<Notice> Notices => ArePerPoint && _given is not null ? [RunNotices.EpochOnlyForEmpty()] : [];
 
     /// <summary>Returns the problem, or null.</summary>
     public string? Find(double? own, out double epoch)

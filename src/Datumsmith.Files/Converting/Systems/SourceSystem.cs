@@ -1,3 +1,4 @@
+using Datumsmith.Files.Notices;
 using Datumsmith.Interchange;
 
 namespace Datumsmith.Files.Converting;
@@ -8,7 +9,7 @@ internal sealed record SourceSystem(Catalog Catalog, SystemChoice System)
     private const string LocalPrefix = "LOCAL_CS[\"";
 
     /// <summary>Whether its vertical datum was named by the file alone, and not by the user.</summary>
-    private bool HasLabelledHeights { get; init; }
+    public bool HasLabelledHeights { get; private init; }
 
     /// <summary>The size of the unit that a GIS file has its angles in.</summary>
     public double DegreesPerUnit { get; private init; } = 1;
@@ -19,8 +20,23 @@ internal sealed record SourceSystem(Catalog Catalog, SystemChoice System)
         var request = job.Request;
         var named = request.From is null ? null : GivenSystem.Read(request.Catalog, request.From, job.Note);
         var catalog = named?.Catalog ?? request.Catalog;
-        var given = named is null || label.IsException ? null : SystemChoice.Of(catalog, named.Name, allowsFamily);
-        if (label.Text is null)
+        var given =
+            named is null || (label.IsException && !request.IgnoresLabel)
+                ? null
+                : SystemChoice.Of(catalog, named.Name, allowsFamily);
+        if (request.IgnoresLabel && label.Text is not null)
+        {
+            job.HasIgnoredLabel = true;
+            job.Note(
+                SystemNotices.LabelIgnored(
+                    label.Place!,
+                    given?.Zones[0]
+                        ?? throw new FileException("--ignore-label needs --from, to say which system the file is in.")
+                )
+            );
+        }
+
+        if (label.Text is null || request.IgnoresLabel || IsUndefined(label.Text))
         {
             var system = given ?? Implied(catalog, label, job.Note);
             return new(catalog, system)
@@ -35,12 +51,19 @@ internal sealed record SourceSystem(Catalog Catalog, SystemChoice System)
         }
         catch (Exception error) when (error is InterchangeException or RouteException)
         {
-            throw new FileException($"{label.Place}: {error.Message}");
+            // A near miss among our own names is no help to someone who did not write the label.
+            var cause =
+                error is RouteException && label.Text.Length > 100
+                    ? "it names no system that is known."
+                    : error.Message.Split(" Did you mean")[0];
+            throw new FileException(
+                $"{label.Place}: {cause} Say which system the file is in with --from and --ignore-label."
+            );
         }
     }
 
     /// <summary>A change of grid alone is no request to turn a file's levels into ellipsoidal heights.</summary>
-    public SystemChoice KeepLabelledHeights(SystemChoice target, Action<string> note)
+    public SystemChoice KeepLabelledHeights(SystemChoice target, Action<Notice> note)
     {
         if (!HasLabelledHeights || target.Zones[0] is not { Vertical: null, IsGeocentric: false })
         {
@@ -48,22 +71,30 @@ internal sealed record SourceSystem(Catalog Catalog, SystemChoice System)
         }
 
         var vertical = System.Zones[0].Vertical!;
-        note($"note: the heights stay on {vertical.Id}.");
+        note(HeightNotices.StayOn(vertical.Id, canBeAsked: false));
         return target.WithVertical(vertical);
     }
 
-    private static SystemChoice Implied(Catalog catalog, SystemLabel label, Action<string> note)
+    /// <summary>GDAL and QGIS write a label that says that there is none.</summary>
+    private static bool IsUndefined(string text) =>
+        text.Split('"') is ["LOCAL_CS[" or "ENGCRS[" or "GEOGCS[" or "GEOGCRS[", var name, ..]
+        && (
+            name.StartsWith("Undefined", StringComparison.OrdinalIgnoreCase)
+            || (text[0] != 'G' && name.ToUpperInvariant() is "" or "UNKNOWN" or "UNNAMED")
+        );
+
+    private static SystemChoice Implied(Catalog catalog, SystemLabel label, Action<Notice> note)
     {
         if (label.Implied is { } implied)
         {
-            note(implied.Note);
+            note(implied.Notice);
             return SystemChoice.Only(catalog.FindSystem(implied.Name));
         }
 
         throw new FileException(
-            label.Place is null
-                ? "Say with --from which system the coordinates are in."
-                : $"There is no {label.Place}. Say with --from which system the file is in."
+            label.Place is null ? "Say with --from which system the coordinates are in."
+            : label.Text is null ? $"There is no {label.Place}. Say with --from which system the file is in."
+            : $"The {label.Place} says that there is no system. Say with --from which one the file is in."
         );
     }
 
@@ -71,7 +102,7 @@ internal sealed record SourceSystem(Catalog Catalog, SystemChoice System)
         Catalog catalog,
         ReferenceSystem? given,
         SystemLabel label,
-        Action<string> note
+        Action<Notice> note
     )
     {
         // A local grid is known only by its name.
@@ -113,11 +144,12 @@ internal sealed record SourceSystem(Catalog Catalog, SystemChoice System)
         {
             var name = own.Horizontal.Name ?? own.ToString();
             throw new FileException(
-                $"--from is {given}, but {label.Place} says {name} ({own}). Leave out --from, or correct the file."
+                $"--from is {given}, but {label.Place} says {name} ({own}). "
+                    + "Leave out --from, or overrule the file with --ignore-label."
             );
         }
 
-        note(string.Join(" ", [$"note: {label.Place} says {own}.", .. notes]));
+        note(SystemNotices.Labelled(label.Place!, own, notes));
         var system = (given ?? own) with { Vertical = given?.Vertical ?? own.Vertical };
         return new(catalog, SystemChoice.Only(system))
         {

@@ -1,4 +1,6 @@
 using System.Collections.Concurrent;
+using Datumsmith.Files.Coordinates;
+using Datumsmith.Files.Notices;
 using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.Converting;
@@ -56,20 +58,18 @@ internal sealed class SourceZones
     public bool ArePerPoint => _family is not null || _onlyNumber is not null;
 
     /// <summary>What was assumed of the labels that have been read.</summary>
-    public IEnumerable<string> Notes
+    public IEnumerable<Notice> Notices
     {
         get
         {
             if (_doubtfulLabel is { } label)
             {
-                yield return $"note: the S in zone {label} is read as south of the equator. If it is latitude "
-                    + "band S, from 32 to 40 degrees north, use --zone-letters band.";
+                yield return TableNotices.ReadAsSouth(label);
             }
 
             if (_hasReadBandS && _isBandInferred)
             {
-                yield return "note: a zone's S is read as a latitude band north of the equator, since other "
-                    + "zones have bands. If it means south, use --zone-letters hemisphere.";
+                yield return TableNotices.ReadAsBand();
             }
         }
     }

@@ -1,3 +1,5 @@
+using Datumsmith.Files.Coordinates;
+using Datumsmith.Files.Notices;
 using Datumsmith.Interchange;
 using Datumsmith.Interchange.Exporting;
 
@@ -17,6 +19,17 @@ internal sealed class TargetLabel(Converter converter, Job job)
 
     public double? Epoch => converter.LabelledEpoch;
 
+    /// <summary>
+    /// What Z is, in the words of a heading, where the system does not say and it is not ellipsoidal metres.
+    /// </summary>
+    public string? Heights =>
+        converter.Heights is { Plan.Given: not null } heights
+        && System.Vertical is null
+        && !System.IsGeocentric
+        && (heights.Plan.GivesLevels || heights.Z.Unit != 1)
+            ? LengthUnits.Named(heights.Plan.GivesLevels ? "level" : "height", heights.Z.Unit, System)
+            : null;
+
     public string Name =>
         EpsgFacts.NameOf(System.Horizontal) + (System.Vertical is { } vertical ? $" + {WktText.NameOf(vertical)}" : "");
 
@@ -31,7 +44,7 @@ internal sealed class TargetLabel(Converter converter, Job job)
     {
         if (IsLocal)
         {
-            job.Note($"note: a label cannot hold all of {System}, so it names a local system of that name.");
+            job.Note(SystemNotices.OnlyLocalLabel(System));
             var unit = WktText.Number((System.Horizontal as GridDefinition)?.MetresPerUnit ?? 1);
             return $"LOCAL_CS[\"{System}\",LOCAL_DATUM[\"{System}\",0],UNIT[\"Unit\",{unit}],"
                 + "AXIS[\"X\",EAST],AXIS[\"Y\",NORTH]]";
@@ -40,22 +53,25 @@ internal sealed class TargetLabel(Converter converter, Job job)
         var result = Exporter.Export(converter.Catalog, System, format);
         if (warns && result.Warning is not null)
         {
-            job.Note($"warning: {result.Warning}");
+            job.Note(SystemNotices.LabelLacks(result.Warning));
         }
 
         return result.Text;
     }
 
-    /// <summary>WKT 1 where it can express the system, and otherwise WKT 2.</summary>
-    public string OldestWkt(bool warns = true)
+    /// <summary>
+    /// WKT 1 in ESRI's dialect, or with EPSG's names and the axes where that cannot express the system.
+    /// </summary>
+    public string Wkt1(bool warns = true)
     {
         try
         {
             return Text(ExportFormat.Prj, warns);
         }
-        catch (InterchangeException)
+        catch (InterchangeException) when (System.Horizontal is GridDefinition grid)
         {
-            return Text(ExportFormat.Wkt, warns);
+            var text = new PrjWriter(converter.Catalog).WithAxes(converter.Catalog.DatumOf(grid)!, grid);
+            return System.Vertical is { } vertical ? PrjWriter.WithHeights(text, vertical) : text;
         }
     }
 }

@@ -1,3 +1,5 @@
+using Datumsmith.Files.Coordinates;
+
 namespace Datumsmith.Files.Converting;
 
 /// <summary>The routes of a conversion, one for each pair of zones that its points call for.</summary>
@@ -39,7 +41,9 @@ internal sealed class ZoneRoutes
 
     public Locator? LocatorOf(int zone) => _locators[zone];
 
-    /// <summary>Settles the routes. The points are surveyed only if the choice, or the lack of one, hangs on them.</summary>
+    /// <summary>
+    /// Settles the routes. The points are surveyed only if the choice, or the lack of one, hangs on them.
+    /// </summary>
     public void Choose(Func<Area?> survey)
     {
         if (_request.Best || !Catalog.TryFindRoute(_request, out _typical))

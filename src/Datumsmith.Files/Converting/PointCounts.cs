@@ -1,10 +1,14 @@
+using Datumsmith.Files.Coordinates;
+
 namespace Datumsmith.Files.Converting;
 
 /// <summary>A line or a feature that has no result, and why.</summary>
 internal readonly record struct Failure(long Record, string Cause);
 
+internal sealed record RowCount(long First, long Count);
+
 /// <summary>What became of the points in one stretch of a file.</summary>
-internal sealed class Tally
+internal sealed class PointCounts
 {
     /// <summary>The lines or features that have results.</summary>
     public long Records { get; private set; }
@@ -28,6 +32,17 @@ internal sealed class Tally
     public bool HasHeights { get; set; }
 
     public double LargestHeightChange { get; set; }
+
+    /// <summary>The most that the change of a level attribute varies along one shape, in metres.</summary>
+    public double LargestLevelSpread { get; set; }
+
+    /// <summary>The first point that could be read, as it was.</summary>
+    public FilePoint? FirstPoint { get; set; }
+
+    /// <summary>
+    /// For each name of another system in a table's column: how many rows have it, and the first of those.
+    /// </summary>
+    public Dictionary<string, RowCount> OtherSystems { get; } = [];
 
     public List<Failure> Failures { get; } = [];
 
@@ -57,30 +72,45 @@ internal sealed class Tally
     }
 
     /// <summary>
-    /// Counts a feature that has a result, by whether each of its vertices is outside the area of use.
+    /// Counts a feature that has a result, with its vertices and those of them outside the area of use.
     /// </summary>
-    public void CountFeature(long number, ReadOnlySpan<bool> outside)
+    public void CountFeature(long number, long vertices, long outside)
     {
         Records++;
-        Points += outside.Length;
-        AddOutside(outside.Count(true), number);
+        Points += vertices;
+        AddOutside(outside, number);
     }
 
     /// <summary>
     /// Adds the counts of the next stretch, whose records were numbered from <paramref name="firstRecord"/>.
     /// </summary>
-    public void Add(Tally later, long firstRecord)
+    public void Add(PointCounts later, long firstRecord)
     {
         Records += later.Records;
         Points += later.Points;
         Swapped += later.Swapped;
         Places.Add(later.Places);
         AddHeights(later);
+        FirstPoint ??= later.FirstPoint;
+        foreach (var (name, rows) in later.OtherSystems)
+        {
+            CountOtherSystem(name, firstRecord + rows.First, rows.Count);
+        }
+
         AddOutside(later.Outside, firstRecord + later.FirstOutsideRecord);
     }
 
-    public void AddHeights(Tally other)
+    public void CountOtherSystem(string name, long record, long rows = 1) =>
+        OtherSystems[name] = OtherSystems.TryGetValue(name, out var known)
+            ? known with
+            {
+                Count = known.Count + rows,
+            }
+            : new(record, rows);
+
+    public void AddHeights(PointCounts other)
     {
+        LargestLevelSpread = Math.Max(LargestLevelSpread, other.LargestLevelSpread);
         HasHeights |= other.HasHeights;
         LargestHeightChange = Math.Max(LargestHeightChange, other.LargestHeightChange);
     }
