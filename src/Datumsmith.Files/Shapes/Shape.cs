@@ -70,17 +70,21 @@ internal sealed class Shape(ShapeKind kind)
             HasM = Array.Exists(parts, part => part.HasM),
         };
 
-    public void AddLeavesTo(List<Shape> leaves)
+    /// <summary>Returns how many vertices they have.</summary>
+    public int AddLeavesTo(List<Shape> leaves)
     {
-        if (Vertices.Length > 0)
+        var vertices = Vertices.Length;
+        if (vertices > 0)
         {
             leaves.Add(this);
         }
 
         foreach (var part in Parts)
         {
-            part.AddLeavesTo(leaves);
+            vertices += part.AddLeavesTo(leaves);
         }
+
+        return vertices;
     }
 
     public List<Shape> Leaves()
@@ -101,6 +105,15 @@ internal class Feature
 
     /// <summary>Why it has no shape any more. A format sets this for one that it cannot read.</summary>
     public string? Problem { get; set; }
+
+    /// <summary>
+    /// The values of the attributes that are converted too, in the order that the converter lists them.
+    /// </summary>
+    public object?[] Extras
+    {
+        get => field ?? [];
+        set;
+    }
 
     public string? ZoneLabel { get; set; }
 

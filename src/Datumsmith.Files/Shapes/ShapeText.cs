@@ -1,5 +1,5 @@
 using System.Text;
-using Datumsmith.Files.Tables;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Shapes;
 

@@ -1,5 +1,5 @@
 using System.Buffers.Binary;
-using Datumsmith.Files.Tables;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Shapes;
 
@@ -20,7 +20,8 @@ internal static class Wkb
     }
 
     /// <summary>In ISO's form, with the low byte first.</summary>
-    public static void Write(ByteBuffer output, Shape shape) => Write(output, shape, shape.HasZ, shape.HasM);
+    public static void Write(ByteBuffer output, Shape shape, bool withMeasures = true) =>
+        Write(output, shape, shape.HasZ, shape.HasM && withMeasures);
 
     private static bool HasRings(ShapeKind kind) => kind is ShapeKind.Polygon or ShapeKind.Triangle;
 

@@ -83,6 +83,17 @@ internal static class NumberReader
         return isNumber && AreThousands(groups) ? null : "is not a number";
     }
 
+    /// <summary>A grid coordinate without the letter of its own axis, as in "526000 mE" or "N 5252000".</summary>
+    public static string WithoutAxis(string text, char axis) =>
+        text switch
+        {
+            [.. var number, var last] when last == axis => number.TrimEnd(),
+
+            // E1 is a heading.
+            [var first, _, _, _, ..] when first == axis => text[1..].TrimStart(' ', ':', '='),
+            _ => text,
+        };
+
     /// <summary>Whether a cell says that there is no value, as NULL and n/a do.</summary>
     public static bool IsMissing(string text) =>
         Spelling.Plain(text) is "" or "NULL" or "NA" or "NAN" or "NONE" or "NIL" or "NODATA" or "UNKNOWN"
@@ -90,7 +101,7 @@ internal static class NumberReader
 
     /// <summary>Whether a height is one of the numbers that programs write for none.</summary>
     public static bool IsNoData(double value) =>
-        value < -9998 && value is -9999 or -32768 or -99999 or -999999 or < -1e30;
+        value < -9998 && value is -9999 or -32767 or -32768 or -99999 or -999999 or <= -9999999;
 
     /// <summary>The decimal mark that a cell proves, or zero.</summary>
     public static char MarkOf(string text, bool isAngle)

@@ -1,3 +1,5 @@
+using System.Text.RegularExpressions;
+
 namespace Datumsmith.Tests.Formats;
 
 /// <summary>From each format to each, GDAL finds in our result what it finds in that of ogr2ogr.</summary>
@@ -42,7 +44,7 @@ public sealed class GdalAgreementTests : IDisposable
         Gdal.Run(_folder.Path, "ogr2ogr", "-t_srs", "EPSG:3577", theirs, input);
 
         var ours = Gdal.Read(_folder[$"ours.{to}"]);
-        Gdal.AssertSame(Gdal.Read(_folder[theirs]), ours, 0.001);
+        Gdal.AssertSame(AsWritten(Gdal.Read(_folder[theirs]), from, to), ours, 0.001);
         Assert.Equal(3577, ours.Code);
     }
 
@@ -55,7 +57,7 @@ public sealed class GdalAgreementTests : IDisposable
         Tool.Run($"transform --to Wgs84 {input} -o {_folder[$"ours.{format}"]}").Succeeded();
         Gdal.Run(_folder.Path, "ogr2ogr", "-t_srs", "EPSG:4326", "theirs.gpkg", input);
 
-        var theirs = Gdal.Read(_folder["theirs.gpkg"]).Features;
+        var theirs = AsWritten(Gdal.Read(_folder["theirs.gpkg"]), from: "", format).Features;
         var ours = Gdal.Read(_folder[$"ours.{format}"]).Features;
         Assert.Equal(theirs.Select(feature => feature.Structure), ours.Select(feature => feature.Structure));
         ours[0].Numbers.Near(9e-9, theirs[0].Numbers);
@@ -103,5 +105,23 @@ public sealed class GdalAgreementTests : IDisposable
             ["-a_srs", "EPSG:28356", "-select", "name,lot,area", "-nlt", "MULTIPOLYGONZ", .. encoding, name, "seed.csv"]
         );
         return _folder[name];
+    }
+
+    /// <summary>A layer that becomes GeoJSON has its shells anticlockwise, as RFC 7946 says. Those in the shapefile and
+    /// the GeoPackage start clockwise.</summary>
+    private static GdalLayer AsWritten(GdalLayer layer, string from, string to)
+    {
+        static string Reversed(Match ring) => string.Join(',', ring.Value.Split(',').Reverse());
+        return to.StartsWith("geojson", StringComparison.Ordinal) && from is "shp" or "zip" or "gpkg" or ""
+            ? layer with
+            {
+                Features = layer.Features.ConvertAll(feature =>
+                    feature with
+                    {
+                        Wkt = Regex.Replace(feature.Wkt, @"[^()]+(?=\))", Reversed),
+                    }
+                ),
+            }
+            : layer;
     }
 }

@@ -114,10 +114,10 @@ public sealed class ParquetTests : IDisposable
     }
 
     [Fact]
-    public void Parquets_own_geometry_needs_its_system_named()
+    public void Parquets_own_geometry_is_on_wgs84_unless_the_user_says_otherwise()
     {
         Save($"SELECT 'POINT ({Longitude} {Latitude})'::GEOMETRY AS place", ", GEOPARQUET_VERSION 'NONE'");
-        Transform("--to EPSG:28355").Refused("--from");
+        Transform("--to EPSG:28355").Succeeded().Says("so it is WGS 84");
         Transform(ToGrid).Succeeded();
         Assert.Equal("place", (string)GeoOf(Output)["primary_column"]);
     }

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 using System.Xml.Linq;
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Formats.Excel;
 

@@ -1,3 +1,4 @@
+using Datumsmith.Files.Converting;
 using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.Formats.Excel;

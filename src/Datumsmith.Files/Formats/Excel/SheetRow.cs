@@ -1,6 +1,6 @@
 using System.Globalization;
 using System.Xml.Linq;
-using Datumsmith.Files.Tables;
+using Datumsmith.Files.Converting;
 
 namespace Datumsmith.Files.Formats.Excel;
 
@@ -83,6 +83,7 @@ internal sealed record SheetRow(long Number, object?[] Values, XElement Xml, Sor
             "s" => workbook.SharedStrings[int.Parse(text, CultureInfo.InvariantCulture)],
             "b" => text is "1" or "true",
             "d" or "e" or "str" => CellText.Decoded(text),
+            _ when text.Length > 15 && long.TryParse(text, CultureInfo.InvariantCulture, out var whole) => whole,
             _ => NumberOf(double.Parse(text, CultureInfo.InvariantCulture), (int?)cell.Attribute("s") ?? 0, workbook),
         };
     }

@@ -50,7 +50,7 @@ internal sealed partial class TimeStyles
     }
 
     /// <summary>
-    /// A date, a moment or the text of a time of day; or null if the style shows a number. Surveyors show angles as
+    /// A date, a moment or a time of day; or null if the style shows a number. Surveyors show angles as
     /// elapsed hours, as in [h]°mm'ss", and those come back as the text of the angle.
     /// </summary>
     public object? ValueOf(double days, int style)
@@ -69,7 +69,7 @@ internal sealed partial class TimeStyles
         var time = DateTime.FromOADate(days + _firstDay);
         if (days < 1)
         {
-            return time.ToString("HH:mm:ss.FFF", CultureInfo.InvariantCulture);
+            return TimeOnly.FromDateTime(time);
         }
 
         return double.IsInteger(days) ? DateOnly.FromDateTime(time) : time;

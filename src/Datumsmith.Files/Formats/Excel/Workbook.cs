@@ -35,7 +35,7 @@ internal sealed class Workbook : IDisposable
         }
         catch (Exception error) when (IsDamage(error))
         {
-            throw new FileException($"{Name} is damaged, or is no Excel workbook: {error.Message}");
+            throw new FileException($"{Name} is damaged, or is no Excel workbook.");
         }
     }
 

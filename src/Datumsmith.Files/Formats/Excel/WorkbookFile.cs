@@ -1,12 +1,12 @@
 using System.Xml.Linq;
 using Datumsmith.Files.Converting;
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Notices;
 using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.Formats.Excel;
 
 /// <summary>The table on one sheet of an Excel workbook.</summary>
-internal sealed class WorkbookFile(Job job) : CellTable(job), ICoordinateFile
+internal sealed class WorkbookFile(Job job) : CellTable(job), IDisposable
 {
     private readonly Workbook _workbook = new(job.OpenInput(seekable: true));
     private Sheet? _sheet;
@@ -48,10 +48,7 @@ internal sealed class WorkbookFile(Job job) : CellTable(job), ICoordinateFile
         _coordinateColumns = [.. layout.Map.CoordinateColumns];
         if (withCoordinates.FindAll(sheet => sheet != _sheet) is [_, ..] others)
         {
-            Job.Note(
-                $"note: only the sheet {_sheet.Name} is converted. These have coordinates too, and --sheet picks one: "
-                    + $"{string.Join(", ", others.Select(sheet => sheet.Name))}."
-            );
+            Job.Note(TableNotices.OtherSheets(_sheet.Name, others.Select(sheet => sheet.Name)));
         }
 
         return layout;
@@ -76,10 +73,7 @@ internal sealed class WorkbookFile(Job job) : CellTable(job), ICoordinateFile
 
             if (row.Values.ElementAtOrDefault(column) is null && row.Cells[column].Attribute("t")?.Value != "str")
             {
-                Job.Note(
-                    $"warning: formulas for the coordinates of {Name} have no stored results. "
-                        + "Open the workbook in a spreadsheet program, and save it."
-                );
+                Job.Note(TableNotices.FormulasWithoutResults(Name));
             }
         }
 
@@ -98,7 +92,7 @@ internal sealed class WorkbookFile(Job job) : CellTable(job), ICoordinateFile
         }
         catch (Exception error) when (Workbook.IsDamage(error))
         {
-            throw new FileException($"{_workbook.Name} is damaged: {error.Message}");
+            throw new FileException($"{_workbook.Name} is damaged: a sheet is not as Excel writes it.");
         }
     }
 
@@ -117,20 +111,17 @@ internal sealed class WorkbookFile(Job job) : CellTable(job), ICoordinateFile
 
         if (editor.ReplacedFormulas > 0)
         {
-            Job.Note($"note: {editor.ReplacedFormulas} of the cells of coordinates had formulas, and now have values.");
+            Job.Note(TableNotices.FormulasReplaced(editor.ReplacedFormulas));
         }
 
         if (stale.Removed > 0)
         {
-            Job.Note(
-                $"note: {stale.Removed} of the formulas may depend on the coordinates, "
-                    + "and have no result until a spreadsheet program opens the workbook."
-            );
+            Job.Note(TableNotices.FormulasStale(stale.Removed));
         }
 
         if (!Layout.HasHeader && converter.From.Zones[0].IsGeographic != converter.To.Zones[0].IsGeographic)
         {
-            Job.Note("note: latitude and northing share a column, and so do longitude and easting.");
+            Job.Note(TableNotices.ColumnsShared());
         }
     }
 

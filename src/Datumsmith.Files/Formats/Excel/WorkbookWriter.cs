@@ -1,4 +1,5 @@
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Converting;
+using Datumsmith.Files.Values;
 using SpreadCheetah;
 
 namespace Datumsmith.Files.Formats.Excel;
@@ -35,9 +36,18 @@ internal static class WorkbookWriter
             }
 
             await workbook.StartWorksheetAsync(name);
-            foreach (var values in table.Rows().Prepend([.. table.Headings]))
+            layer.NoteTexts(
+                job,
+                field =>
+                    field.Type is FieldType.Json or FieldType.Blob or FieldType.Time
+                    || (field.Type == FieldType.DateTime && field.HasZonedTimes)
+            );
+            await workbook.AddRowAsync(
+                Array.ConvertAll(table.Headings, heading => new DataCell(CellText.Encoded(heading)))
+            );
+            foreach (var row in table.Rows())
             {
-                await workbook.AddRowAsync(Array.ConvertAll(values, value => CellOf(value, layer)));
+                await workbook.AddRowAsync(row.Values.Select((_, column) => CellOf(row, column, layer)).ToArray());
             }
         }
 
@@ -50,19 +60,43 @@ internal static class WorkbookWriter
         return string.IsNullOrWhiteSpace(name) ? "Sheet" : new([.. allowed]);
     }
 
-    private static DataCell CellOf(object? value, Layer layer) =>
+    private static DataCell CellOf(LayerRow row, int column, Layer layer)
+    {
+        var field = layer.Fields.ElementAtOrDefault(column);
+        var isTime = field is { Type: FieldType.Date or FieldType.DateTime, HasZonedTimes: false };
+        var value = isTime ? field!.Widened(row.Values[column]) : row.Values[column];
+        if (Typed(value) is { } cell)
+        {
+            return cell;
+        }
+
+        var text = field is null ? LayerField.TextOf(value) : layer.XmlText(row, column);
+        if (text.Length > MostCharacters)
+        {
+            throw new FileException(
+                $"{layer.Name}, record {row.Record}: {(field is null ? "its shape" : $"the field '{field.Name}'")} has "
+                    + $"more than the {MostCharacters} characters that a cell can hold. Write a .csv or a GeoPackage."
+            );
+        }
+
+        if (field is not null && (isTime || value is long or double or ExactNumber))
+        {
+            layer.Report(row, column, $"Excel cannot hold {text} as it is, so it is written as text");
+        }
+
+        return new(CellText.Encoded(text));
+    }
+
+    /// <summary>Null for a value that a cell can hold only as text.</summary>
+    private static DataCell? Typed(object? value) =>
         value switch
         {
-            null => default,
+            null => default(DataCell),
             bool truth => new(truth),
             long integer and >= -MostExactInteger and <= MostExactInteger => new(integer),
             double real when double.IsFinite(real) => new(real),
             DateOnly { Year: > 1900 } date => new(date.ToDateTime(TimeOnly.MinValue)),
             DateTime { Year: > 1900, Kind: DateTimeKind.Unspecified } time => new(time),
-            _ when LayerField.TextOf(value) is { Length: <= MostCharacters } text => new(CellText.Encoded(text)),
-            _ => throw new FileException(
-                $"{layer.Name} has a value or a shape of more than the {MostCharacters} characters that a cell can "
-                    + "hold. Write a .csv or a GeoPackage."
-            ),
+            _ => null,
         };
 }

@@ -2,7 +2,7 @@ using System.Globalization;
 using System.Text;
 using Datumsmith.Files.Converting;
 using Datumsmith.Files.Shapes;
-using Datumsmith.Files.Tables;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Formats.GeoJson;
 

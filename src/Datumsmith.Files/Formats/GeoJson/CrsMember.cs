@@ -2,6 +2,7 @@ using System.Text.Encodings.Web;
 using System.Text.Json;
 using System.Text.RegularExpressions;
 using Datumsmith.Files.Converting;
+using Datumsmith.Files.Notices;
 using Datumsmith.Interchange;
 
 namespace Datumsmith.Files.Formats.GeoJson;
@@ -12,6 +13,9 @@ namespace Datumsmith.Files.Formats.GeoJson;
 internal static partial class CrsMember
 {
     public const string Name = "crs";
+
+    /// <summary>Our own property, which says what Z is where the system does not.</summary>
+    private const string HeightsKey = "heights";
 
     /// <summary>
     /// A code, a name or WKT; or null for a member that is null. Anything else comes back whole, to be refused as no
@@ -44,8 +48,16 @@ internal static partial class CrsMember
         return EpsgName().Match(name) is { Success: true } match ? $"EPSG:{match.Groups[1]}" : name;
     }
 
+    public static string? ReadHeights(ReadOnlySpan<byte> json) =>
+        JsonFragment.Parse(json) is { ValueKind: JsonValueKind.Object } member
+        && member.TryGetProperty("properties", out var properties)
+        && properties.ValueKind == JsonValueKind.Object
+        && properties.TryGetProperty(HeightsKey, out var words)
+            ? words.ToString()
+            : null;
+
     /// <summary>The whole member that names the target, with its key.</summary>
-    public static string Of(TargetLabel label)
+    public static string Of(TargetLabel label, bool hasZ)
     {
         var name = label switch
         {
@@ -56,24 +68,22 @@ internal static partial class CrsMember
             _ => label.Text(ExportFormat.Wkt),
         };
         var quoted = JsonEncodedText.Encode(name, JavaScriptEncoder.UnsafeRelaxedJsonEscaping);
+        var heights = hasZ && label.Heights is { } words ? $",\"{HeightsKey}\":\"{words}\"" : "";
         return $$$"""
-            "crs":{"type":"name","properties":{"name":"{{{quoted}}}"}}
+            "crs":{"type":"name","properties":{"name":"{{{quoted}}}"{{{heights}}}}}
             """;
     }
 
     /// <summary>The member for each feature of a file of lines, which needs none on WGS 84.</summary>
-    public static string? OfEachLine(TargetLabel label, Job job)
+    public static string? OfEachLine(TargetLabel label, bool hasZ, Job job)
     {
         if (label.IsWgs84)
         {
-            return null;
+            return hasZ && label.Heights is not null ? Of(label, hasZ) : null;
         }
 
-        job.Note(
-            "warning: most programs take GeoJSON lines for WGS 84. "
-                + $"Each feature names {label.System}, but they may not look."
-        );
-        return Of(label);
+        job.Note(SystemNotices.LinesLabelled(label.System));
+        return Of(label, hasZ);
     }
 
     [GeneratedRegex(

@@ -1,19 +1,24 @@
 using System.Text.Json;
 using Datumsmith.Files.Shapes;
-using Datumsmith.Files.Tables;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Formats.GeoJson;
 
 /// <summary>
-/// Reads one feature's geometry, and notes where each number is. Properties and foreign members are never entered, and
-/// so come out byte for byte. What is JSON but not a geometry is that feature's problem, and no more.
+/// Reads one feature's geometry, and notes where each list of positions is. Properties and foreign members are never
+/// entered, and so come out byte for byte. What is JSON but not a geometry is that feature's problem, and no more.
 /// </summary>
-internal ref struct FeatureParser(JsonWindow window, List<Edit> edits, List<Vertex> scratch)
+internal ref struct FeatureParser(JsonWindow window, List<Edit> edits, List<Vertex> scratch, bool isSketch)
 {
+    private const int MaxGathered = 1 << 12;
+
     private readonly ReadOnlySpan<byte> _bytes = window.Bytes;
     private readonly int _origin = window.Position;
     private Utf8JsonReader _reader = window.Reader();
     private JsonFeature _feature = null!;
+
+    /// <summary>How many vertices of the current line have left the scratch list.</summary>
+    private int _moved;
 
     /// <summary>Whether the window ended inside what was being read. Every loop then ends at once.</summary>
     public bool RanOut { get; private set; }
@@ -25,7 +30,13 @@ internal ref struct FeatureParser(JsonWindow window, List<Edit> edits, List<Vert
     /// <summary>The next feature. Null at the end of the list, and when the window has run out.</summary>
     public JsonFeature? Read(long number)
     {
+        // What is read of a feature that the window cuts off is thrown away, which for a large one is too much.
         var firstEdit = edits.Count;
+        if (!isSketch && window.HasGrown && _reader is var ahead && ahead.Read() && !ahead.TrySkip())
+        {
+            RanOut = true;
+        }
+
         if (Next() && _reader.TokenType != JsonTokenType.EndArray)
         {
             _feature = new()
@@ -211,6 +222,7 @@ internal ref struct FeatureParser(JsonWindow window, List<Edit> edits, List<Vert
         }
 
         _feature.Crs ??= crs;
+        _feature.CrsHeights ??= CrsMember.ReadHeights(_bytes[start..End]);
         var ahead = _reader;
         var end = !followsAnother && ahead.Read() ? _origin + (int)ahead.TokenStartIndex : End;
         edits.Add(new(previousEnd, end, EditKind.Crs));
@@ -258,9 +270,13 @@ internal ref struct FeatureParser(JsonWindow window, List<Edit> edits, List<Vert
         return shape;
     }
 
+    /// <summary>A sketch keeps only the first vertex.</summary>
     private void ReadVertices(Shape leaf)
     {
+        var start = Start;
         scratch.Clear();
+        _moved = 0;
+
         if (leaf.Kind == ShapeKind.Point)
         {
             ReadPosition(leaf);
@@ -268,7 +284,11 @@ internal ref struct FeatureParser(JsonWindow window, List<Edit> edits, List<Vert
 
         while (leaf.Kind != ShapeKind.Point && Next() && _reader.TokenType != JsonTokenType.EndArray)
         {
-            if (_reader.TokenType == JsonTokenType.StartArray)
+            if (isSketch && scratch.Count > 0)
+            {
+                Skip();
+            }
+            else if (_reader.TokenType == JsonTokenType.StartArray)
             {
                 ReadPosition(leaf);
             }
@@ -276,9 +296,48 @@ internal ref struct FeatureParser(JsonWindow window, List<Edit> edits, List<Vert
             {
                 FailNesting();
             }
+
+            if (scratch.Count == MaxGathered)
+            {
+                MoveTo(leaf);
+            }
         }
 
-        leaf.Vertices = [.. scratch];
+        MoveTo(leaf, isLast: true);
+        edits.Add(new(start, End, EditKind.Leaf, leaf));
+    }
+
+    /// <summary>The rest of a long line is counted first, so that its vertices are held only once.</summary>
+    private void MoveTo(Shape leaf, bool isLast = false)
+    {
+        if (_moved == 0)
+        {
+            leaf.Vertices = new Vertex[scratch.Count + (isLast ? 0 : CountRest())];
+        }
+
+        scratch.CopyTo(leaf.Vertices, _moved);
+        _moved += scratch.Count;
+        scratch.Clear();
+        if (isLast && _moved < leaf.Vertices.Length)
+        {
+            leaf.Vertices = leaf.Vertices[.._moved];
+        }
+    }
+
+    private readonly int CountRest()
+    {
+        var ahead = _reader;
+        var count = 0;
+        while (ahead.Read() && ahead.TokenType != JsonTokenType.EndArray)
+        {
+            count++;
+            if (!ahead.TrySkip())
+            {
+                break;
+            }
+        }
+
+        return count;
     }
 
     /// <summary>Any ordinate after the third is left as it is.</summary>
@@ -293,7 +352,6 @@ internal ref struct FeatureParser(JsonWindow window, List<Edit> edits, List<Vert
                 ordinates[count] = NumberReader.TryPlain(_reader.ValueSpan, '.', out var plain)
                     ? plain
                     : _reader.GetDouble();
-                edits.Add(new(Start, End, EditKind.X + count, leaf, scratch.Count));
             }
             else if (count < 2 || _reader.TokenType is not (JsonTokenType.Number or JsonTokenType.Null))
             {

@@ -1,27 +1,27 @@
-using System.Text.Json;
 using Datumsmith.Files.Converting;
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Notices;
 using Datumsmith.Files.Shapes;
+using Datumsmith.Files.Storage;
 
 namespace Datumsmith.Files.Formats.GeoJson;
 
 /// <summary>GeoJSON and GeoJSON lines, streamed. A feature that names its own system is converted from that.</summary>
-internal sealed class GeoJsonFile : ICoordinateFile
+internal sealed class GeoJsonFile
 {
-    private static readonly ImpliedSystem Implied = new(
-        "Wgs84",
-        "note: what has no crs member is taken as WGS 84, as RFC 7946 says."
-    );
+    private static readonly ImpliedSystem Implied = new("Wgs84", SystemNotices.GeoJsonImplied());
 
     private readonly Job _job;
     private readonly InputFile _input;
     private readonly string? _crs;
     private readonly RootMember? _box;
+    private readonly bool _hasZ;
     private readonly Converter _converter;
     private readonly ShapeConverter _shapes;
 
     /// <summary>For each other system: its converter, or why it has none.</summary>
     private readonly Dictionary<string, (ShapeConverter? Shapes, string? Problem)> _others = [];
+
+    private JsonWindow? _window;
 
     public GeoJsonFile(Job job)
     {
@@ -29,7 +29,7 @@ internal sealed class GeoJsonFile : ICoordinateFile
         _input = job.OpenInput(seekable: true);
 
         // The crs may stand after the features. Looking for its name is far quicker than parsing up to there.
-        var outline = new GeoJsonReader(_input);
+        var outline = Open(isSketch: true);
         var mayFollow =
             outline.IsCollection
             && (
@@ -37,17 +37,33 @@ internal sealed class GeoJsonFile : ICoordinateFile
                 || IsLater(outline, CrsMember.Name, "\"crs\""u8)
                 || IsLater(outline, "bbox", "\"bbox\""u8)
             );
-        outline = new(_input);
-        List<string> attributes = [];
+        // A property that the user names may be missing from the first feature.
+        var needsAllNames = job.Request.LevelColumns.Count + job.Request.BearingColumns.Count > 0;
+        HashSet<string> attributes = [];
+        string? heights = null;
+        List<(string? Crs, Shape? Shape)>? firstSketches = null;
+        outline = Open(isSketch: true);
         foreach (var batch in outline.Batches())
         {
-            if (batch is [{ Number: 1 } first, ..])
+            foreach (var feature in needsAllNames ? batch : batch.Where(each => each.Number == 1))
             {
-                attributes.AddRange(PropertiesOf(first, outline).Select(property => property.Name));
-                _crs = outline.IsCollection ? null : first.Crs;
+                attributes.UnionWith(
+                    JsonProperties.Of(feature, outline.Window.Bytes).Select(property => property.Name)
+                );
             }
 
-            if (batch.Count > 0 && !mayFollow)
+            if (batch is [{ Number: 1 } first, ..] && !outline.IsCollection)
+            {
+                _crs = first.Crs;
+                heights = first.CrsHeights;
+            }
+
+            firstSketches ??=
+                batch.Count == 0
+                    ? null
+                    : [.. batch.Select(feature => (feature.Crs, feature.Problem is null ? feature.Shape : null))];
+            _hasZ |= batch.Exists(feature => feature.Shape?.HasZ == true);
+            if (batch.Count > 0 && !mayFollow && !needsAllNames)
             {
                 break;
             }
@@ -55,16 +71,30 @@ internal sealed class GeoJsonFile : ICoordinateFile
 
         outline.CheckType();
         _box = outline.IsCollection ? outline.Member("bbox") : null;
-        _crs ??=
-            outline.IsCollection && outline.Member(CrsMember.Name) is { } member ? CrsMember.Read(member.Value) : null;
-        _converter = job.Prepare(new ShapeSource(_input.Name, LabelOf(_crs), Scan) { Attributes = attributes });
+        if (outline.IsCollection && outline.Member(CrsMember.Name) is { } member)
+        {
+            _crs = CrsMember.Read(member.Value);
+            heights = CrsMember.ReadHeights(member.Value);
+        }
+
+        _converter = job.Prepare(
+            new ShapeSource(_input.Name, LabelOf(_crs) with { Heights = heights }, () => Scan(isSketch: false))
+            {
+                Sketches = () =>
+                    (firstSketches ?? [])
+                        .Where(each => (each.Crs ?? _crs) == _crs)
+                        .Select(each => each.Shape)
+                        .Concat(Scan(isSketch: true)),
+                Attributes = attributes,
+            }
+        );
         _shapes = new(_converter);
     }
 
     public void Rewrite()
     {
-        var reader = new GeoJsonReader(_input);
-        var writer = new GeoJsonRewriter(_job, reader, _converter, _box);
+        var reader = Open(isSketch: false);
+        var writer = new GeoJsonRewriter(_job, reader, _converter, _box, _hasZ);
         foreach (var batch in Converted(reader))
         {
             writer.Write(batch);
@@ -74,36 +104,28 @@ internal sealed class GeoJsonFile : ICoordinateFile
     }
 
     public IEnumerable<Layer> ReadLayers() =>
-        [new Layer(FileFormats.StemOf(_job.Request.InputPath), _converter).Filled(Fill)];
+        [new Layer(FileNames.StemOf(_job.Request.InputPath), _converter).Filled(Fill)];
 
-    public void Dispose() { }
+    /// <summary>Each pass ends the one before.</summary>
+    private JsonWindow Rewound() => _window = new(_input, _window);
 
-    private static List<JsonProperty> PropertiesOf(JsonFeature feature, GeoJsonReader reader) =>
-        reader.Window.Bytes[feature.Properties] is [(byte)'{', ..] json
-            ? [.. JsonFragment.Parse(json).EnumerateObject()]
-            : [];
-
-    private static object? ValueOf(JsonElement value) =>
-        value.ValueKind switch
-        {
-            JsonValueKind.Null => null,
-            JsonValueKind.True or JsonValueKind.False => value.GetBoolean(),
-            JsonValueKind.Number => LayerField.NumberFrom(value.GetRawText()),
-            JsonValueKind.String => value.GetString(),
-            _ => new JsonText(value.GetRawText()),
-        };
+    private GeoJsonReader Open(bool isSketch) => new(_input.Name, Rewound()) { IsSketch = isSketch };
 
     private bool IsLater(GeoJsonReader outline, string key, ReadOnlySpan<byte> quotedKey) =>
-        outline.Member(key) is null && new JsonWindow(_input).Finds(quotedKey);
+        outline.Member(key) is null && Rewound().Finds(quotedKey);
 
     private SystemLabel LabelOf(string? crs) => new(crs, $"the crs member of {_input.Name}") { Implied = Implied };
 
-    private IEnumerable<Shape?> Scan() =>
-        new GeoJsonReader(_input)
-            .Batches()
-            .SelectMany(batch => batch)
-            .Where(feature => feature.Problem is null && (feature.Crs ?? _crs) == _crs)
-            .Select(feature => feature.Shape);
+    private IEnumerable<Shape?> Scan(bool isSketch)
+    {
+        foreach (var feature in Open(isSketch).Batches().SelectMany(batch => batch))
+        {
+            if (feature.Problem is null && (feature.Crs ?? _crs) == _crs)
+            {
+                yield return feature.Shape;
+            }
+        }
+    }
 
     private IEnumerable<List<JsonFeature>> Converted(GeoJsonReader reader)
     {
@@ -113,6 +135,11 @@ internal sealed class GeoJsonFile : ICoordinateFile
 
         foreach (var batch in reader.Batches())
         {
+            foreach (var feature in _converter.Extras.Count > 0 ? batch : [])
+            {
+                feature.Extras = JsonProperties.Extras(feature, reader.Window.Bytes, _converter.Extras);
+            }
+
             if (batch.TrueForAll(feature => SystemOf(feature) == _crs))
             {
                 _shapes.Convert(batch, _input.Fraction);
@@ -159,7 +186,13 @@ internal sealed class GeoJsonFile : ICoordinateFile
 
         try
         {
-            var converter = _job.Prepare(new ShapeSource(_input.Name, label, NoScan));
+            var converter = _job.Prepare(
+                new ShapeSource(_input.Name, label, NoScan)
+                {
+                    Sketches = () => [],
+                    Attributes = _converter.Extras.Select(extra => extra.Name),
+                }
+            );
             return converter.To.Zones[0].Vertical?.Id == _converter.To.Zones[0].Vertical?.Id
                 ? (new(converter), null)
                 : (null, "its heights are of another kind than the file's. Name a vertical datum with --to");
@@ -174,28 +207,35 @@ internal sealed class GeoJsonFile : ICoordinateFile
     {
         Dictionary<(string Name, bool IsId), int> indexes = [];
         List<object?> values = [];
-        void Set(string name, JsonElement value, bool isId = false)
+        void Set(string name, object? value, bool isId = false)
         {
             if (indexes.TryAdd((name, isId), layer.Fields.Count))
             {
-                layer.Fields.Add(new(name));
+                layer.Fields.Add(new(name) { HasTimesAsText = true });
             }
 
             values.AddRange(new object?[layer.Fields.Count - values.Count]);
-            values[indexes[(name, isId)]] = ValueOf(value);
+            values[indexes[(name, isId)]] = value;
         }
 
-        var reader = new GeoJsonReader(_input);
+        var reader = Open(isSketch: false);
         foreach (var feature in Converted(reader).SelectMany(batch => batch))
         {
             values.Clear();
-            PropertiesOf(feature, reader).ForEach(property => Set(property.Name, property.Value));
-            if (feature.Id.End.Value > 0)
+            JsonProperties
+                .Of(feature, reader.Window.Bytes)
+                .ForEach(property => Set(property.Name, JsonProperties.ValueOf(property.Value)));
+            foreach (var (extra, value) in _converter.Extras.Zip(feature.Extras))
             {
-                Set("id", JsonFragment.Parse(reader.Window.Bytes[feature.Id]), isId: true);
+                Set(extra.Name, value);
             }
 
-            layer.Add(feature.Shape, [.. values]);
+            if (feature.Id.End.Value > 0)
+            {
+                Set("id", JsonProperties.ValueOf(JsonFragment.Parse(reader.Window.Bytes[feature.Id])), isId: true);
+            }
+
+            layer.Add(feature.Number, feature.Shape, [.. values]);
         }
     }
 }

@@ -1,4 +1,5 @@
 using System.Text.Json;
+using Datumsmith.Files.Converting;
 using Datumsmith.Files.Shapes;
 
 namespace Datumsmith.Files.Formats.GeoJson;
@@ -16,10 +17,12 @@ internal sealed class GeoJsonReader
     private readonly List<Vertex> _scratch = [];
     private long _count;
 
-    public GeoJsonReader(InputFile input)
+    /// <param name="name">What messages call the file.</param>
+    /// <param name="window">At the start of the file.</param>
+    public GeoJsonReader(string name, JsonWindow window)
     {
-        _name = input.Name;
-        Window = new(input);
+        _name = name;
+        Window = window;
         Guard(() =>
         {
             while (!TryReadHead())
@@ -32,6 +35,9 @@ internal sealed class GeoJsonReader
     public JsonWindow Window { get; }
 
     public bool IsCollection { get; private set; }
+
+    /// <summary>Whether each line is read only as far as its first vertex.</summary>
+    public bool IsSketch { get; init; }
 
     /// <summary>The collection's members before its features.</summary>
     public List<RootMember> Head { get; } = [];
@@ -91,7 +97,7 @@ internal sealed class GeoJsonReader
         Edits.Clear();
         while (true)
         {
-            var parser = new FeatureParser(Window, Edits, _scratch);
+            var parser = new FeatureParser(Window, Edits, _scratch, IsSketch);
             if (parser.Read(_count + 1) is not { } feature)
             {
                 return !parser.RanOut || (Window.AtEnd && !IsCollection);
@@ -194,7 +200,17 @@ internal sealed class GeoJsonReader
                 return false;
             }
 
-            members.Add(new(key, quotedKey.ToArray(), bytes[start..(int)reader.BytesConsumed].ToArray()));
+            // The geometry of a lone feature is read later, and may be too large to copy.
+            var isGeometry =
+                key is "geometry" or "coordinates" or "geometries"
+                && reader.BytesConsumed - start > ShapeConverter.BatchBytes;
+            members.Add(
+                new(
+                    key,
+                    quotedKey.ToArray(),
+                    isGeometry ? [.. "null"u8] : bytes[start..(int)reader.BytesConsumed].ToArray()
+                )
+            );
         }
 
         return false;
@@ -208,9 +224,11 @@ internal sealed class GeoJsonReader
         }
         catch (JsonException error)
         {
-            var line = error.LineNumber is { } index ? $" at line {index + 1}" : "";
-            var cause = error.Message.Split(" LineNumber:")[0];
-            throw new FileException($"{_name} is not valid GeoJSON{line}: {cause}");
+            // The parser's own exceptions have a place. Ours have words.
+            var cause = error.LineNumber is { } line
+                ? $" at line {line + 1}: the JSON breaks off, nests too deeply or is misspelt, {error.BytePositionInLine + 1} bytes into that line."
+                : $": {error.Message}";
+            throw new FileException($"{_name} is not valid GeoJSON{cause}");
         }
     }
 }

@@ -1,8 +1,9 @@
 using System.Text.Unicode;
 using Datumsmith.Definitions;
 using Datumsmith.Files.Converting;
+using Datumsmith.Files.Notices;
 using Datumsmith.Files.Shapes;
-using Datumsmith.Files.Tables;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Formats.GeoJson;
 
@@ -21,23 +22,27 @@ internal sealed class GeoJsonRewriter
     private readonly string? _crs;
     private readonly BoundingBox? _box;
 
+    /// <summary>Where in the output a feature starts that stands alone, while it is being written.</summary>
+    private int? _featureStart;
+
     /// <param name="job">The conversion.</param>
     /// <param name="reader">It has read the head of the file.</param>
     /// <param name="converter">That of the file's own system.</param>
     /// <param name="box">The collection's old bbox, wherever it stands.</param>
-    public GeoJsonRewriter(Job job, GeoJsonReader reader, Converter converter, RootMember? box)
+    /// <param name="hasZ">Whether its first features have heights.</param>
+    public GeoJsonRewriter(Job job, GeoJsonReader reader, Converter converter, RootMember? box, bool hasZ)
     {
         _job = job;
         _reader = reader;
         _converter = converter;
         _text = new(job.Request.Style, converter.TargetAxes.IsGeographic);
-        _splicer = new(reader, converter, _text, _output);
-        _asLines = job.OutputFormat == FileFormats.GeoJsonLines;
-        _asCollection = !_asLines && (reader.IsCollection || job.InputFormat == FileFormats.GeoJsonLines);
+        _splicer = new(reader, converter, _text, _output, Flush);
+        _asLines = job.OutputFormat == GeoJsonFormat.Lines;
+        _asCollection = !_asLines && (reader.IsCollection || job.InputFormat == GeoJsonFormat.Lines);
         _box = box is null ? null : new(box.Value, converter);
 
         var label = new TargetLabel(converter, job);
-        _crs = _asLines ? CrsMember.OfEachLine(label, job) : CrsMember.Of(label);
+        _crs = _asLines ? CrsMember.OfEachLine(label, hasZ, job) : CrsMember.Of(label, hasZ);
         _stream = job.OpenOutput();
         if (_asCollection)
         {
@@ -88,10 +93,7 @@ internal sealed class GeoJsonRewriter
             && Copied(_reader.Head.Concat(_reader.Tail)).Where(member => member.Key != "type").ToList() is [_, ..] lost
         )
         {
-            _job.Note(
-                "note: GeoJSON lines have no place for the collection's "
-                    + $"{string.Join(" and ", lost.Select(member => $"'{member.Key}'"))}."
-            );
+            _job.Note(FormatNotices.MembersLeftOut(lost.Select(member => member.Key)));
         }
 
         Flush();
@@ -154,21 +156,28 @@ internal sealed class GeoJsonRewriter
             _output.Add(0x1E);
         }
 
-        var start = _output.Length;
+        _featureStart = _output.Length;
         _splicer.Write(feature, _crs);
-        if (_asLines)
+        JoinLines();
+        _featureStart = null;
+        _output.Add((byte)'\n');
+    }
+
+    /// <summary>JSON has line breaks only between its values.</summary>
+    private void JoinLines()
+    {
+        if (_asLines && _featureStart is { } start)
         {
-            // JSON has line breaks only between its values.
             _output.Written[start..].Replace((byte)'\n', (byte)' ');
             _output.Written[start..].Replace((byte)'\r', (byte)' ');
+            _featureStart = 0;
         }
-
-        _output.Add((byte)'\n');
     }
 
     /// <summary>GeoJSON is UTF-8, whatever the input was saved as.</summary>
     private void Flush()
     {
+        JoinLines();
         if (!Utf8.IsValid(_output.Written))
         {
             var text = SavedText.DecodeNarrow(_output.Written);

@@ -1,9 +1,7 @@
-using System.Text.Encodings.Web;
-using System.Text.Json;
 using Datumsmith.Files.Converting;
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Notices;
 using Datumsmith.Files.Shapes;
-using Datumsmith.Files.Tables;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Formats.GeoJson;
 
@@ -17,43 +15,41 @@ internal sealed class GeoJsonWriter(ShapeText text)
         layer.RefuseCurves(job);
         if (layer.HasM)
         {
-            job.Note("note: GeoJSON has no place for measures, so M is left out.");
+            job.Note(FormatNotices.MeasuresLeftOut("GeoJSON"));
         }
 
         new GeoJsonWriter(new(job.Request.Style, layer.Converter.TargetAxes.IsGeographic)).WriteLayer(job, layer);
     }
 
-    private static string Quoted(string text) =>
-        $"\"{JsonEncodedText.Encode(text, JavaScriptEncoder.UnsafeRelaxedJsonEscaping)}\"";
-
-    private static string JsonOf(object? value) =>
-        value switch
+    private static string JsonOf(Layer layer, LayerRow row, int field)
+    {
+        var value =
+            layer.Fields[field].Type == FieldType.Real
+                ? layer.Fields[field].Widened(row.Values[field])
+                : row.Values[field];
+        if (value is double real && !double.IsFinite(real))
         {
-            null => "null",
-            double real when !double.IsFinite(real) => "null",
+            layer.Report(row, field, $"GeoJSON cannot hold {LayerField.TextOf(real)}, so it is left empty");
+        }
 
-            // A reader tells a real from an integer by its point.
-            double when LayerField.TextOf(value) is var digits && !digits.AsSpan().ContainsAny('.', 'E') => digits
-                + ".0",
-            bool or long or double => LayerField.TextOf(value),
-            JsonText json => json.Text.ReplaceLineEndings(" "),
-            _ => Quoted(LayerField.TextOf(value)),
-        };
+        return JsonProperties.JsonOf(value);
+    }
 
     private void WriteLayer(Job job, Layer layer)
     {
         var label = new TargetLabel(layer.Converter, job);
-        var asLines = job.OutputFormat == FileFormats.GeoJsonLines;
+        var asLines = job.OutputFormat == GeoJsonFormat.Lines;
         var start =
-            asLines && CrsMember.OfEachLine(label, job) is { } crs
+            asLines && CrsMember.OfEachLine(label, layer.HasZ, job) is { } crs
                 ? $"{{\"type\":\"Feature\",{crs},"
                 : "{\"type\":\"Feature\",";
-        var keys = Array.ConvertAll(layer.FieldNames(job, reserved: []), Quoted);
+        var keys = Array.ConvertAll(layer.FieldNames(job, reserved: []), JsonProperties.JsonOf);
+        layer.NoteTexts(job, field => field.Type == FieldType.Blob);
         if (!asLines)
         {
             _output.Add(
                 $"{{\n\"type\": \"FeatureCollection\",\n\"name\": "
-                    + $"{Quoted(layer.Name)},\n{CrsMember.Of(label)},\n\"features\": [\n"
+                    + $"{JsonProperties.JsonOf(layer.Name)},\n{CrsMember.Of(label, layer.HasZ)},\n\"features\": [\n"
             );
         }
 
@@ -61,8 +57,15 @@ internal sealed class GeoJsonWriter(ShapeText text)
         var left = layer.Count;
         foreach (var row in layer.Rows(job))
         {
-            var properties = keys.Zip(row.Values, (key, value) => $"{key}:{JsonOf(value)}");
+            var properties = keys.Select((key, field) => $"{key}:{JsonOf(layer, row, field)}");
             _output.Add($"{start}\"properties\":{{{string.Join(',', properties)}}},\"geometry\":");
+
+            // RFC 7946, section 3.1.6.
+            if (row.Shape is not null)
+            {
+                Rings.Orient(row.Shape, isOuterClockwise: false);
+            }
+
             WriteGeometry(row.Shape);
             left--;
             _output.Add(asLines || left == 0 ? "}\n"u8 : "},\n"u8);

@@ -4,9 +4,8 @@ namespace Datumsmith.Files.Formats.GeoJson;
 
 internal enum EditKind
 {
-    X,
-    Y,
-    Z,
+    /// <summary>The coordinates of a point or a line.</summary>
+    Leaf,
 
     /// <summary>A bbox member's value.</summary>
     Box,
@@ -19,9 +18,8 @@ internal enum EditKind
 /// <param name="Start">The first of them.</param>
 /// <param name="End">The one after the last.</param>
 /// <param name="Kind">What they are.</param>
-/// <param name="Shape">The shape that has the ordinate, or that the box is around.</param>
-/// <param name="Vertex">The index of the ordinate's vertex.</param>
-internal readonly record struct Edit(int Start, int End, EditKind Kind, Shape? Shape = null, int Vertex = 0);
+/// <param name="Shape">The shape that has the coordinates, or that the box is around.</param>
+internal readonly record struct Edit(int Start, int End, EditKind Kind, Shape? Shape = null);
 
 /// <summary>A feature or a bare geometry, by where its parts are in the window.</summary>
 internal sealed class JsonFeature : Feature
@@ -47,6 +45,9 @@ internal sealed class JsonFeature : Feature
 
     /// <summary>The system that it names for itself.</summary>
     public string? Crs { get; set; }
+
+    /// <summary>What that says of its Z.</summary>
+    public string? CrsHeights { get; set; }
 
     /// <summary>Its part of the batch's list of edits, which are in the order of the file.</summary>
     public Range Edits { get; set; }

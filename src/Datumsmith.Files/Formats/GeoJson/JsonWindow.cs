@@ -2,6 +2,7 @@ using System.Text;
 using System.Text.Json;
 using Datumsmith.Definitions;
 using Datumsmith.Files.Converting;
+using Datumsmith.Files.Storage;
 
 namespace Datumsmith.Files.Formats.GeoJson;
 
@@ -23,13 +24,20 @@ internal sealed class JsonWindow
 
     private readonly string _name;
     private readonly Stream _stream;
-    private byte[] _buffer = new byte[ShapeConverter.BatchBytes];
+    private byte[] _buffer;
     private JsonReaderState _state = new(Lenient);
     private int _length;
 
+    /// <summary>The most that it has had to hold, which a large feature then gets at once.</summary>
+    private int _longest;
+
     /// <summary>Starts at the beginning of the file, which must be seekable.</summary>
-    public JsonWindow(InputFile input)
+    /// <param name="input">The file.</param>
+    /// <param name="earlier">A window on it that is done with, and whose memory this one takes over.</param>
+    public JsonWindow(InputFile input, JsonWindow? earlier)
     {
+        _buffer = earlier?._buffer ?? new byte[ShapeConverter.BatchBytes];
+        _longest = earlier?._longest ?? 0;
         _name = input.Name;
         input.Rewind();
         var start = new byte[4];
@@ -53,6 +61,9 @@ internal sealed class JsonWindow
     public bool AtEnd { get; private set; }
 
     public bool HasRecordSeparators { get; private set; }
+
+    /// <summary>Whether it starts with a large feature, which it may not hold whole.</summary>
+    public bool HasGrown => Position == 0 && !AtEnd && _length > 2 * ShapeConverter.BatchBytes;
 
     public Utf8JsonReader Reader() => new(Bytes[Position..], AtEnd, _state);
 
@@ -94,16 +105,26 @@ internal sealed class JsonWindow
             throw new FileException($"{_name} has a feature larger than the limit of {MostBytes >> 20} MB.");
         }
 
-        _buffer =
-            unread.Length > _buffer.Length / 2 && _buffer.Length < MostBytes ? new byte[2 * _buffer.Length] : _buffer;
+        // Memory is taken only as it is filled. So the buffer grows in few steps, and each fill adds half to what it
+        // holds.
+        if (unread.Length > _buffer.Length / 2 && _buffer.Length < MostBytes)
+        {
+            _buffer = GC.AllocateUninitializedArray<byte>((int)Math.Min(MostBytes, 20L * _buffer.Length));
+        }
+
         unread.CopyTo(_buffer);
-        var room = _buffer.AsSpan(unread.Length);
+        var wanted =
+            unread.Length < ShapeConverter.BatchBytes / 2
+                ? ShapeConverter.BatchBytes - unread.Length
+                : Math.Max(Math.Max(ShapeConverter.BatchBytes, unread.Length / 2), _longest - unread.Length);
+        var room = _buffer.AsSpan(unread.Length, Math.Min(_buffer.Length - unread.Length, wanted));
         var read = _stream.ReadAtLeast(room, room.Length, throwOnEndOfStream: false);
         HasRecordSeparators |= room[..read].Contains(RecordSeparator);
         room[..read].Replace(RecordSeparator, (byte)' ');
         Position = 0;
         _length = unread.Length + read;
         AtEnd = read < room.Length;
+        _longest = Math.Max(_longest, _length + (AtEnd ? 1 : 0));
 
         // The end-of-file mark of old DOS programs.
         _length -= AtEnd && Bytes is [.., 0x1A] ? 1 : 0;

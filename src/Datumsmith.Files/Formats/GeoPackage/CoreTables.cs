@@ -48,7 +48,7 @@ internal static class CoreTables
         );
     }
 
-    public static void Register(Database database, Extension extension, string table, string column)
+    public static void Register(Database database, Extension extension, string table, string? column)
     {
         database.Run(
             """

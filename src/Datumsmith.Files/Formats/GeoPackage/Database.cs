@@ -1,3 +1,5 @@
+using Datumsmith.Files.Converting;
+using Datumsmith.Files.Storage;
 using SQLitePCL;
 
 namespace Datumsmith.Files.Formats.GeoPackage;
@@ -7,9 +9,6 @@ namespace Datumsmith.Files.Formats.GeoPackage;
 /// </summary>
 internal sealed class Database : IDisposable
 {
-    /// <summary>What SQLite keeps beside a file that is being changed.</summary>
-    public static readonly string[] SideFiles = ["-wal", "-shm", "-journal"];
-
     private readonly sqlite3 _handle;
     private readonly string _name;
     private readonly bool _isOutput;
@@ -38,7 +37,7 @@ internal sealed class Database : IDisposable
             throw new FileException($"{path} is cut short, or is no GeoPackage: it does not end with a whole page.");
         }
 
-        var isInUse = SideFiles.Any(suffix => File.Exists(path + suffix));
+        var isInUse = GeoPackageFormat.SideFilesOf(path).Any(File.Exists);
         return new(path, path, isInUse ? "" : "immutable=1", isOutput: false);
     }
 
@@ -49,7 +48,7 @@ internal sealed class Database : IDisposable
     {
         var name = job.Request.Output;
         var path = job.Outputs.CreatePath(name);
-        Array.ForEach(SideFiles, suffix => job.Outputs.Remove(name + suffix));
+        Array.ForEach(GeoPackageFormat.SideFilesOf(name), job.Outputs.Remove);
         original?.CopyTo(path, name);
 
         // The file has no name until it is complete, so it needs no journal.
@@ -99,17 +98,26 @@ internal sealed class Database : IDisposable
             return;
         }
 
-        var cause = raw.sqlite3_errmsg(_handle).utf8_to_string();
+        // SQLite ends its own message with the name of the table or the column, if one is at fault.
+        var subject = raw.sqlite3_errmsg(_handle).utf8_to_string().Split(": ") is [_, .., var name]
+            ? $", at {name}"
+            : "";
         throw status switch
         {
             raw.SQLITE_FULL or raw.SQLITE_IOERR when _isOutput => new IOException(
-                $"{_name} cannot be written. The disk may be full: {cause}."
+                $"{_name} cannot be written. The disk may be full."
             ),
             raw.SQLITE_CORRUPT or raw.SQLITE_NOTADB when !_isOutput => new FileException(
-                $"{_name} is damaged or cut short, or is no GeoPackage: {cause}."
+                $"{_name} is damaged or cut short, or is no GeoPackage."
             ),
-            raw.SQLITE_CORRUPT => new FileException($"{_name} cannot be written, since its input is damaged: {cause}."),
-            _ => new FileException($"{_name} cannot be {(_isOutput ? "written" : "read")}: {cause}."),
+            raw.SQLITE_CORRUPT => new FileException($"{_name} cannot be written, since its input is damaged."),
+            raw.SQLITE_BUSY or raw.SQLITE_LOCKED => new FileException($"{_name} is locked by another program."),
+            raw.SQLITE_CONSTRAINT => new FileException(
+                $"{_name} cannot be written: a rule of the table refuses the new values{subject}."
+            ),
+            _ => new FileException(
+                $"{_name} cannot be {(_isOutput ? "written" : "read")}: its tables are not as a GeoPackage has them{subject}."
+            ),
         };
     }
 

@@ -1,7 +1,8 @@
 using System.Globalization;
+using System.Text.RegularExpressions;
 using Datumsmith.Files.Converting;
-using Datumsmith.Files.Layers;
 using Datumsmith.Files.Shapes;
+using Datumsmith.Files.Values;
 using static Datumsmith.Files.Formats.GeoPackage.Database;
 
 namespace Datumsmith.Files.Formats.GeoPackage;
@@ -60,12 +61,15 @@ internal sealed class FeatureTable
                 .ConvertAll(entry => new FeatureTable(database, entry))
             : [];
 
-    public List<LayerField> Fields() => [.. Attributes.Select(column => new LayerField(column.Name, column.FieldType))];
+    public List<LayerField> Fields() => [.. Attributes.Select(column => column.AsField())];
 
     /// <summary>The features in the order of their ids. A batch lasts until the next is asked for.</summary>
-    public IEnumerable<List<StoredFeature>> Batches(bool withValues = false)
+    /// <param name="fields">The places of the attributes that are wanted.</param>
+    public IEnumerable<List<StoredFeature>> Batches(IReadOnlyList<int> fields)
     {
-        var attributes = withValues ? Attributes.ToList() : [];
+        var all = Attributes.ToList();
+        var attributes = fields.Select(index => all[index]).ToList();
+        var withValues = attributes.Count > 0;
 
         // With its table before it, a name that is no column is an error, and is not taken for text.
         var names = attributes.Select(column => column.Name).Prepend(Geometry).Select(name => $"t.{Quote(name)}");
@@ -98,7 +102,38 @@ internal sealed class FeatureTable
         yield return batch;
     }
 
-    public IEnumerable<Shape?> Shapes() => Batches().SelectMany(batch => batch).Select(feature => feature.Shape);
+    public IEnumerable<Shape?> Shapes() => Batches([]).SelectMany(batch => batch).Select(feature => feature.Shape);
+
+    /// <summary>
+    /// Makes a column of whole numbers in a copy of the file one of reals. Its stored values need no change.
+    /// </summary>
+    public void AllowFractions(string column, Database copy)
+    {
+        var type = _columns.Find(each => each.Name == column)!.Type;
+        if (!type.Contains("INT", StringComparison.Ordinal))
+        {
+            return;
+        }
+
+        var declaration = new Regex(
+            $@"(?<=[(,]\s*[""'`\[]?{Regex.Escape(column.Replace("\"", "\"\""))}[""'`\]]?\s+){Regex.Escape(type)}",
+            RegexOptions.IgnoreCase
+        );
+        var sql =
+            $"{copy.Query("SELECT sql FROM sqlite_master WHERE type = 'table' AND name = ? COLLATE NOCASE", Name)[0][0]}";
+        if (declaration.Count(sql) != 1 || Key == Quote(column))
+        {
+            throw new FileException($"'{column}' in {Name} holds whole numbers, and cannot be made to hold fractions.");
+        }
+
+        copy.RunScript("PRAGMA writable_schema = ON");
+        copy.Run(
+            "UPDATE sqlite_master SET sql = ? WHERE type = 'table' AND name = ? COLLATE NOCASE",
+            declaration.Replace(sql, "REAL"),
+            Name
+        );
+        copy.RunScript("PRAGMA writable_schema = RESET");
+    }
 
     /// <summary>The ids of the systems that its geometries themselves name.</summary>
     public HashSet<int> SystemsOfShapes()
@@ -133,24 +168,29 @@ internal sealed class FeatureTable
                 _ => FieldType.Unknown,
             };
 
-        /// <summary>
-        /// SQLite has truths as numbers and times as text. A time with an offset stays text, to keep it.
-        /// </summary>
-        public object? Typed(object? value) =>
-            (FieldType, value) switch
+        public LayerField AsField() =>
+            new(Name, FieldType)
             {
-                (FieldType.Boolean, 0L or 1L) => value is 1L,
-                (FieldType.Date, string text)
-                    when DateOnly.TryParseExact(text, "O", CultureInfo.InvariantCulture, default, out var date) => date,
-                (FieldType.DateTime, string text)
-                    when DateTime.TryParseExact(
-                        text,
-                        "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK",
-                        CultureInfo.InvariantCulture,
-                        DateTimeStyles.RoundtripKind,
-                        out var time
-                    )
-                        && time.Kind != DateTimeKind.Local => time,
+                DeclaredBits = Type switch
+                {
+                    "TINYINT" or "SMALLINT" => 16,
+                    "MEDIUMINT" or "FLOAT" => 32,
+                    _ => 64,
+                },
+                DeclaredLength =
+                    Type.Split('(', ')') is ["TEXT", var length, _]
+                    && ushort.TryParse(length, CultureInfo.InvariantCulture, out var number)
+                        ? number
+                        : 0,
+                HasTimesAsText = FieldType is FieldType.Date or FieldType.DateTime,
+            };
+
+        /// <summary>SQLite has truths as numbers, and every real number in double precision.</summary>
+        public object? Typed(object? value) =>
+            value switch
+            {
+                0L or 1L when FieldType == FieldType.Boolean => value is 1L,
+                double real when Type == "FLOAT" && (float)real == real => LayerField.FromSingle((float)real),
                 _ => value,
             };
     }

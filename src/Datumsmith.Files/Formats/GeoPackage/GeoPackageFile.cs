@@ -1,5 +1,5 @@
 using Datumsmith.Files.Converting;
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Notices;
 using Datumsmith.Files.Shapes;
 using static Datumsmith.Files.Formats.GeoPackage.Database;
 
@@ -8,7 +8,7 @@ namespace Datumsmith.Files.Formats.GeoPackage;
 /// <summary>
 /// A GeoPackage. It is rewritten by copying all of it, and then replacing the geometries in the copy.
 /// </summary>
-internal sealed class GeoPackageFile(Job job) : ICoordinateFile
+internal sealed class GeoPackageFile(Job job) : IDisposable
 {
     private readonly string _name = job.Request.Input;
     private readonly Database _input = OpenInput(job.Request.Input);
@@ -33,13 +33,16 @@ internal sealed class GeoPackageFile(Job job) : ICoordinateFile
 
         FeatureTable.AllOf(output).FindAll(table => table.IsView).ForEach(view => Relabel(view, output));
         output.Commit();
-        NoteTables("data_type NOT IN ('features', 'attributes', 'aspatial')", "rasters stay in their old systems");
+        NoteTables(
+            "data_type NOT IN ('features', 'attributes', 'aspatial')",
+            names => FormatNotices.Stay("rasters", names)
+        );
     }
 
     public IEnumerable<Layer> ReadLayers()
     {
         var picked = PickLayers();
-        NoteTables("data_type <> 'features'", "tables have no features, and are left out");
+        NoteTables("data_type <> 'features'", FormatNotices.TablesLeftOut);
         return picked.Select(ReadLayer);
     }
 
@@ -53,19 +56,24 @@ internal sealed class GeoPackageFile(Job job) : ICoordinateFile
             : throw new FileException($"{_name} has no layer of features, or is no GeoPackage.");
     }
 
-    private void NoteTables(string condition, string fate)
+    private void NoteTables(string condition, Func<List<string>, Notice> fate)
     {
-        var names = _input.Query($"SELECT table_name FROM gpkg_contents WHERE {condition}").ConvertAll(row => row[0]);
+        var names = _input
+            .Query($"SELECT table_name FROM gpkg_contents WHERE {condition}")
+            .ConvertAll(row => $"{row[0]}");
         if (names.Count > 0)
         {
-            job.Note($"note: these {fate}: {string.Join(", ", names)}.");
+            job.Note(fate(names));
         }
     }
 
     private Converter Prepare(FeatureTable table)
     {
         var name = $"{table.Name} in {_name}";
-        var label = new SystemTable(_input).Read(table.System, $"label on {name}", job.Request.Catalog);
+        var label = new SystemTable(_input).Read(table.System, $"label on {name}", job.Request.Catalog) with
+        {
+            Heights = LayerMetadata.ReadHeights(_input, table.Name),
+        };
         return job.Prepare(
             new ShapeSource(name, label, table.Shapes) { Attributes = table.Fields().Select(field => field.Name) }
         );
@@ -77,19 +85,33 @@ internal sealed class GeoPackageFile(Job job) : ICoordinateFile
         var store = new ShapeStore(output, table.Name, table.Geometry, system);
         var shapes = new ShapeConverter(converter);
         var forFailures = table.NeedsGeometry ? new Shape(table.Kind ?? ShapeKind.GeometryCollection) : null;
-        using var update = output.Prepare(
-            $"UPDATE {Quote(table.Name)} SET {Quote(table.Geometry)} = ?2 WHERE {table.Key} = ?1"
-        );
-        foreach (var batch in table.Batches())
+        var extras = converter.Extras;
+        foreach (var extra in extras)
         {
+            table.AllowFractions(extra.Name, output);
+        }
+
+        var others = string.Concat(extras.Select((extra, i) => $", {Quote(extra.Name)} = ?{3 + i}"));
+        using var update = output.Prepare(
+            $"UPDATE {Quote(table.Name)} SET {Quote(table.Geometry)} = ?2{others} WHERE {table.Key} = ?1"
+        );
+        foreach (var batch in table.Batches([.. extras.Select(extra => extra.Index)]))
+        {
+            batch.ForEach(feature => feature.Extras = feature.Values);
             shapes.Convert(batch, fraction: null);
             foreach (var feature in batch)
             {
+                for (var i = 0; i < extras.Count; i++)
+                {
+                    update.BindValue(2 + i, feature.Extras[i]);
+                }
+
                 store.Put(update, feature.Number, feature.Shape ?? forFailures);
             }
         }
 
         store.Finish();
+        LayerMetadata.WriteHeights(output, table.Name, store.HasZ ? new TargetLabel(converter, job).Heights : null);
     }
 
     /// <summary>A view shows the geometries of a table, so they have moved if that table's have.</summary>
@@ -100,7 +122,7 @@ internal sealed class GeoPackageFile(Job job) : ICoordinateFile
             var systems = view.SystemsOfShapes();
             if (systems.Count > 1)
             {
-                job.Note($"warning: the view {view.Name} now shows geometries in several systems.");
+                job.Note(SystemNotices.ViewMixed(view.Name));
             }
             else if (systems.Count == 1 && systems.Single() != view.System)
             {
@@ -115,7 +137,7 @@ internal sealed class GeoPackageFile(Job job) : ICoordinateFile
         }
         catch (FileException)
         {
-            job.Note($"warning: the view {view.Name} cannot be read here, so its label may be of the old system.");
+            job.Note(SystemNotices.ViewUnread(view.Name));
         }
     }
 
@@ -126,10 +148,9 @@ internal sealed class GeoPackageFile(Job job) : ICoordinateFile
         return new Layer(table.Name, converter).Filled(layer =>
         {
             layer.Fields.AddRange(table.Fields());
-            foreach (var batch in table.Batches(withValues: true))
+            foreach (var batch in table.Batches([.. Enumerable.Range(0, layer.Fields.Count)]))
             {
-                shapes.Convert(batch, fraction: null);
-                batch.ForEach(feature => layer.Add(feature.Shape, feature.Values));
+                layer.Add(batch, feature => feature.Values, shapes, fraction: null);
             }
         });
     }

@@ -1,6 +1,7 @@
 using System.Globalization;
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Converting;
 using Datumsmith.Files.Shapes;
+using Datumsmith.Files.Values;
 using static Datumsmith.Files.Formats.GeoPackage.Database;
 
 namespace Datumsmith.Files.Formats.GeoPackage;
@@ -10,6 +11,9 @@ internal static class GeoPackageWriter
 {
     private const string Key = "fid";
     private const string Geometry = "geom";
+
+    /// <summary>SQLite's limit on columns, less those two.</summary>
+    private const int MaxFields = 1998;
 
     private static readonly string[] ReservedPrefixes = ["gpkg", "rtree_", "sqlite_"];
 
@@ -25,9 +29,19 @@ internal static class GeoPackageWriter
         CoreTables.Create(output);
         foreach (var (layer, name) in layers.Zip(Layer.NamesOf(layers, Fit)))
         {
-            var system = new SystemTable(output).Enter(new(layer.Converter, job));
+            if (layer.Fields.Count > MaxFields)
+            {
+                throw new FileException(
+                    $"{layer.Name} has more than the {MaxFields} fields that a GeoPackage can hold."
+                );
+            }
+
+            var label = new TargetLabel(layer.Converter, job);
+            var system = new SystemTable(output).Enter(label);
+            layer.NoteTexts(job, field => TypeOf(field).StartsWith("TEXT", StringComparison.Ordinal));
             CreateTable(output, layer, name, layer.FieldNames(job, [Key, Geometry]), system);
             Fill(output, layer, name, system, job);
+            LayerMetadata.WriteHeights(output, name, layer.HasZ ? label.Heights : null);
         }
 
         output.Commit();
@@ -70,26 +84,51 @@ internal static class GeoPackageWriter
         var marks = string.Concat(layer.Fields.Select(_ => ", ?"));
         using var insert = output.Prepare($"INSERT INTO {Quote(name)} VALUES (?, ?{marks})");
         long id = 0;
-        foreach (var (shape, values) in layer.Rows(job))
+        foreach (var row in layer.Rows(job))
         {
-            for (var i = 0; i < values.Length; i++)
+            for (var i = 0; i < row.Values.Length; i++)
             {
-                var value = layer.Fields[i].Widened(values[i]);
-                insert.BindValue(2 + i, value is DateTime time ? TextOf(time) : value);
+                insert.BindValue(2 + i, Stored(layer, row, i));
             }
 
-            store.Put(insert, ++id, shape);
+            store.Put(insert, ++id, row.Shape);
         }
 
         store.Finish();
     }
 
-    /// <summary>The standard asks for three decimals. More are written only where they would be lost.</summary>
-    private static string TextOf(DateTime time) =>
-        time.Ticks % TimeSpan.TicksPerMillisecond == 0
-            ? time.ToString("yyyy-MM-dd'T'HH:mm:ss.fffK", CultureInfo.InvariantCulture)
-            : LayerField.TextOf(time);
+    private static object? Stored(Layer layer, LayerRow row, int field)
+    {
+        // The standard asks for three decimals of a second. More are written only where they would be lost.
+        const string Milliseconds = "yyyy-MM-dd'T'HH:mm:ss.fffK";
+        var value = layer.Typed(row, field);
+        if (value is double.NaN)
+        {
+            layer.Report(row, field, "a GeoPackage cannot hold NaN, so it is left empty");
+        }
+
+        return value switch
+        {
+            DateTime time when time.Ticks % TimeSpan.TicksPerMillisecond == 0 => time.ToString(
+                Milliseconds,
+                CultureInfo.InvariantCulture
+            ),
+            DateTimeOffset time when time.Ticks % TimeSpan.TicksPerMillisecond == 0 => time.ToString(
+                Milliseconds,
+                CultureInfo.InvariantCulture
+            ),
+            double real when layer.Fields[field].IsNarrow => (double)(float)real,
+            _ => value,
+        };
+    }
 
     private static string TypeOf(LayerField field) =>
-        field.Type is FieldType.Unknown or FieldType.Json ? "TEXT" : field.Type.ToString().ToUpperInvariant();
+        field.Type switch
+        {
+            FieldType.Integer when field.IsNarrow => field.DeclaredBits == 16 ? "SMALLINT" : "MEDIUMINT",
+            FieldType.Real when field.IsNarrow => "FLOAT",
+            FieldType.Text when field.DeclaredLength > 0 => $"TEXT({field.DeclaredLength})",
+            FieldType.Unknown or FieldType.Json or FieldType.Time => "TEXT",
+            var type => type.ToString().ToUpperInvariant(),
+        };
 }

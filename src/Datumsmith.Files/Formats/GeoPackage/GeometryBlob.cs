@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 using Datumsmith.Files.Shapes;
-using Datumsmith.Files.Tables;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Formats.GeoPackage;
 

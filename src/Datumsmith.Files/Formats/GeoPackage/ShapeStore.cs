@@ -1,5 +1,5 @@
 using Datumsmith.Files.Shapes;
-using Datumsmith.Files.Tables;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Formats.GeoPackage;
 
@@ -11,6 +11,8 @@ internal sealed class ShapeStore(Database database, string table, string column,
         ? new(database, SpatialIndex.NameOf(table, column))
         : null;
     private Extent _extent = new();
+
+    public bool HasZ => !_extent.Z.IsEmpty;
 
     /// <summary>Runs SQL whose first two parameters are a feature's id and its geometry.</summary>
     public void Put(Statement statement, long id, Shape? shape)

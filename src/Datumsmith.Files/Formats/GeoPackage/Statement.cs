@@ -1,4 +1,4 @@
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Values;
 using SQLitePCL;
 
 namespace Datumsmith.Files.Formats.GeoPackage;
@@ -63,7 +63,7 @@ internal sealed class Statement(Database database, sqlite3_stmt handle) : IDispo
             {
                 raw.SQLITE_INTEGER => Integer(column),
                 raw.SQLITE_FLOAT => raw.sqlite3_column_double(handle, column),
-                raw.SQLITE_TEXT => raw.sqlite3_column_text(handle, column).utf8_to_string(),
+                raw.SQLITE_TEXT => Definitions.SavedText.DecodeNarrow(Bytes(column)),
                 raw.SQLITE_BLOB => Bytes(column).ToArray(),
                 _ => null,
             };

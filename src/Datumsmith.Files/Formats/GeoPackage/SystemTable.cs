@@ -38,7 +38,7 @@ internal sealed class SystemTable(Database database)
     public int Enter(TargetLabel label)
     {
         var code = label.Code;
-        var wkt1 = code > 0 && label.IsLocal ? Undefined : label.OldestWkt(warns: false);
+        var wkt1 = code > 0 && label.IsLocal ? Undefined : label.Wkt1(warns: false);
 
         // Without a code, only WKT 2 can say how a datum relates to others.
         var needsWkt2 = code == 0 && !label.IsLocal;

@@ -1,8 +1,9 @@
 using System.Text;
 using System.Xml;
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Converting;
+using Datumsmith.Files.Notices;
 using Datumsmith.Files.Shapes;
-using Datumsmith.Files.Tables;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Formats.Kml;
 
@@ -16,12 +17,15 @@ internal sealed class KmlWriter(Job job, XmlWriter xml)
     private readonly ShapeText _text = new(job.Request.Style, isGeographic: true);
     private readonly ByteBuffer _buffer = new();
 
+    /// <summary>An altitude is in metres upwards, whatever the layer's Z is in.</summary>
+    private double _metresPerZ;
+
     public static void Write(Job job, List<Layer> layers)
     {
         layers.ForEach(layer => layer.RefuseCurves(job));
         if (layers.Exists(layer => layer.HasM))
         {
-            job.Note("note: KML has no place for measures, so M is left out.");
+            job.Note(FormatNotices.MeasuresLeftOut("KML"));
         }
 
         var settings = new XmlWriterSettings
@@ -44,6 +48,7 @@ internal sealed class KmlWriter(Job job, XmlWriter xml)
             .Select(wanted => Array.FindIndex(names, name => name.Equals(wanted, StringComparison.OrdinalIgnoreCase)))
             .FirstOrDefault(index => index >= 0, layer.WasTable ? 0 : -1);
 
+        _metresPerZ = layer.Converter.Heights.MetresPerZ;
         xml.WriteStartElement("Folder");
         xml.WriteElementString("name", XmlSafeText.Of(layer.Name));
         foreach (var row in layer.Rows(job))
@@ -54,7 +59,7 @@ internal sealed class KmlWriter(Job job, XmlWriter xml)
                 xml.WriteElementString("name", XmlSafeText.Of(LayerField.TextOf(row.Values[naming])));
             }
 
-            WriteData(names, row.Values);
+            WriteData(layer, names, row);
             if (row.Shape is { IsEmpty: false } shape)
             {
                 WriteShape(shape);
@@ -66,14 +71,14 @@ internal sealed class KmlWriter(Job job, XmlWriter xml)
         xml.WriteEndElement();
     }
 
-    private void WriteData(string[] names, object?[] values)
+    private void WriteData(Layer layer, string[] names, LayerRow row)
     {
         xml.WriteStartElement("ExtendedData");
-        foreach (var (name, value) in names.Zip(values).Where(pair => pair.Second is not null))
+        foreach (var (field, name) in names.Index().Where(each => row.Values[each.Index] is not null))
         {
             xml.WriteStartElement("Data");
             xml.WriteAttributeString("name", XmlSafeText.Of(name));
-            xml.WriteElementString("value", XmlSafeText.Of(LayerField.TextOf(value)));
+            xml.WriteElementString("value", layer.XmlText(row, field));
             xml.WriteEndElement();
         }
 
@@ -112,7 +117,7 @@ internal sealed class KmlWriter(Job job, XmlWriter xml)
         _buffer.Length = 0;
         foreach (var vertex in leaf.Vertices)
         {
-            _text.AddVertex(_buffer, vertex, ',');
+            _text.AddVertex(_buffer, vertex with { Z = vertex.Z * _metresPerZ }, ',');
             _buffer.Add((byte)' ');
         }
 

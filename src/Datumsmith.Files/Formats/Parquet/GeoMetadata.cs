@@ -1,6 +1,8 @@
 using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.RegularExpressions;
 using Datumsmith.Files.Converting;
+using Datumsmith.Files.Notices;
 using Datumsmith.Files.Shapes;
 using Datumsmith.Interchange;
 using Datumsmith.Interchange.Exporting;
@@ -8,9 +10,12 @@ using Datumsmith.Interchange.Exporting;
 namespace Datumsmith.Files.Formats.Parquet;
 
 /// <summary>The JSON that makes a file GeoParquet 1.1: which columns hold geometries, and in what system.</summary>
-internal sealed class GeoMetadata
+internal sealed partial class GeoMetadata
 {
     public const string Key = "geo";
+
+    /// <summary>Our own key, which says what Z is where the crs does not.</summary>
+    private const string HeightsKey = "heights";
 
     private readonly JsonObject _root;
 
@@ -41,6 +46,7 @@ internal sealed class GeoMetadata
             if (!geo.Columns.ContainsKey(leaf.Name))
             {
                 geo.Add(leaf.Name);
+                geo.TakeOwnSystem(leaf.Name, input);
             }
         }
 
@@ -67,9 +73,8 @@ internal sealed class GeoMetadata
         var isOpen = !column.ContainsKey("crs");
         return new(isCrs84 ? "EPSG:4326" : text, $"crs of {name} in {file}")
         {
-            Implied = isOpen
-                ? new("Wgs84", $"note: {file} names no system, so it is WGS 84, as GeoParquet says.")
-                : null,
+            Implied = isOpen ? new("Wgs84", SystemNotices.ParquetImplied(file)) : null,
+            Heights = column[HeightsKey]?.ToString(),
             Epoch = column["epoch"] is JsonValue epoch && epoch.TryGetValue<double>(out var year) ? year : null,
         };
     }
@@ -94,12 +99,18 @@ internal sealed class GeoMetadata
         }
         else if (label.IsLocal)
         {
-            job.Note($"note: GeoParquet cannot express {label.System}, so the file says that its system is unknown.");
+            job.Note(SystemNotices.NoParquetLabel(label.System));
         }
 
         if (label.Epoch is { } epoch)
         {
             column["epoch"] = epoch;
+        }
+
+        column.Remove(HeightsKey);
+        if (!extent.Z.IsEmpty && label.Heights is { } heights)
+        {
+            column[HeightsKey] = heights;
         }
 
         column.Remove("bbox");
@@ -110,7 +121,7 @@ internal sealed class GeoMetadata
 
         if (!label.System.IsGeographic && $"{column["edges"]}" is not ("" or "planar"))
         {
-            job.Note($"note: the edges in '{name}' followed the globe, and are now straight lines on {label.System}.");
+            job.Note(FormatNotices.EdgesStraightened(name, label.System));
             column.Remove("edges");
             column.Remove("algorithm");
         }
@@ -132,7 +143,8 @@ internal sealed class GeoMetadata
         try
         {
             if (
-                JsonNode.Parse(json) is JsonObject root
+                JsonNode.Parse(NotFinite().Replace(json, found => found.Value[0] == '"' ? found.Value : "null"))
+                    is JsonObject root
                 && root["columns"] is JsonObject { Count: > 0 } columns
                 && columns.All(column => column.Value is JsonObject)
             )
@@ -140,11 +152,34 @@ internal sealed class GeoMetadata
                 return new(root);
             }
         }
-        catch (JsonException error)
+        catch (JsonException)
         {
-            throw new FileException($"The geo metadata of {file} is not valid JSON: {error.Message}");
+            throw new FileException($"The geo metadata of {file} is not valid JSON.");
         }
 
         throw new FileException($"The geo metadata of {file} describes no columns.");
+    }
+
+    /// <summary>Text, or one of the words that GDAL and Python write in a bbox although JSON lacks them.</summary>
+    [GeneratedRegex(@"""(\\.|[^""\\])*""|-?(Infinity|inf|NaN|nan)\b")]
+    private static partial Regex NotFinite();
+
+    /// <summary>
+    /// Parquet's own type names its system whole, by a code, or by a key of the metadata. With none, it is WGS 84.
+    /// </summary>
+    private void TakeOwnSystem(string name, ParquetInput input)
+    {
+        var column = (JsonObject)Columns[name]!;
+        column.Remove("crs");
+        if (FooterSystems.Read(input.Name).GetValueOrDefault(name) is { } crs)
+        {
+            column["crs"] = crs.Split(':', 2) switch
+            {
+                ["srid", "0"] => null,
+                ["srid", var code] => $"EPSG:{code}",
+                ["projjson", var key] => input.Metadata.GetValueOrDefault(key, key),
+                _ => crs,
+            };
+        }
     }
 }

@@ -1,5 +1,5 @@
 using System.Text.Json;
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Values;
 using ParquetSharp;
 
 namespace Datumsmith.Files.Formats.Parquet;
@@ -43,7 +43,8 @@ internal sealed class Leaf
 
     public bool IsPlain => Path.Length == 1 && _depthOfLists == 0;
 
-    public LayerField Field => new(Name, _depthOfLists > 0 ? FieldType.Json : Type.FieldType);
+    public LayerField Field =>
+        new(Name, _depthOfLists > 0 ? FieldType.Json : Type.FieldType) { DeclaredBits = Type.Bits };
 
     /// <summary>Whether <see cref="Values"/> would lose its structure.</summary>
     public bool HasListsOfLists => _depthOfLists > 1;
@@ -75,8 +76,8 @@ internal sealed class Leaf
             value switch
             {
                 null => "null",
-                bool or long or JsonText => LayerField.TextOf(value),
-                double real when double.IsFinite(real) => LayerField.TextOf(value),
+                bool or long or ExactNumber or JsonText => LayerField.TextOf(value),
+                double real when double.IsFinite(real) => NumberDigits.AsReal(real),
                 _ => $"\"{JsonEncodedText.Encode(LayerField.TextOf(value))}\"",
             };
 

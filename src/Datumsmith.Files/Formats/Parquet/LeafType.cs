@@ -1,7 +1,7 @@
 using System.Globalization;
 using System.Numerics;
 using System.Runtime.InteropServices;
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Values;
 using ParquetSharp;
 using Encoding = System.Text.Encoding;
 
@@ -27,14 +27,18 @@ internal sealed class LeafType
         _isUtc = logical is TimestampLogicalType { IsAdjustedToUtc: true };
         _unit = (logical as TimestampLogicalType)?.TimeUnit ?? (logical as TimeLogicalType)?.TimeUnit ?? default;
         IsOwnGeometry = logical is null;
+        Bits =
+            column.PhysicalType is PhysicalType.Int32 or PhysicalType.Float && _meaning != LogicalTypeEnum.Decimal
+                ? (logical is IntLogicalType { BitWidth: <= 16, IsSigned: true } ? 16 : 32)
+                : 64;
         FieldType = (_meaning, column.PhysicalType) switch
         {
             (LogicalTypeEnum.Decimal, _) => _decimals > 0 ? FieldType.Real : FieldType.Integer,
             (LogicalTypeEnum.Date, _) => FieldType.Date,
             (LogicalTypeEnum.Timestamp, _) or (_, PhysicalType.Int96) => FieldType.DateTime,
             (LogicalTypeEnum.Json, _) => FieldType.Json,
-            (LogicalTypeEnum.String or LogicalTypeEnum.Enum or LogicalTypeEnum.Uuid or LogicalTypeEnum.Time, _) =>
-                FieldType.Text,
+            (LogicalTypeEnum.Time, _) => FieldType.Time,
+            (LogicalTypeEnum.String or LogicalTypeEnum.Enum or LogicalTypeEnum.Uuid, _) => FieldType.Text,
             (LogicalTypeEnum.Float16, _) or (_, PhysicalType.Float or PhysicalType.Double) => FieldType.Real,
             (_, PhysicalType.Boolean) => FieldType.Boolean,
             (_, PhysicalType.Int32 or PhysicalType.Int64) => FieldType.Integer,
@@ -43,6 +47,9 @@ internal sealed class LeafType
     }
 
     public FieldType FieldType { get; }
+
+    /// <summary>Those of a number.</summary>
+    public int Bits { get; }
 
     /// <summary>Whether it has one of Parquet's own types of geometry, whose system the library cannot tell.</summary>
     public bool IsOwnGeometry { get; }
@@ -53,7 +60,7 @@ internal sealed class LeafType
         {
             int integer => FromInteger(_isUnsigned ? (uint)integer : integer),
             long integer => FromInteger(integer),
-            float real => (double)real,
+            float real => LayerField.FromSingle(real),
             ByteArray bytes => FromBytes(bytes.Pointer, bytes.Length),
             FixedLenByteArray bytes => FromBytes(bytes.Pointer, _length),
             Int96 moment => FromJulianDay(moment),
@@ -97,8 +104,9 @@ internal sealed class LeafType
                 DateOnly.FromDateTime(day),
             LogicalTypeEnum.Timestamp when Since1970(TicksOf(value), _isUtc ? DateTimeKind.Utc : default) is { } time =>
                 time,
-            LogicalTypeEnum.Time => new TimeSpan((long)TicksOf(value)).ToString(),
-            _ when _isUnsigned && value < 0 => ((ulong)value).ToString(CultureInfo.InvariantCulture),
+            LogicalTypeEnum.Time when TicksOf(value) is var ticks && ticks >= 0 && ticks < TimeSpan.TicksPerDay =>
+                new TimeOnly((long)ticks),
+            _ when _isUnsigned && value < 0 => new ExactNumber(((ulong)value).ToString(CultureInfo.InvariantCulture)),
             _ => value,
         };
 
@@ -114,7 +122,7 @@ internal sealed class LeafType
     {
         var digits = BigInteger.Abs(units).ToString(CultureInfo.InvariantCulture).PadLeft(_decimals + 1, '0');
         var text = _decimals > 0 ? digits.Insert(digits.Length - _decimals, ".") : digits;
-        return LayerField.NumberFrom(units.Sign < 0 ? "-" + text : text);
+        return NumberDigits.Read(units.Sign < 0 ? "-" + text : text)!;
     }
 
     private object FromBytes(nint pointer, int length)

@@ -1,5 +1,6 @@
 using System.Runtime.InteropServices;
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Shapes;
+using Datumsmith.Files.Values;
 using ParquetSharp;
 using ParquetSharp.Schema;
 
@@ -15,7 +16,7 @@ internal sealed class NewColumn(string name, FieldType type, int fieldId = -1) :
 
     /// <summary>Numbers, truths and times as the bits that are stored; or the lengths of text and bytes.</summary>
     private readonly List<long> _numbers = [];
-    private readonly ByteBuffer _bytes = new();
+    private readonly Values.ByteBuffer _bytes = new();
 
     public string Name => name;
 
@@ -24,6 +25,9 @@ internal sealed class NewColumn(string name, FieldType type, int fieldId = -1) :
     /// <summary>Whether its times are in UTC, and not on some local clock.</summary>
     public bool IsUtc { get; init; }
 
+    /// <summary>Those of a number or a time of day.</summary>
+    public int Bits { get; init; } = 64;
+
     public long PendingBytes => _bytes.Length + (sizeof(long) * (long)_numbers.Count);
 
     public Node CreateNode()
@@ -31,6 +35,13 @@ internal sealed class NewColumn(string name, FieldType type, int fieldId = -1) :
         var (logical, physical) = type switch
         {
             FieldType.Boolean => (LogicalType.None(), PhysicalType.Boolean),
+            FieldType.Integer when Bits < 64 => (LogicalType.Int(Bits, isSigned: true), PhysicalType.Int32),
+            FieldType.Real when Bits < 64 => (LogicalType.None(), PhysicalType.Float),
+            FieldType.Time when Bits < 64 => (
+                LogicalType.Time(isAdjustedToUtc: false, TimeUnit.Millis),
+                PhysicalType.Int32
+            ),
+            FieldType.Time => (LogicalType.Time(isAdjustedToUtc: false, TimeUnit.Micros), PhysicalType.Int64),
             FieldType.Integer => (LogicalType.None(), PhysicalType.Int64),
             FieldType.Real => (LogicalType.None(), PhysicalType.Double),
             FieldType.Date => (LogicalType.Date(), PhysicalType.Int32),
@@ -68,18 +79,20 @@ internal sealed class NewColumn(string name, FieldType type, int fieldId = -1) :
                 double real => BitConverter.DoubleToInt64Bits(real),
                 DateOnly date => date.DayNumber - DateOnly.FromDateTime(DateTime.UnixEpoch).DayNumber,
                 DateTime time => (time.Ticks - DateTime.UnixEpoch.Ticks) / TimeSpan.TicksPerMicrosecond,
+                DateTimeOffset time => (time.UtcTicks - DateTime.UnixEpoch.Ticks) / TimeSpan.TicksPerMicrosecond,
+                TimeOnly time => time.Ticks / (Bits < 64 ? TimeSpan.TicksPerMillisecond : TimeSpan.TicksPerMicrosecond),
                 _ => _bytes.Length - before,
             }
         );
     }
 
-    public void AddShape(Shape? shape)
+    public void AddShape(Shape? shape, bool withMeasures = true)
     {
         _levels.Add((short)(shape is null ? 0 : 1));
         if (shape is not null)
         {
             var before = _bytes.Length;
-            Wkb.Write(_bytes, shape);
+            Wkb.Write(_bytes, shape, withMeasures);
             _numbers.Add(_bytes.Length - before);
         }
     }
@@ -99,6 +112,14 @@ internal sealed class NewColumn(string name, FieldType type, int fieldId = -1) :
                 break;
             case ColumnWriter<long> integers:
                 integers.WriteBatch(levels.Length, levels, default, numbers);
+                break;
+            case ColumnWriter<float> singles:
+                singles.WriteBatch(
+                    levels.Length,
+                    levels,
+                    default,
+                    [.. _numbers.Select(bits => (float)BitConverter.Int64BitsToDouble(bits))]
+                );
                 break;
             case ColumnWriter<double> reals:
                 reals.WriteBatch(levels.Length, levels, default, MemoryMarshal.Cast<long, double>(numbers));

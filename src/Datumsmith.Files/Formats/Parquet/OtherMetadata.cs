@@ -3,7 +3,7 @@ using System.Text.Json.Nodes;
 using Apache.Arrow;
 using Apache.Arrow.Ipc;
 using Apache.Arrow.Types;
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Formats.Parquet;
 

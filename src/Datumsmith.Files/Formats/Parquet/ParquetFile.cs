@@ -1,10 +1,12 @@
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Converting;
+using Datumsmith.Files.Storage;
+using Datumsmith.Files.Values;
 using ParquetSharp;
 
 namespace Datumsmith.Files.Formats.Parquet;
 
 /// <summary>A Parquet file: a layer of shapes if it has geometries, and otherwise a table.</summary>
-internal sealed class ParquetFile(Job job) : ICoordinateFile
+internal sealed class ParquetFile(Job job) : IDisposable
 {
     private static readonly string[] GeometryNames = ["geometry", "geom", "wkb", "wkb_geometry", "the_geom", "shape"];
 
@@ -38,7 +40,7 @@ internal sealed class ParquetFile(Job job) : ICoordinateFile
             Input.RefuseListsOfLists();
             return
             [
-                Shapes()?.ReadLayer() ?? new ParquetTable(job, Input).ReadLayer(() => FileFormats.StemOf(Input.Name)),
+                Shapes()?.ReadLayer() ?? new ParquetTable(job, Input).ReadLayer(() => FileNames.StemOf(Input.Name)),
             ];
         }
         catch (ParquetException error)

@@ -1,3 +1,5 @@
+using Datumsmith.Files.Converting;
+using Datumsmith.Files.Storage;
 using ParquetSharp;
 using ParquetSharp.Schema;
 

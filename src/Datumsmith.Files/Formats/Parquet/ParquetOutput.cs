@@ -1,3 +1,4 @@
+using Datumsmith.Files.Converting;
 using ParquetSharp;
 using ParquetSharp.Schema;
 
@@ -63,9 +64,8 @@ internal static class ParquetOutput
     /// <summary>The library has one exception for a damaged input and a full disk.</summary>
     public static Exception Explained(ParquetException error, Job job)
     {
-        var cause = error.Message.Split("(message: '")[^1].TrimEnd(')', '\'').ReplaceLineEndings(" ").TrimEnd(' ', '.');
-        return cause.Contains("Error writing", StringComparison.Ordinal) || job.InputFormat != FileFormats.Parquet
-            ? new IOException($"{job.Request.Output} cannot be written: {cause}.", error)
-            : new FileException($"{job.Request.Input} is damaged or cut short, or is not Parquet: {cause}.");
+        return error.Message.Contains("Error writing", StringComparison.Ordinal) || job.InputFormat != ParquetFormat.Any
+            ? new IOException($"{job.Request.Output} cannot be written. The disk may be full.", error)
+            : new FileException($"{job.Request.Input} is damaged or cut short, or is not Parquet.");
     }
 }

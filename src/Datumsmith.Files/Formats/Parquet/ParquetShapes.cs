@@ -1,7 +1,8 @@
 using Datumsmith.Files.Converting;
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Notices;
 using Datumsmith.Files.Shapes;
-using Datumsmith.Files.Tables;
+using Datumsmith.Files.Storage;
+using Datumsmith.Files.Values;
 using ParquetSharp.Schema;
 
 namespace Datumsmith.Files.Formats.Parquet;
@@ -10,6 +11,9 @@ namespace Datumsmith.Files.Formats.Parquet;
 internal sealed class ParquetShapes(Job job, ParquetInput input, GeoMetadata geo)
 {
     private readonly List<Leaf> _geometries = [.. geo.Names.Select(name => LeafOf(name, input, geo))];
+
+    /// <summary>The attributes that are converted with the first geometry.</summary>
+    private List<Extra> _extras = [];
 
     private IEnumerable<Leaf> Attributes =>
         input.Leaves.Where(leaf => !_geometries.Contains(leaf) && !_geometries.Exists(owner => IsBound(leaf, owner)));
@@ -22,7 +26,12 @@ internal sealed class ParquetShapes(Job job, ParquetInput input, GeoMetadata geo
             NewColumnFor(leaf),
             BoxesOf(leaf)
         ));
-        var changed = columns.SelectMany(column => new IOutputField?[] { column.Shapes, column.Boxes }).ToList();
+        _extras = [.. columns[0].Converter.Extras.Select(extra => ExtraFor(Attributes.ElementAt(extra.Index)))];
+        List<IOutputField?> changed =
+        [
+            .. columns.SelectMany(column => new IOutputField?[] { column.Shapes, column.Boxes }),
+            .. _extras.Select(extra => extra.Results),
+        ];
         var fields = input
             .Leaves.GroupBy(leaf => leaf.Path[0])
             .Select(field =>
@@ -44,7 +53,7 @@ internal sealed class ParquetShapes(Job job, ParquetInput input, GeoMetadata geo
         ParquetOutput.Write(job, input, [.. fields], input.Groups().Select(Gather), Describe);
         if (_geometries.Exists(leaf => leaf.Type.IsOwnGeometry))
         {
-            job.Note("note: Parquet's own type of geometry is written as GeoParquet's well-known binary.");
+            job.Note(FormatNotices.OwnGeometryReplaced());
         }
     }
 
@@ -52,24 +61,26 @@ internal sealed class ParquetShapes(Job job, ParquetInput input, GeoMetadata geo
     {
         foreach (var other in _geometries.Skip(1))
         {
-            job.Note($"warning: {job.Request.Output} can hold one geometry a row, so '{other.Name}' is left out.");
+            job.Note(FormatNotices.GeometryLeftOut(job.Request.Output, other.Name));
         }
 
         var converter = Prepare(_geometries[0]);
         var shapes = new ShapeConverter(converter);
         var attributes = Attributes.ToList();
-        return new Layer(FileFormats.StemOf(input.Name), converter).Filled(layer =>
+        return new Layer(FileNames.StemOf(input.Name), converter).Filled(layer =>
         {
             layer.Fields.AddRange(attributes.Select(leaf => leaf.Field));
             var rows = input.Groups().SelectMany(group => input.Rows(group, [_geometries[0], .. attributes]));
             foreach (var batch in rows.Chunk(ShapeConverter.BatchSize))
             {
                 var features = Array.ConvertAll(batch, row => FeatureOf(row, _geometries[0]));
-                shapes.Convert(features, input.Fraction);
-                foreach (var (feature, row) in features.Zip(batch))
-                {
-                    layer.Add(feature.Shape, [.. attributes.Select(leaf => row.Values[leaf.Index])]);
-                }
+                layer.Add(
+                    features,
+                    feature =>
+                        [.. attributes.Select(leaf => batch[feature.Number - batch[0].Number].Values[leaf.Index])],
+                    shapes,
+                    input.Fraction
+                );
             }
         });
     }
@@ -138,27 +149,75 @@ internal sealed class ParquetShapes(Job job, ParquetInput input, GeoMetadata geo
             && bounds.TrueForAll(bound => bound is "xmin" or "xmax" or "ymin" or "ymax" or "zmin" or "zmax");
         if (!isBox && members.Count > 0)
         {
-            job.Note($"warning: '{members[0].Path[0]}' is not a usual struct of bounds, and stays in the old system.");
+            job.Note(FormatNotices.BoxesStay(members[0].Path[0]));
         }
 
         return isBox ? new((GroupNode)input.FieldOf(members[0]), bounds) : null;
     }
 
+    private Extra ExtraFor(Leaf leaf) =>
+        leaf.IsPlain
+            ? new(
+                leaf,
+                new(
+                    leaf.Name,
+                    leaf.Type.FieldType == FieldType.Text ? FieldType.Text : FieldType.Real,
+                    input.FieldOf(leaf).FieldId
+                )
+            )
+            : throw new FileException(
+                $"'{leaf.Name}' in {input.Name} is inside a struct or a list, where it cannot be replaced."
+            );
+
     private void Convert(RowGroup group, Column column)
     {
         var shapes = new ShapeConverter(column.Converter);
-        foreach (var batch in Features(group, column.Leaf).Chunk(ShapeConverter.BatchSize))
+        var extras = column.Leaf == _geometries[0] ? _extras : [];
+        Feature WithExtras(CellRow row)
+        {
+            var feature = FeatureOf(row, column.Leaf);
+            feature.Extras = extras.Count == 0 ? [] : [.. extras.Select(extra => row.Values[extra.Leaf.Index])];
+            return feature;
+        }
+
+        foreach (
+            var batch in input
+                .Rows(group, [column.Leaf, .. extras.Select(extra => extra.Leaf)])
+                .Select(WithExtras)
+                .Chunk(ShapeConverter.BatchSize)
+        )
         {
             shapes.Convert(batch, input.Fraction);
             foreach (var feature in batch)
             {
                 var extent = Extent.Of(feature.Shape);
                 column.Extent.Add(extent);
-                column.Shapes.AddShape(feature.Shape);
                 column.Boxes?.Add(extent);
+
+                // Parquet's own type may have measures, and the GeoParquet that takes its place may not.
+                column.Shapes.AddShape(feature.Shape, withMeasures: !column.Leaf.Type.IsOwnGeometry);
+                if (column.Leaf.Type.IsOwnGeometry && feature.Shape?.HasM == true)
+                {
+                    job.Note(FormatNotices.MeasuresLeftOut("GeoParquet 1.1"));
+                }
+
+                for (var i = 0; i < extras.Count; i++)
+                {
+                    extras[i]
+                        .Results.Add(
+                            feature.Extras[i] switch
+                            {
+                                long whole => (double)whole,
+                                ExactNumber exact => exact.Nearest,
+                                var value => value,
+                            }
+                        );
+                }
             }
         }
     }
+
+    private sealed record Extra(Leaf Leaf, NewColumn Results);
 
     private sealed record Column(Leaf Leaf, Converter Converter, NewColumn Shapes, BoxColumn? Boxes)
     {

@@ -1,6 +1,7 @@
 using System.Globalization;
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Converting;
 using Datumsmith.Files.Tables;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Formats.Parquet;
 
@@ -21,6 +22,8 @@ internal sealed class ParquetTable(Job job, ParquetInput input) : CellTable(job)
             .. map.Zone?.Columns ?? [],
             .. map.Epoch?.Columns ?? [],
             .. map.Sigmas.SelectMany(sigma => sigma?.Columns ?? []),
+            .. converter.Extras.Select(extra => extra.Index),
+            converter.SystemColumn?.Index ?? -1,
             map.Shape ?? -1,
         ];
         var leaves = input.Leaves.FindAll(leaf => read.Contains(leaf.Index));
@@ -82,6 +85,7 @@ internal sealed class ParquetTable(Job job, ParquetInput input) : CellTable(job)
         (type, value) switch
         {
             (_, null) or (FieldType.Real, double) or (FieldType.Integer, long) => value,
+            (FieldType.Real, ExactNumber exact) => exact.Nearest,
             (FieldType.Real, long whole) => (double)whole,
             (FieldType.Integer, string text) when long.TryParse(text, CultureInfo.InvariantCulture, out var zone) =>
                 zone,
@@ -106,6 +110,7 @@ internal sealed class ParquetTable(Job job, ParquetInput input) : CellTable(job)
             Content.NewZone
                 when old?.Type.FieldType == FieldType.Integer && layout.TargetZone!.All(char.IsAsciiDigit) =>
                 FieldType.Integer,
+            Content.Extra when old?.Type.FieldType == FieldType.Text => FieldType.Text,
             var content when results.IsNumeric(content) => FieldType.Real,
             _ => FieldType.Text,
         };

@@ -1,4 +1,6 @@
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Converting;
+using Datumsmith.Files.Notices;
+using Datumsmith.Files.Values;
 using ParquetSharp;
 
 namespace Datumsmith.Files.Formats.Parquet;
@@ -17,19 +19,30 @@ internal static class ParquetWriter
         var shapes = layer.Converter.To.Family is null ? new NewColumn(Geometry, FieldType.Blob) : null;
         var attributes = layer
             .FieldNames(job, [Geometry])
-            .Zip(layer.Fields, (name, field) => new NewColumn(name, field.Type) { IsUtc = field.HasOnlyUtc })
+            .Zip(
+                layer.Fields,
+                (name, field) =>
+                    new NewColumn(name, TypeOf(field)) { IsUtc = field.HasZonedTimes, Bits = BitsOf(field) }
+            )
             .ToList();
         List<NewColumn> columns = shapes is null ? attributes : [.. attributes, shapes];
+
+        NoteLosses(job, layer);
 
         IEnumerable<RowGroup?> Gather()
         {
             var count = 0;
-            foreach (var (shape, values) in layer.Rows(job))
+            foreach (var row in layer.Rows(job))
             {
-                shapes?.AddShape(shape);
-                for (var i = 0; i < values.Length; i++)
+                shapes?.AddShape(row.Shape, withMeasures: false);
+                for (var i = 0; i < row.Values.Length; i++)
                 {
-                    attributes[i].Add(layer.Fields[i].Widened(values[i]));
+                    attributes[i]
+                        .Add(
+                            attributes[i].Type == FieldType.Text && row.Values[i] is { } value
+                                ? LayerField.TextOf(value)
+                                : layer.Typed(row, i)
+                        );
                 }
 
                 if (++count == MostGroupRows || columns.Sum(column => column.PendingBytes) > MostGroupBytes)
@@ -59,6 +72,35 @@ internal static class ParquetWriter
         catch (ParquetException error)
         {
             throw ParquetOutput.Explained(error, job);
+        }
+    }
+
+    /// <summary>A column's times are all in UTC or all on a local clock.</summary>
+    private static FieldType TypeOf(LayerField field) =>
+        field is { Type: FieldType.DateTime, HasLocalTimes: true, HasZonedTimes: true } ? FieldType.Text : field.Type;
+
+    /// <summary>
+    /// A number is narrow only where its file says so. GDAL reads a time of day as one only in 32 bits.
+    /// </summary>
+    private static int BitsOf(LayerField field) =>
+        field switch
+        {
+            { Type: FieldType.Time, HasFineTimes: false } => 32,
+            { IsNarrow: true, DeclaredBits: > 0 } => field.DeclaredBits,
+            _ => 64,
+        };
+
+    private static void NoteLosses(Job job, Layer layer)
+    {
+        layer.NoteTexts(job, field => TypeOf(field) == FieldType.Text);
+        foreach (var field in layer.Fields.Where(field => field.HasOffsets && TypeOf(field) == FieldType.DateTime))
+        {
+            job.Note(FormatNotices.TimesInUtc(field.Name));
+        }
+
+        if (layer.HasM)
+        {
+            job.Note(FormatNotices.MeasuresLeftOut("GeoParquet 1.1"));
         }
     }
 

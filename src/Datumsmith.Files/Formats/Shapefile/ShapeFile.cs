@@ -1,5 +1,5 @@
 using Datumsmith.Files.Converting;
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Notices;
 using Datumsmith.Files.Shapes;
 using Datumsmith.Files.Storage;
 
@@ -9,7 +9,7 @@ namespace Datumsmith.Files.Formats.Shapefile;
 /// A shapefile, or an archive of them. When it is rewritten, the attributes and their code page are copied byte for
 /// byte.
 /// </summary>
-internal sealed class ShapeFile : ICoordinateFile
+internal sealed class ShapeFile : IDisposable
 {
     private readonly Job _job;
     private readonly Archive? _archive;
@@ -19,7 +19,7 @@ internal sealed class ShapeFile : ICoordinateFile
     {
         _job = job;
         var path = job.Request.Input;
-        if (job.InputFormat == FileFormats.Shapefile)
+        if (job.InputFormat == ShapefileFormat.InFolder)
         {
             _shapefiles = job.PickLayers<ShapefileParts>([new(path, archive: null)], parts => parts.Layer);
             return;
@@ -30,7 +30,7 @@ internal sealed class ShapeFile : ICoordinateFile
         // A Mac adds a hidden twin of each file.
         var found = _archive
             .Entries.Where(entry =>
-                FileFormats.ExtensionOf(entry.Name) == ".shp" && !entry.Name.StartsWith("._", StringComparison.Ordinal)
+                FileNames.ExtensionOf(entry.Name) == ".shp" && !entry.Name.StartsWith("._", StringComparison.Ordinal)
             )
             .Select(entry => new ShapefileParts(entry.FullName, _archive))
             .ToList();
@@ -42,11 +42,6 @@ internal sealed class ShapeFile : ICoordinateFile
 
     public void Rewrite()
     {
-        if (_archive is null && _job.OutputFormat == FileFormats.Shapefile)
-        {
-            OutputFile.CheckApart([ShapefileParts.Beside(_job.Request.Output, ".dbf")], _shapefiles[0].NameOf(".dbf"));
-        }
-
         using var output = new ShapefileOutput(_job);
         _shapefiles.ForEach(parts => Rewrite(parts, output));
 
@@ -78,59 +73,92 @@ internal sealed class ShapeFile : ICoordinateFile
             _ => feature.Shape,
         };
 
+    private static object?[] ValuesOf(Feature feature, DbfRecords? attributes, Layer layer)
+    {
+        var values = new object?[layer.Fields.Count];
+        for (var i = 0; i < values.Length && attributes![feature] is [_, ..] record; i++)
+        {
+            values[i] = attributes.Values.Read(record, i, out var doubt);
+            if (doubt is not null)
+            {
+                layer.Converter.Report.EnterValue(feature.Number, layer.Fields[i].Name, doubt);
+            }
+        }
+
+        return values;
+    }
+
     private Opened Open(ShapefileParts parts)
     {
         var reader = new ShpReader(parts);
-        var attributes = parts.Open(".dbf");
-        var header = attributes is null ? null : DbfHeader.Read(attributes, parts.NameOf(".dbf"));
-        if (header?.Count is { } count && reader.Count is { } shapes && count != shapes)
+        var attributes = parts.Open(".dbf") is { } table ? new DbfRecords(table, parts) : null;
+        if (attributes?.Header.Count is { } count && reader.Count is { } shapes && count != shapes)
         {
-            _job.Note($"warning: {parts.Name} has {shapes} shapes, but attributes for {count}.");
+            _job.Note(FormatNotices.CountsDiffer(parts.Name, shapes, count));
         }
 
-        var label = new SystemLabel(parts.ReadText(".prj"), parts.NameOf(".prj"));
         var source = new ShapeSource(
             parts.Name,
-            label,
+            PrjLabel.Read(parts),
             () => reader.Batches().SelectMany(batch => batch).Select(feature => feature.Shape)
         )
         {
             MayHaveZ = reader.Type.HasZ,
-            Attributes = header?.Names ?? [],
+            Attributes = attributes?.Values.Names ?? [],
         };
-        return new(reader, attributes, header, _job.Prepare(source));
+        return new(reader, attributes, _job.Prepare(source));
     }
 
     private void Rewrite(ShapefileParts parts, ShapefileOutput output)
     {
-        var (reader, attributes, _, converter) = Open(parts);
+        var (reader, attributes, converter) = Open(parts);
         var name = _archive is null
-            ? FileFormats.StemOf(_job.Request.Output).Replace(".shp", "", StringComparison.OrdinalIgnoreCase) + ".shp"
+            ? FileNames.StemOf(_job.Request.Output).Replace(".shp", "", StringComparison.OrdinalIgnoreCase) + ".shp"
             : parts.Name;
-        output.WriteText(name, ".prj", new TargetLabel(converter, _job).OldestWkt());
+        PrjLabel.Write(output, name, new(converter, _job), reader.Type.HasZ);
 
         var writer = new ShpWriter(output, name, reader.Type);
+        var header = attributes?.HeaderFor(converter);
+        var table = header is null ? null : output.Create(name, ".dbf");
+        table?.Write(header!.Bytes);
+
         var shapes = new ShapeConverter(converter);
+        var rings = new MirroredRings(shapes, reader.Type);
         foreach (var batch in reader.Batches())
         {
+            attributes?.Read(batch);
+            foreach (var feature in converter.Extras.Count > 0 ? batch.Where(each => !attributes![each].IsEmpty) : [])
+            {
+                feature.Extras =
+                [
+                    .. converter.Extras.Select(extra =>
+                        attributes!.Values.Read(attributes[feature], extra.Index, out _)
+                    ),
+                ];
+            }
+
+            rings.Examine(batch);
             shapes.Convert(batch, reader.Fraction);
             foreach (var feature in batch)
             {
                 var content = reader.Bytes.Written[feature.Content];
                 if (feature.Shape is { } shape)
                 {
+                    rings.Mend(feature, content);
                     feature.Record.Patch(content, shape);
                 }
 
                 writer.Write(feature.Shape, content);
             }
+
+            attributes?.CopyTo(table!, batch, header!, converter);
         }
 
         writer.Finish();
-        foreach (var extension in ShapefileOutput.Copied)
+        attributes?.CopyRestTo(table!, header!);
+        foreach (var extension in ShapefileOutput.Copied.Where(extension => extension != ".dbf"))
         {
-            var source = extension == ".dbf" ? attributes : parts.Open(extension);
-            source?.CopyTo(output.Create(name, extension), 1 << 18);
+            parts.Open(extension)?.CopyTo(output.Create(name, extension));
         }
 
         parts.Dispose();
@@ -138,30 +166,37 @@ internal sealed class ShapeFile : ICoordinateFile
 
     private Layer ReadLayer(ShapefileParts parts)
     {
-        var (reader, attributes, header, converter) = Open(parts);
+        var (reader, attributes, converter) = Open(parts);
         if (reader.Type.Plain == PlainType.MultiPatch)
         {
             throw new FileException($"{parts.Name} holds multipatches, which can be written only as a shapefile.");
         }
 
-        using var table = attributes is null ? null : new DbfTable(attributes, header!, parts);
+        if (attributes?.Values.Text.UnknownName is { } page)
+        {
+            throw new FileException($"{parts.NameOf(".cpg")} names the encoding '{page}', which is not known.");
+        }
+
         var shapes = new ShapeConverter(converter);
         return new Layer(parts.Layer, converter).Filled(layer =>
         {
-            layer.Fields.AddRange(table?.Fields ?? []);
+            layer.Fields.AddRange(attributes?.Values.Fields ?? []);
             foreach (var batch in reader.Batches())
             {
-                // Rings are grouped first, since a grid with a westward axis mirrors them.
-                var live = batch
-                    .Select(feature => (Feature: feature, Values: table is null ? [] : table.Read()))
-                    .Where(each => each.Values is not null)
-                    .ToList();
-                live.ForEach(each => each.Feature.Shape = Regrouped(each.Feature));
-                shapes.Convert(live.ConvertAll(each => each.Feature), reader.Fraction);
-                live.ForEach(each => layer.Add(each.Feature.Shape, each.Values));
+                attributes?.Read(batch);
+                var live = batch.FindAll(feature => attributes?.IsDeleted(feature) != true);
+
+                // Rings are grouped first, since the target may mirror them.
+                live.ForEach(feature => feature.Shape = Regrouped(feature));
+                layer.Add(live, feature => ValuesOf(feature, attributes, layer), shapes, reader.Fraction);
+            }
+
+            if (attributes?.Values.HasGuessedCodePage == true)
+            {
+                _job.Note(FormatNotices.CodePageAssumed(parts.NameOf(".dbf"), parts.NameOf(".cpg")));
             }
         });
     }
 
-    private sealed record Opened(ShpReader Reader, Stream? Attributes, DbfHeader? Header, Converter Converter);
+    private sealed record Opened(ShpReader Reader, DbfRecords? Attributes, Converter Converter);
 }

@@ -1,6 +1,6 @@
 using System.Buffers.Binary;
 using Datumsmith.Files.Shapes;
-using Datumsmith.Files.Tables;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Formats.Shapefile;
 
@@ -157,6 +157,47 @@ internal readonly record struct ShapeRecord(ShapeType Type, int PartCount, int P
         {
             WriteRange(content[((int)ZAt - RangeBytes)..], extent.Z);
         }
+    }
+
+    /// <summary>Turns round the measures of some points, if the record has any.</summary>
+    public void ReverseMeasures(Span<byte> content, int start, int count)
+    {
+        if (Type.MayHaveM && MAt + (8L * PointCount) <= content.Length)
+        {
+            System
+                .Runtime.InteropServices.MemoryMarshal.Cast<byte, long>(
+                    content.Slice((int)MAt + (8 * start), 8 * count)
+                )
+                .Reverse();
+        }
+    }
+
+    /// <summary>
+    /// Whether its end was filled with zeros: its last Y or Z is then next to zero, and the file's box says that none
+    /// is.
+    /// </summary>
+    public bool EndsInZeros(ReadOnlySpan<byte> content, ReadOnlySpan<byte> fileHeader)
+    {
+        static bool IsLost(double value, double least, double greatest) =>
+            Math.Abs(value) < 1e-290 && (least > 1e-9 || greatest < -1e-9);
+
+        if (content[^1] != 0 || Type.Plain == PlainType.Null)
+        {
+            return false;
+        }
+
+        return PointCount == 0
+            ? content.Length > PointsAt + 48 && !content[CountsAt..].ContainsAnyExcept((byte)0)
+            : IsLost(
+                DoubleAt(content, PointsAt + (16L * PointCount) - 8),
+                DoubleAt(fileHeader, 44),
+                DoubleAt(fileHeader, 60)
+            )
+                || (
+                    Type.HasZ
+                    && !content[((int)ZAt - RangeBytes)..].ContainsAnyExcept((byte)0)
+                    && IsLost(0, DoubleAt(fileHeader, 68), DoubleAt(fileHeader, 76))
+                );
     }
 
     public static void WriteBox(Span<byte> place, in Extent extent)

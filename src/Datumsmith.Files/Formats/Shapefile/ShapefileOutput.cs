@@ -1,5 +1,6 @@
 using System.IO.Compression;
 using System.Text;
+using Datumsmith.Files.Converting;
 using Datumsmith.Files.Storage;
 
 namespace Datumsmith.Files.Formats.Shapefile;
@@ -8,15 +9,24 @@ namespace Datumsmith.Files.Formats.Shapefile;
 internal sealed class ShapefileOutput(Job job) : IDisposable
 {
     /// <summary>Side files that are copied as they are.</summary>
-    public static readonly string[] Copied = [".dbf", ".cpg", ".dbt"];
+    public static readonly string[] Copied = [".dbf", ".cpg", ".dbt", ".fpt"];
 
     /// <summary>Side files that describe the old coordinates.</summary>
-    public static readonly string[] Outdated = [".qix", ".sbn", ".sbx", ".qpj", ".fbn", ".fbx"];
+    public static readonly string[] Outdated =
+    [
+        ".qix",
+        ".sbn",
+        ".sbx",
+        ".qpj",
+        ".fbn",
+        ".fbx",
+        PrjLabel.HeightsExtension,
+    ];
 
     private readonly Dictionary<string, Stream> _entries = new(StringComparer.OrdinalIgnoreCase);
     private readonly HashSet<string> _extensions = [];
 
-    private bool IsZipped => job.OutputFormat == FileFormats.ZippedShapefiles;
+    private bool IsZipped => job.OutputFormat == ShapefileFormat.Zipped;
 
     /// <summary>The stream can seek, and is closed for the caller.</summary>
     /// <param name="name">The path that the .shp has inside an archive.</param>
@@ -26,7 +36,10 @@ internal sealed class ShapefileOutput(Job job) : IDisposable
         _extensions.Add(extension);
         if (!IsZipped)
         {
-            return job.Outputs.Create(ShapefileParts.Beside(job.Request.Output, extension));
+            var file = job.Outputs.Create(ShapefileParts.Beside(job.Request.Output, extension));
+            return file.CanSeek
+                ? file
+                : throw new FileException($"A shapefile cannot be written to the pipe {job.Request.Output}.");
         }
 
         var stream = ScratchFile.Create();
@@ -43,7 +56,7 @@ internal sealed class ShapefileOutput(Job job) : IDisposable
         if (!IsZipped)
         {
             // Side files of the shapefile that is replaced would describe the wrong shapes.
-            foreach (var extension in Copied.Except(_extensions).Concat(Outdated))
+            foreach (var extension in Copied.Concat(Outdated).Except(_extensions))
             {
                 job.Outputs.Remove(ShapefileParts.Beside(job.Request.Output, extension));
             }

@@ -29,6 +29,12 @@ internal sealed class ShapefileParts(string path, Archive? archive) : IDisposabl
         return File.Exists(capitals) && !File.Exists(small) ? capitals : small;
     }
 
+    /// <summary>Every side file that a program may keep beside a .shp, in small letters and in capitals.</summary>
+    public static IEnumerable<string> AllBeside(string shapes) =>
+        from extension in (string[])[".shx", ".prj", .. ShapefileOutput.Copied, .. ShapefileOutput.Outdated]
+        from spelling in new[] { extension, extension.ToUpperInvariant() }
+        select Path.ChangeExtension(shapes, spelling);
+
     public string NameOf(string extension) =>
         archive is null ? Beside(path, extension) : Path.ChangeExtension(path, extension);
 

@@ -1,21 +1,13 @@
-using System.Text;
 using Datumsmith.Files.Converting;
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Notices;
 using Datumsmith.Files.Shapes;
-using Datumsmith.Files.Storage;
-using Datumsmith.Files.Tables;
-using NetTopologySuite.IO.Esri.Dbf;
-using NetTopologySuite.IO.Esri.Dbf.Fields;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Formats.Shapefile;
 
 /// <summary>Writes other formats' layers as shapefiles. What one cannot hold is refused, and not cut short.</summary>
 internal static class ShapefileWriter
 {
-    private const int MostTextBytes = 254;
-    private const int MostNameLength = 10;
-    private const int MostFields = 255;
-
     public static void Write(Job job, List<Layer> layers)
     {
         // A layer's name must not become a path.
@@ -34,42 +26,29 @@ internal static class ShapefileWriter
     private static void Write(Job job, Layer layer, ShapefileOutput output, string name)
     {
         var type = TypeOf(job, layer);
-        var fields = FieldsOf(job, layer);
-        output.WriteText(name, ".prj", new TargetLabel(layer.Converter, job).OldestWkt());
+        PrjLabel.Write(output, name, new(layer.Converter, job), type.HasZ);
         output.WriteText(name, ".cpg", "UTF-8");
 
+        var attributes = new DbfWriter(job, layer, output.Create(name, ".dbf"));
         var shapes = new ShpWriter(output, name, type);
         var content = new ByteBuffer();
-        using var scratch = ScratchFile.Create();
-        using (var attributes = new DbfWriter(scratch, fields, Encoding.UTF8))
+        foreach (var row in layer.Rows(job))
         {
-            foreach (var (number, row) in layer.Rows(job).Index())
+            var shape = row.Shape is { IsEmpty: false } ? row.Shape : null;
+            content.Length = 0;
+            if (shape is not null)
             {
-                var shape = row.Shape is { IsEmpty: false } ? row.Shape : null;
-                content.Length = 0;
-                if (shape is not null)
-                {
-                    Rings.Orient(shape);
-                    FillMissingZ(shape, type, job);
-                    ShapeRecord.Write(content, type, shape, layer.HasM);
-                }
-
-                shapes.Write(shape, content.Written);
-                for (var i = 0; i < fields.Count; i++)
-                {
-                    fields[i].Value =
-                        layer.Fields.Count == 0
-                            ? (long)number
-                            : ValueFor(fields[i], layer.Fields[i].Widened(row.Values[i]));
-                }
-
-                attributes.Write();
+                Rings.Orient(shape, isOuterClockwise: true);
+                FillMissingZ(shape, type, job);
+                ShapeRecord.Write(content, type, shape, layer.HasM);
             }
+
+            shapes.Write(shape, content.Written);
+            attributes.Write(row);
         }
 
         shapes.Finish();
-        scratch.Position = 0;
-        scratch.CopyTo(output.Create(name, ".dbf"));
+        attributes.Finish();
     }
 
     private static ShapeType TypeOf(Job job, Layer layer)
@@ -102,57 +81,9 @@ internal static class ShapefileWriter
                 if (double.IsNaN(vertex.Z))
                 {
                     vertex.Z = 0;
-                    job.Note(
-                        "warning: a shapefile with Z needs one for every vertex, so a missing height is written as 0."
-                    );
+                    job.Note(HeightNotices.ZeroFilled());
                 }
             }
         }
     }
-
-    private static List<DbfField> FieldsOf(Job job, Layer layer)
-    {
-        static string Fit(string stem, string suffix)
-        {
-            var plain = new string([.. stem.Select(c => char.IsAsciiLetterOrDigit(c) ? c : '_')]);
-            plain = char.IsAsciiLetter(plain[0]) ? plain : "f" + plain;
-            return plain[..Math.Min(plain.Length, MostNameLength - suffix.Length)] + suffix;
-        }
-
-        if (layer.Fields.Count > MostFields)
-        {
-            throw new FileException(
-                $"{layer.Name} has more than the {MostFields} fields that a shapefile can hold. Write a GeoPackage."
-            );
-        }
-
-        // A table must have at least one field.
-        return layer.Fields.Count == 0
-            ? [new DbfNumericInt64Field("FID")]
-            : [.. layer.FieldNames(job, reserved: [], Fit).Zip(layer.Fields, FieldOf)];
-    }
-
-    private static DbfField FieldOf(string name, LayerField field) =>
-        field.Type switch
-        {
-            FieldType.Integer when field.MostBytes <= 18 => new DbfNumericInt64Field(name, 18),
-            FieldType.Real => new DbfNumericDoubleField(name),
-            FieldType.Boolean => new DbfLogicalField(name),
-            FieldType.Date => new DbfDateField(name),
-            _ when field.MostBytes <= MostTextBytes => new DbfCharacterField(name, Math.Max(1, field.MostBytes)),
-            _ => throw new FileException(
-                $"The field '{field.Name}' has a value of {field.MostBytes} bytes, "
-                    + $"and a shapefile holds {MostTextBytes}. Write a GeoPackage."
-            ),
-        };
-
-    private static object? ValueFor(DbfField field, object? value) =>
-        value switch
-        {
-            null => null,
-            _ when field is DbfCharacterField => LayerField.TextOf(value),
-            DateOnly date => date.ToDateTime(TimeOnly.MinValue),
-            double real when !double.IsFinite(real) => null,
-            _ => value,
-        };
 }

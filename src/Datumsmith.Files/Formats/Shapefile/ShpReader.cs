@@ -1,7 +1,7 @@
 using System.Buffers.Binary;
 using Datumsmith.Files.Converting;
 using Datumsmith.Files.Shapes;
-using Datumsmith.Files.Tables;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Formats.Shapefile;
 
@@ -26,14 +26,15 @@ internal sealed class ShpReader
     private readonly Stream? _index;
     private readonly long _length;
     private readonly long _statedLength;
+    private readonly byte[] _header;
     private readonly byte[] _entry = new byte[8];
 
     public ShpReader(ShapefileParts parts)
     {
         _shapes = parts.Open(".shp") ?? throw new FileNotFoundException($"Could not find file '{parts.Name}'.");
         _length = _shapes.Length;
-        var header = ReadHeader(_shapes, parts.Name, out _statedLength);
-        Type = new(BinaryPrimitives.ReadInt32LittleEndian(header.AsSpan(32)));
+        _header = ReadHeader(_shapes, parts.Name, out _statedLength);
+        Type = new(BinaryPrimitives.ReadInt32LittleEndian(_header.AsSpan(32)));
         _index = parts.Open(".shx");
         if (_index is not null)
         {
@@ -73,8 +74,8 @@ internal sealed class ShpReader
     }
 
     /// <summary>Lengths and offsets are in 16-bit words, with the high byte first.</summary>
-    private static long BytesAt(byte[] bytes, int place) =>
-        2L * BinaryPrimitives.ReadUInt32BigEndian(bytes.AsSpan(place));
+    private static long BytesAt(ReadOnlySpan<byte> bytes, int place) =>
+        2L * BinaryPrimitives.ReadUInt32BigEndian(bytes[place..]);
 
     private static byte[] ReadHeader(Stream stream, string name, out long statedLength)
     {
@@ -91,6 +92,19 @@ internal sealed class ShpReader
             : header;
     }
 
+    /// <summary>Some programs give a null shape no content. Its place in the index is true all the same.</summary>
+    private bool IsEmptyRecordAt(long start)
+    {
+        if (start <= HeaderBytes || start > _length)
+        {
+            return false;
+        }
+
+        _shapes.Position = start - _entry.Length;
+        _shapes.ReadExactly(_entry);
+        return BytesAt(_entry, 0) > 0 && BytesAt(_entry, 4) <= sizeof(int);
+    }
+
     private ShpFeature Read(long number)
     {
         var place = _shapes.Position;
@@ -100,10 +114,14 @@ internal sealed class ShpReader
         var length = BytesAt(_entry, 4);
         if (_index is not null && length == 0)
         {
-            return new() { Number = number };
+            return new()
+            {
+                Number = number,
+                Problem = IsEmptyRecordAt(start) ? null : "its entry in the .shx is damaged: it is blank",
+            };
         }
 
-        if (!hasEntry || start <= HeaderBytes || start + length > _length || length > int.MaxValue / 4)
+        if (!hasEntry || length == 0 || start <= HeaderBytes || start + length > _length || length > int.MaxValue / 4)
         {
             // Without an index there is no way on to the next record.
             return _index is null
@@ -113,10 +131,20 @@ internal sealed class ShpReader
                 : new() { Number = number, Problem = "the index puts it outside the file" };
         }
 
-        _shapes.Position = start;
-        var content = Bytes.Reserve((int)length);
-        _shapes.ReadExactly(content);
+        // A record's own header tells a null shape from one that was never written.
+        _shapes.Position = start - _entry.Length;
+        var whole = Bytes.Reserve(_entry.Length + (int)length);
+        _shapes.ReadExactly(whole);
+        var content = whole[_entry.Length..];
         var record = ShapeRecord.Of(content);
+        if (
+            record is { } read
+            && (read.EndsInZeros(content, _header) || (read.Type.Plain == PlainType.Null && BytesAt(whole, 4) == 0))
+        )
+        {
+            return new() { Number = number, Problem = "its record is damaged: it is filled with zeros" };
+        }
+
         return new()
         {
             Number = number,

@@ -1,5 +1,6 @@
 using Datumsmith.Files.Converting;
 using Datumsmith.Files.Tables;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Formats.Text;
 
@@ -16,7 +17,7 @@ internal sealed class BlockWorker(Converter converter, RowReader reader, RowWrit
     public ByteBuffer Output { get; } = new();
 
     /// <summary>Lines are counted from the start of the block.</summary>
-    public Tally Tally { get; private set; } = new();
+    public PointCounts Counts { get; private set; } = new();
 
     public void Start(bool inBackground)
     {
@@ -36,18 +37,24 @@ internal sealed class BlockWorker(Converter converter, RowReader reader, RowWrit
     private void Work()
     {
         Output.Length = 0;
-        Tally = new();
+        Counts = new();
+        if (Block.TryPassOver(out var blankRows))
+        {
+            Output.Add(blankRows);
+            return;
+        }
+
         Block.Split();
         for (var start = 0; start < Block.Count; start += RowConverter.MostRows)
         {
             var count = Math.Min(RowConverter.MostRows, Block.Count - start);
-            _rows.Convert(Block, start, count, Tally);
+            _rows.Convert(Block, start, count, Counts);
             Write(start, count);
         }
 
         if (Block.LineCount > Block.Count)
         {
-            SwallowedRows.Report(Block, reader.Map, Tally);
+            SwallowedRows.Report(Block, reader.Map, Counts);
         }
     }
 

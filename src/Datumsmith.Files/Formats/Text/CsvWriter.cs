@@ -1,5 +1,7 @@
 using System.Text;
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Converting;
+using Datumsmith.Files.Storage;
+using Datumsmith.Files.Values;
 using nietras.SeparatedValues;
 
 namespace Datumsmith.Files.Formats.Text;
@@ -10,7 +12,7 @@ internal static class CsvWriter
     public static void Write(Job job, Layer layer)
     {
         var table = new FlatLayer(job, layer);
-        var separator = FileFormats.ExtensionOf(job.Request.Output) is ".tsv" or ".tab" ? '\t' : ',';
+        var separator = FileNames.ExtensionOf(job.Request.Output) == ".tsv" ? '\t' : ',';
         using var text = new StreamWriter(
             job.OpenOutput(),
             new UTF8Encoding(encoderShouldEmitUTF8Identifier: false),
@@ -20,7 +22,7 @@ internal static class CsvWriter
             text,
             leaveOpen: true
         );
-        foreach (var values in table.Rows().Prepend([.. table.Headings]))
+        foreach (var values in table.Rows().Select(row => row.Values).Prepend([.. table.Headings]))
         {
             using var row = writer.NewRow();
             for (var i = 0; i < values.Length; i++)

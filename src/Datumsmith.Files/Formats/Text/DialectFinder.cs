@@ -1,3 +1,5 @@
+using System.Text;
+using System.Text.Unicode;
 using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.Formats.Text;
@@ -9,13 +11,26 @@ internal sealed class DialectFinder(TextSource source, ColumnSearch search)
 
     private readonly RowBlock _block = new();
 
-    public Layout Find()
+    public Layout Find() => Find(codePage: null) ?? FindInEastAsianText() ?? throw NotFound();
+
+    /// <summary>
+    /// Excel saves Japanese in Shift JIS, and Chinese in GBK or Big5. Only the right one gives headings.
+    /// </summary>
+    private Layout? FindInEastAsianText() =>
+        Utf8.IsValid(source.Pending[..Math.Min(source.Pending.Length, SampleBytes)])
+            ? null
+            : ((int[])[932, 936, 950])
+                .Select(number => Find(CodePagesEncodingProvider.Instance.GetEncoding(number)))
+                .FirstOrDefault(layout => layout is not null);
+
+    private Layout? Find(Encoding? codePage)
     {
         Layout? best = null;
         var bestDialect = default(Dialect);
         var mostPoints = -1;
-        foreach (var dialect in Dialect.Candidates)
+        foreach (var candidate in Dialect.Candidates)
         {
+            var dialect = candidate with { CodePage = codePage };
             if (!dialect.IsAligned && !source.Pending.Contains((byte)dialect.Separator))
             {
                 continue;
@@ -42,12 +57,7 @@ internal sealed class DialectFinder(TextSource source, ColumnSearch search)
             }
         }
 
-        if (best is null)
-        {
-            throw NotFound();
-        }
-
-        if (_block.Dialect != bestDialect)
+        if (best is not null && _block.Dialect != bestDialect)
         {
             Sample(bestDialect);
         }
@@ -79,7 +89,7 @@ internal sealed class DialectFinder(TextSource source, ColumnSearch search)
         var end = text.IndexOfAny("\r\n"u8);
         if (end < 0 && !source.AtEnd)
         {
-            return new($"{source.Name}, line 1: the line is longer than the limit of {TextSource.BlockBytes} bytes.");
+            return new($"{source.Name}, line 1: the line is longer than the limit of {RowBlock.MaxBytes} bytes.");
         }
 
         var firstLine = end < 0 ? text : text[..end];

@@ -1,3 +1,5 @@
+using Datumsmith.Files.Converting;
+using Datumsmith.Files.Storage;
 using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.Formats.Text;
@@ -53,7 +55,7 @@ internal sealed class PointTable
     {
         var hasLineEnd = Source.AtEnd || Source.Pending[..^1].ContainsAny("\r\n"u8);
         var cause = hasLineEnd ? "a cell starts with a quote that is never closed, or is" : "the line is";
-        return new($"{Name}, line {line}: {cause} longer than the limit of {TextSource.BlockBytes} bytes.");
+        return new($"{Name}, line {line}: {cause} longer than the limit of {RowBlock.MaxBytes} bytes.");
     }
 
     /// <summary>The rest of the rows, on one thread. A block lasts until the next is asked for.</summary>
@@ -67,8 +69,11 @@ internal sealed class PointTable
                 throw Unreadable(line);
             }
 
-            block.Split();
-            yield return new(block, line);
+            if (!block.TryPassOver(out _))
+            {
+                block.Split();
+                yield return new(block, line);
+            }
         }
     }
 

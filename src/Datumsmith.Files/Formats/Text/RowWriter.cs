@@ -1,9 +1,12 @@
+using System.Globalization;
 using System.Runtime.CompilerServices;
 using System.Text;
 using System.Text.Unicode;
 using Datumsmith.Definitions;
 using Datumsmith.Files.Converting;
+using Datumsmith.Files.Coordinates;
 using Datumsmith.Files.Tables;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Formats.Text;
 
@@ -14,6 +17,7 @@ internal sealed class RowWriter
     private readonly OutputLayout _layout;
     private readonly OutputStyle _style;
     private readonly ResultCells _cells;
+    private readonly IReadOnlyList<ExtraColumn> _extras;
     private readonly Dialect _dialect;
     private readonly AngleWriter _angleWriter;
     private readonly Encoding _encoding;
@@ -27,6 +31,7 @@ internal sealed class RowWriter
         var target = converter.To.Zones[0];
         _cells = new(converter, layout, style);
         _table = table;
+        _extras = converter.Extras;
         _layout = layout;
         _style = style;
         _dialect = table.Start.Dialect;
@@ -36,7 +41,7 @@ internal sealed class RowWriter
 
         // A file that is not UTF-8 is taken as Windows-1252.
         var isUtf8 = Enumerable.Range(0, table.Start.Count).All(row => Utf8.IsValid(table.Start.Whole(row)));
-        _encoding = isUtf8 ? Encoding.UTF8 : SavedText.Windows1252;
+        _encoding = _dialect.CodePage ?? (isUtf8 ? Encoding.UTF8 : SavedText.Windows1252);
         _angleWriter = new(style, _mark, _encoding.GetBytes("°"));
         _heightScale = layout.HeightScale;
     }
@@ -99,9 +104,9 @@ internal sealed class RowWriter
             {
                 output.Add(block.Raw(row, column.Source));
             }
-            else if (column.Content == Content.Shape)
+            else if (column.Content is Content.Shape or Content.Extra)
             {
-                WriteShape(output, column, block, row, rows);
+                WriteCell(output, column, block, row, rows);
             }
             else if (point.Problem is null)
             {
@@ -117,7 +122,9 @@ internal sealed class RowWriter
         output.Add(block.Ending(row));
     }
 
-    private void WriteShape(ByteBuffer output, OutputColumn column, RowBlock block, int row, RowConverter rows)
+    private static string Quoted(string text) => $"\"{text.Replace("\"", "\"\"", StringComparison.Ordinal)}\"";
+
+    private void WriteCell(ByteBuffer output, OutputColumn column, RowBlock block, int row, RowConverter rows)
     {
         var before = block.Raw(row, column.Source);
         if (!_cells.TryGet(column, block, row, rows, out var value))
@@ -126,20 +133,38 @@ internal sealed class RowWriter
         }
         else if (value is string text)
         {
+            var isQuoted = before.TrimStart((byte)' ').StartsWith("\""u8);
+            output.Add(_encoding.GetBytes(isQuoted ? Quoted(text) : AsCell(text)));
+        }
+        else if (value is double number)
+        {
+            var isBearing = _extras[column.Extra] is BearingColumn;
             output.Add(
-                before.Contains((byte)'"') || text.Contains(_dialect.Separator, StringComparison.Ordinal)
-                    ? $"\"{text}\""
-                    : text
+                AsCell(
+                    number
+                        .ToString(
+                            _style.FullPrecision ? "R"
+                                : isBearing ? "0.00000##"
+                                : "F4",
+                            CultureInfo.InvariantCulture
+                        )
+                        .Replace('.', _mark)
+                )
             );
         }
     }
+
+    private string AsCell(string text) =>
+        text.Contains(_dialect.Gap > 1 ? "  " : $"{_dialect.Separator}", StringComparison.Ordinal)
+            ? Quoted(text)
+            : text;
 
     private byte[] Heading(int column)
     {
         var input = _table.Layout;
         return _layout.Headings[column] is null && input.HasHeader
             ? input.Start.Raw(input.FirstDataRow - 1, _layout.Columns[column].Source).ToArray()
-            : _encoding.GetBytes(_layout.NameOf(column));
+            : _encoding.GetBytes(AsCell(_layout.NameOf(column)));
     }
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
@@ -205,6 +230,7 @@ internal sealed class RowWriter
             _ when _layout.KeepsLayout && _dialect.Gap == 1 => 0,
             Content.Zone or Content.NewZone => 5,
             _ when _style.FullPrecision || _style.Angles == AngleStyle.Dms => 21,
+            Content.Extra => 10,
             Content.Third when !_geocentric => 10,
             _ => 15,
         };

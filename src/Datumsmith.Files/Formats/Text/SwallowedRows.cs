@@ -7,7 +7,7 @@ namespace Datumsmith.Files.Formats.Text;
 /// <summary>A cell of several lines is usually meant. It is not, if one of those lines would be a point.</summary>
 internal static class SwallowedRows
 {
-    public static void Report(RowBlock block, ColumnMap map, Tally tally)
+    public static void Report(RowBlock block, ColumnMap map, PointCounts counts)
     {
         var options = block.Dialect.IsAligned ? StringSplitOptions.RemoveEmptyEntries : StringSplitOptions.None;
         bool ReadsAsPoint(string line)
@@ -31,7 +31,7 @@ internal static class SwallowedRows
             var swallowed = texts.SelectMany(cell => cell.Split('\n').Skip(1)).Count(ReadsAsPoint);
             if (swallowed > 0)
             {
-                tally.Warnings.Add(
+                counts.Warnings.Add(
                     new(
                         block.LinesBefore(row),
                         $"a quote opens a cell that holds {swallowed} more of what look like rows, "

@@ -1,13 +1,14 @@
 using Datumsmith.Files.Converting;
-using Datumsmith.Files.Layers;
+using Datumsmith.Files.Storage;
 using Datumsmith.Files.Tables;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Formats.Text;
 
 /// <summary>
 /// A text table, streamed in constant memory: blocks are converted on all cores and written in order.
 /// </summary>
-internal sealed class TableFile(Job job) : Table(job), ICoordinateFile
+internal sealed class TableFile(Job job) : Table(job)
 {
     private const int MostThreads = 12;
 
@@ -32,9 +33,7 @@ internal sealed class TableFile(Job job) : Table(job), ICoordinateFile
         Stream(converter, writer, encoded ?? output);
     }
 
-    public IEnumerable<Layer> ReadLayers() => [ReadLayer(() => FileFormats.StemOf(Job.Request.InputPath))];
-
-    public void Dispose() { }
+    public IEnumerable<Layer> ReadLayers() => [ReadLayer(() => FileNames.StemOf(Job.Request.InputPath))];
 
     protected override Layout FindLayout(ColumnSearch search)
     {
@@ -46,7 +45,8 @@ internal sealed class TableFile(Job job) : Table(job), ICoordinateFile
 
     protected override void Rewind() => Table.Rewind();
 
-    protected override void Check(TableBlock block, Tally tally) => SwallowedRows.Report(block.Rows, Layout.Map, tally);
+    protected override void Check(TableBlock block, PointCounts counts) =>
+        SwallowedRows.Report(block.Rows, Layout.Map, counts);
 
     private void Stream(Converter converter, RowWriter writer, Stream output)
     {
@@ -64,7 +64,7 @@ internal sealed class TableFile(Job job) : Table(job), ICoordinateFile
             output.Write(header.Written);
             header.Length = 0;
             output.Write(worker.Output.Written);
-            converter.Ledger.Enter(worker.Tally, line, Fraction);
+            converter.Report.Enter(worker.Counts, line, Fraction);
             line += worker.Block.LineCount;
             return worker;
         }

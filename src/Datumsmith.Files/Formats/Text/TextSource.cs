@@ -1,5 +1,7 @@
 using System.Text;
 using Datumsmith.Definitions;
+using Datumsmith.Files.Storage;
+using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.Formats.Text;
 
@@ -9,10 +11,7 @@ namespace Datumsmith.Files.Formats.Text;
 /// </summary>
 internal sealed class TextSource
 {
-    /// <summary>A block's size, and so the limit on a row's length.</summary>
-    public const int BlockBytes = 1 << 18;
-
-    private readonly byte[] _buffer = new byte[BlockBytes];
+    private readonly byte[] _buffer = new byte[RowBlock.MaxBytes];
     private readonly Encoding? _wide;
     private readonly Stream _stream;
     private readonly bool _hasMark;
@@ -42,6 +41,11 @@ internal sealed class TextSource
         {
             Consume(Encoding.UTF8.Preamble.Length);
         }
+        if (Pending.StartsWith("!table"u8))
+        {
+            throw new FileException($"{Name} is a MapInfo .tab, which is not supported. Save it as a GeoPackage.");
+        }
+
         if (Pending[..Math.Min(_length, 1024)].Count((byte)0) > 1)
         {
             var isZip = Pending.StartsWith("PK"u8);
