@@ -16,6 +16,9 @@ internal static class App
     public const int SomeFailed = 1;
     public const int NothingDone = 2;
 
+    /// <summary>While this is set, a fault of our own ends the run with its stack trace.</summary>
+    private const string TraceVariable = "DATUMSMITH_TRACE";
+
     private static readonly NamedVerb[] Verbs =
     [
         new("transform", terminal => new TransformCommand(terminal)),
@@ -44,6 +47,15 @@ internal static class App
         catch (Exception error) when (IsUsersError(error))
         {
             terminal.Note(Describe(error));
+            return NothingDone;
+        }
+        catch (Exception error) when (Environment.GetEnvironmentVariable(TraceVariable) is null)
+        {
+            var cause =
+                error is OutOfMemoryException
+                    ? "there is not enough memory for this input."
+                    : $"Datumsmith failed in a way that it should not. Please report it, with what it prints when {TraceVariable} is set.";
+            terminal.Note($"error: {cause}");
             return NothingDone;
         }
     }

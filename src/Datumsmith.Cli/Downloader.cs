@@ -1,5 +1,6 @@
+using System.Net.Sockets;
 using System.Security.Cryptography;
-using Datumsmith.Files;
+using Datumsmith.Files.Storage;
 using Datumsmith.Surfaces;
 
 namespace Datumsmith.Cli;
@@ -8,6 +9,10 @@ namespace Datumsmith.Cli;
 internal sealed class Downloader(string url, string folder, Terminal terminal) : IDisposable
 {
     private static readonly TimeSpan Patience = TimeSpan.FromSeconds(60);
+    private const int MaxAttempts = 4;
+
+    private static readonly TimeSpan FirstWait = TimeSpan.FromSeconds(0.5);
+
     private readonly Uri _root =
         Uri.TryCreate(url.TrimEnd('/') + "/", UriKind.Absolute, out var root) && root.Scheme is "http" or "https"
             ? root
@@ -41,6 +46,51 @@ internal sealed class Downloader(string url, string folder, Terminal terminal) :
             .ToHexString(CryptographicOperations.HashData(algorithm, stream))
             .Equals(checksum, StringComparison.OrdinalIgnoreCase);
 
+    /// <summary>Why a download failed, or null if the fault is not the network's.</summary>
+    private static string? CauseOf(Exception error) =>
+        error switch
+        {
+            HttpRequestException { StatusCode: { } status } => $"the server answered {(int)status}",
+            HttpRequestException { HttpRequestError: HttpRequestError.NameResolutionError } =>
+                "the server's name is not found",
+            HttpRequestException { HttpRequestError: HttpRequestError.SecureConnectionError } =>
+                "no secure connection could be made",
+            HttpRequestException { HttpRequestError: HttpRequestError.ConnectionError } =>
+                "the server cannot be reached",
+            HttpRequestException or HttpIOException or IOException { InnerException: SocketException } =>
+                "the connection was lost",
+            OperationCanceledException => "the server stopped answering",
+            _ => null,
+        };
+
+    /// <summary>A busy server or a lost connection is worth another try.</summary>
+    private static bool MayPass(Exception error) =>
+        error switch
+        {
+            HttpRequestException { StatusCode: { } status } => (int)status is 408 or 429 or 500 or 502 or 503 or 504,
+            HttpRequestException
+            {
+                HttpRequestError: HttpRequestError.NameResolutionError
+                    or HttpRequestError.SecureConnectionError
+                    or HttpRequestError.ConnectionError
+            } => false,
+            _ => error is not OperationCanceledException,
+        };
+
+    /// <summary>GTX has no mark of its own, but its header is numbers, which a page of text has none of.</summary>
+    private static bool StartsAsSurface(Stream file, string name)
+    {
+        var buffer = new byte[4096];
+        ReadOnlySpan<byte> start = buffer.AsSpan(0, file.ReadAtLeast(buffer, buffer.Length, throwOnEndOfStream: false));
+        return Path.GetExtension(name).ToLowerInvariant() switch
+        {
+            ".json" => start.IndexOf("\"file_type\""u8) >= 0
+                || (start.TrimStart(" \t\r\n"u8).StartsWith("{"u8) && start.Length == buffer.Length),
+            ".gtx" => start.Length > 40 && start[..40].Contains((byte)0),
+            _ => start.StartsWith("II"u8) || start.StartsWith("MM"u8) || start.StartsWith("NUM_OREC"u8),
+        };
+    }
+
     private static bool IsPresent(string path, HashAlgorithmName algorithm, string? checksum)
     {
         using var file = File.Exists(path) ? File.OpenRead(path) : null;
@@ -63,14 +113,23 @@ internal sealed class Downloader(string url, string folder, Terminal terminal) :
 
         var address = new Uri(_root, Uri.EscapeDataString(name));
         Directory.CreateDirectory(folder);
-        try
+        for (var attempt = 1; ; attempt++)
         {
-            OutputFile.WriteAll(new FileToWrite(path, Save));
-        }
-        catch (Exception error) when (error is HttpRequestException or HttpIOException or OperationCanceledException)
-        {
-            var cause = error is OperationCanceledException ? "the server stopped answering." : error.Message;
-            throw new UsageException($"Cannot download {address}: {cause} Nothing was saved.");
+            try
+            {
+                OutputFile.WriteAll(new FileToWrite(path, Save));
+                break;
+            }
+            catch (Exception error) when (CauseOf(error) is { } cause)
+            {
+                if (attempt == MaxAttempts || !MayPass(error))
+                {
+                    throw new UsageException($"Cannot download {name} from {address}: {cause}. Nothing was saved.");
+                }
+
+                terminal.Note($"note: {name}: {cause}. Trying again.");
+                Thread.Sleep(attempt * FirstWait);
+            }
         }
 
         terminal.Note($"Saved {path} ({(checksum is null ? "no checksum is known" : "checksum verified")}).");
@@ -79,6 +138,13 @@ internal sealed class Downloader(string url, string folder, Terminal terminal) :
         {
             Download(address, name, file);
             file.Position = 0;
+            if (checksum is null && !StartsAsSurface(file, name))
+            {
+                throw new UsageException(
+                    $"{address} is not the surface {name}. It may be a page that asks you to sign in. Nothing was saved."
+                );
+            }
+
             if (!Matches(file, algorithm, checksum))
             {
                 throw new UsageException(

@@ -1,5 +1,5 @@
 using System.Text;
-using Datumsmith.Files;
+using Datumsmith.Files.Notices;
 using Microsoft.Win32.SafeHandles;
 
 namespace Datumsmith.Cli;
@@ -52,7 +52,10 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error, Fu
         error.WriteLine(text);
     }
 
-    public void NoteRecords(IEnumerable<string> lines) => Note(string.Join(Environment.NewLine, lines));
+    public void Note(Notice notice) => Note(NoticeText.Line(notice, Flags));
+
+    public void NoteRecords(IEnumerable<Notice> notices) =>
+        Note(string.Join(Environment.NewLine, notices.Select(notice => NoticeText.Line(notice, Flags))));
 
     /// <summary>Shown only on a screen, and only once a run has lasted a moment.</summary>
     public void Progress(Func<string> text)

@@ -1,8 +1,8 @@
 using System.CommandLine;
-using Datumsmith.Cli.Reports;
-using Datumsmith.Files;
-using Datumsmith.Files.Converting;
 using Datumsmith.Cli.Points;
+using Datumsmith.Cli.Reports;
+using Datumsmith.Files.Coordinates;
+using Datumsmith.Files.Storage;
 using Datumsmith.Fitting;
 
 namespace Datumsmith.Cli.Commands;
@@ -47,7 +47,7 @@ internal sealed class CompareCommand : Verb
 
     protected override int Run()
     {
-        OutputFile.CheckApart([Get(_output), Get(_map)], [Get(_file), .. DefinitionPaths]);
+        OutputFile.CheckApart([Get(_output), Get(_map)], [Get(_file), .. DefinitionFiles]);
         if (Get(_map) is { } name && Path.GetExtension(name).ToLowerInvariant() is not (".png" or ".svg"))
         {
             throw new UsageException("--map writes a .png or an .svg file.");
@@ -164,6 +164,9 @@ internal sealed class CompareCommand : Verb
         text.WriteLine($"Second: {second}");
         text.WriteLine();
         text.WriteLine($"Second minus first at {differences.Count} points, in metres:");
-        FitText.WriteTable(FitText.Statistics(OffsetStatistics.Of(differences, withHeights: true)), text);
+        FitText.WriteTable(
+            FitText.Statistics(OffsetStatistics.Of(differences, withHeights: true), ReportUnit.Metre),
+            text
+        );
     }
 }

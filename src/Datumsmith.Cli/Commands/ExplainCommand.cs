@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Datumsmith.Cli.Reports;
-using Datumsmith.Files.Converting;
+using Datumsmith.Files.Notices;
 
 namespace Datumsmith.Cli.Commands;
 
@@ -32,7 +32,7 @@ internal sealed class ExplainCommand : Verb
     {
         try
         {
-            var (catalog, request) = _route.Read(Catalog, Terminal.Note, allowsFamily: true);
+            var (catalog, request) = _route.Read(Catalog, Terminal, allowsFamily: true);
             var route = catalog.FindRoute(request);
 
             // What was named is one choice among the others, so they are found without it.
@@ -62,10 +62,10 @@ internal sealed class ExplainCommand : Verb
 
     private void WriteRoute(Route route)
     {
-        Terminal.Text.WriteLine(RouteText.Summary(route));
+        Terminal.Text.WriteLine(NoticeText.Summary(route));
         foreach (var notice in route.Notices)
         {
-            Terminal.Text.WriteLine(RouteText.Line(notice, Terminal.Wording));
+            Terminal.Text.WriteLine(NoticeText.Line(notice, Terminal.Wording));
         }
 
         WriteFact("Area", route.Area);
@@ -121,7 +121,7 @@ internal sealed class ExplainCommand : Verb
 
         WriteFact(
             "Accuracy",
-            operation.Definition is GridDefinition ? "exact" : RouteText.Accuracy(operation.Accuracy)
+            operation.Definition is GridDefinition ? "exact" : NoticeText.Accuracy(operation.Accuracy)
         );
         WriteFact("Area", operation.Definition.Area);
         WriteFact("Source", operation.Definition.Source);
@@ -133,7 +133,7 @@ internal sealed class ExplainCommand : Verb
         Terminal.Text.WriteLine(alternatives.Count == 0 ? "There are no alternatives." : "Alternatives:");
         foreach (var other in alternatives)
         {
-            WriteFact(RouteText.Accuracy(other.Accuracy), Describe(other, isDefault: other == usual));
+            WriteFact(NoticeText.Accuracy(other.Accuracy), Describe(other, isDefault: other == usual));
         }
     }
 }

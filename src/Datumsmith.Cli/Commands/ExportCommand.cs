@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Datumsmith.Files;
+using Datumsmith.Files.Storage;
 using Datumsmith.Interchange;
 
 namespace Datumsmith.Cli.Commands;
@@ -51,7 +51,7 @@ internal sealed class ExportCommand : Verb
             throw new UsageException("Name one system or transformation, or give --from and --to.");
         }
 
-        OutputFile.CheckApart([Get(_output)], DefinitionPaths);
+        OutputFile.CheckApart([Get(_output)], DefinitionFiles);
         var route = name is null ? _route.Find(Catalog, Terminal, _area.Given) : Catalog.FindDeclaredRoute(name);
         if (Get(_format) == "ntv2")
         {

@@ -1,9 +1,11 @@
 using System.CommandLine;
+using Datumsmith.Cli.Points;
 using Datumsmith.Cli.Reports;
 using Datumsmith.Declarations;
-using Datumsmith.Files;
 using Datumsmith.Files.Converting;
-using Datumsmith.Cli.Points;
+using Datumsmith.Files.Coordinates;
+using Datumsmith.Files.Notices;
+using Datumsmith.Files.Storage;
 using Datumsmith.Fitting;
 using Datumsmith.Reading;
 
@@ -30,6 +32,7 @@ internal sealed class FitCommand : Verb
     private readonly TableOptions _table;
     private readonly AreaOptions _area;
     private readonly FitHeightOptions _heights;
+    private readonly HeightUnitOption _heightUnit;
     private readonly Option<string> _scale;
     private readonly Option<string> _source;
     private readonly Option<string> _target;
@@ -68,6 +71,7 @@ internal sealed class FitCommand : Verb
         _fix = Many("--fix", "KEY=VALUE", "Hold a direct projection's parameter, such as central-meridian=117.");
         _scale = One("--scale", "FACTOR", "Hold a calibration's scale: at a number such as 1, or at 'ground'.");
         _heights = new(this);
+        _heightUnit = new(this);
         _similarity = Choice(
             "--similarity",
             "Add a plane similarity to a direct projection, for a rotated grid.",
@@ -107,13 +111,15 @@ internal sealed class FitCommand : Verb
         var sheet = request.RubberSheetFile is { } name
             ? Path.Combine(Path.GetDirectoryName(output) ?? "", name)
             : null;
-        OutputFile.CheckApart([output, sheet, report], [Get(_source), Get(_target), .. DefinitionPaths]);
+        OutputFile.CheckApart([output, sheet, report], [Get(_source), Get(_target), .. DefinitionFiles]);
 
         var reader = new CommonPointReader(Terminal, Catalog, _table.Settings)
         {
             TargetHasLevels = request.Method == FitMethod.Calibration,
         };
-        (request, var points) = _heights.Apply(Catalog, request, Points(request, reader), reader, Terminal.Note);
+        var units = new FitUnits(reader, LengthUnits.SizeOf(_heightUnit.Value), Terminal);
+        (request, var points) = units.Apply(Catalog, request, Points(request, reader));
+        (request, points) = _heights.Apply(Catalog, request, points, reader, Terminal.Note);
         var fit = Fitter.Fit(Catalog, request, points);
 
         FileToWrite?[] files =
@@ -276,7 +282,7 @@ internal sealed class FitCommand : Verb
             _area.Step ?? Math.Min(1, Math.ScaleB(1, Math.ILogB(Math.Min(area.Width, area.North - area.South) / 3)));
         Terminal.Note(
             $"note: the points are samples of {route}. The accuracy of {request.Id} is measured against that route, "
-                + $"whose own is {RouteText.Accuracy(route.Accuracy)}."
+                + $"whose own is {NoticeText.Accuracy(route.Accuracy)}."
         );
         return Sampling.CommonPoints(route, area, step, _route.EpochFor(route));
     }

@@ -1,6 +1,6 @@
 using System.CommandLine;
-using Datumsmith.Files.Converting;
 using Datumsmith.Cli.Points;
+using Datumsmith.Files.Coordinates;
 using Datumsmith.Fitting;
 
 namespace Datumsmith.Cli.Commands;

@@ -1,6 +1,6 @@
 using System.CommandLine;
 using Datumsmith.Definitions;
-using Datumsmith.Files;
+using Datumsmith.Files.Storage;
 using Datumsmith.Interchange;
 
 namespace Datumsmith.Cli.Commands;
@@ -39,7 +39,7 @@ internal sealed class ImportCommand : Verb
     {
         var source = Get(_source)!;
         var isFile = source == "-" || File.Exists(source) || !LooksLikeDefinition(source);
-        OutputFile.CheckApart([Get(_output)], [isFile ? source : null, .. DefinitionPaths]);
+        OutputFile.CheckApart([Get(_output)], [isFile ? source : null, .. DefinitionFiles]);
 
         using var importer = new Importer(Catalog, Get(_database));
         var result = importer.Import(isFile ? Read(source) : source, Get(_id), Get(_namespace) ?? "Datumsmith.Local");

@@ -1,5 +1,5 @@
 using System.CommandLine;
-using Datumsmith.Files.Converting;
+using Datumsmith.Files.Notices;
 using Datumsmith.Registry;
 
 namespace Datumsmith.Cli.Commands;
@@ -64,7 +64,7 @@ internal sealed class ListCommand : Verb
     {
         string?[] facts =
         [
-            entry.Kind == "transformation" ? RouteText.Accuracy(entry.Accuracy) : null,
+            entry.Kind == "transformation" ? NoticeText.Accuracy(entry.Accuracy) : null,
             entry.Area?.Name,
             entry.Note,
         ];
@@ -87,7 +87,7 @@ internal sealed class ListCommand : Verb
         if (definition is TransformationDefinition shift)
         {
             var mark = shift.IsDefault ? ", default" : "";
-            return $"({shift.From} to {shift.To}, {RouteText.Accuracy(shift.Accuracy)}{mark})";
+            return $"({shift.From} to {shift.To}, {NoticeText.Accuracy(shift.Accuracy)}{mark})";
         }
 
         return definition is RouteDefinition route ? $"({route.From} to {route.To})" : "";

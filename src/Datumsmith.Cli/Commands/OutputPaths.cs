@@ -1,4 +1,4 @@
-using Datumsmith.Files;
+using Datumsmith.Files.Storage;
 
 namespace Datumsmith.Cli.Commands;
 
@@ -19,9 +19,7 @@ internal static class OutputPaths
         if (
             output is null or Standard
             || File.Exists(output)
-            || (
-                !isFolder && FileFormats.ExtensionOf(output) is { Length: > 1 } extension && char.IsLetter(extension[1])
-            )
+            || (!isFolder && FileNames.ExtensionOf(output) is { Length: > 1 } extension && char.IsLetter(extension[1]))
         )
         {
             throw new UsageException("Several inputs go to a folder. Name it with -o, as in -o converted/.");

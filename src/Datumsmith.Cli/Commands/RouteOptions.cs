@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Datumsmith.Files.Converting;
+using Datumsmith.Files.Notices;
 
 namespace Datumsmith.Cli.Commands;
 
@@ -66,12 +67,12 @@ internal sealed class RouteOptions(
 
     /// <summary>What the options ask for, and a catalog that has both systems.</summary>
     /// <param name="catalog">What is known.</param>
-    /// <param name="note">Takes the notes on a definition.</param>
+    /// <param name="terminal">Takes the notes on a definition.</param>
     /// <param name="allowsFamily">Whether one zone may stand for a family.</param>
-    public AskedRoute Read(Catalog catalog, Action<string> note, bool allowsFamily = false)
+    public AskedRoute Read(Catalog catalog, Terminal terminal, bool allowsFamily = false)
     {
-        var source = GivenSystem.Read(catalog, From!, note);
-        var target = GivenSystem.Read(source.Catalog, To!, note);
+        var source = GivenSystem.Read(catalog, From!, terminal.Note);
+        var target = GivenSystem.Read(source.Catalog, To!, terminal.Note);
         ReferenceSystem SystemOf(string name)
         {
             var choice = SystemChoice.Of(target.Catalog, name, allowsFamily);
@@ -83,7 +84,7 @@ internal sealed class RouteOptions(
             var zone =
                 Array.Find(choice.Zones, each => Area is not null && each.Horizontal.Area?.Intersect(Area) is not null)
                 ?? choice.Zones[0];
-            note(
+            terminal.Note(
                 $"note: {family.Name} is a family of zones, and each point takes its own. {zone.Horizontal.Id} stands for them here."
             );
             return zone;
@@ -102,10 +103,12 @@ internal sealed class RouteOptions(
     /// <summary>The route to sample or to export. Its warnings go to the user.</summary>
     /// <param name="catalog">What is known.</param>
     /// <param name="terminal">Takes the notes.</param>
-    /// <param name="sampled">An area that is given for another purpose. It chooses only where there is no default.</param>
+    /// <param name="sampled">
+    /// An area that is given for another purpose. It chooses only where there is no default.
+    /// </param>
     public Route Find(Catalog catalog, Terminal terminal, Area? sampled = null)
     {
-        var (known, request) = Read(catalog, terminal.Note);
+        var (known, request) = Read(catalog, terminal);
         var route = known.TryFindRoute(request, out var usual)
             ? usual
             : known.FindRoute(request with { Area = sampled });
@@ -115,7 +118,7 @@ internal sealed class RouteOptions(
             )
         )
         {
-            terminal.Note(RouteText.Line(notice, terminal.Wording));
+            terminal.Note(notice);
         }
 
         return route;
@@ -142,7 +145,7 @@ internal sealed class RouteOptions(
     {
         if (Epoch is null && route.NeedsEpoch)
         {
-            throw new UsageException($"{RouteText.AskForEpoch(route, Terminal.Flags)}.");
+            throw new UsageException($"{NoticeText.AskForEpoch(route, Terminal.Flags)}.");
         }
 
         return Epoch ?? double.NaN;

@@ -5,7 +5,9 @@ using Datumsmith.Files.Tables;
 namespace Datumsmith.Cli.Commands;
 
 /// <summary>The options that settle what a table leaves open.</summary>
-internal sealed class TableOptions(Verb verb)
+/// <param name="verb">The command.</param>
+/// <param name="withExtras">Whether it converts further levels and bearings.</param>
+internal sealed class TableOptions(Verb verb, bool withExtras = false)
 {
     private readonly Option<string> _columns = verb.One(
         "--columns",
@@ -17,6 +19,7 @@ internal sealed class TableOptions(Verb verb)
         "--column",
         "ROLE=NAME",
         "Picks one column by its header, such as \"height=Ellipsoidal height\"."
+            + (withExtras ? " level=NAME and bearing=NAME each add one to convert." : "")
     );
     private readonly Option<string> _angles = verb.Choice(
         "--angles",
@@ -49,17 +52,28 @@ internal sealed class TableOptions(Verb verb)
             _ => null,
         };
 
+    /// <summary>The headings that are given a role which any number of columns may have.</summary>
+    public string[] Extras(string role) =>
+        [
+            .. AllPicks()
+                .Where(pick => pick.Role.Equals(role, StringComparison.OrdinalIgnoreCase))
+                .Select(pick => pick.Heading),
+        ];
+
+    private IEnumerable<Pick> AllPicks() =>
+        (verb.Get(_picks) ?? []).Select(pick =>
+            pick.Split('=', 2, StringSplitOptions.TrimEntries) is [[_, ..] role, [_, ..] heading]
+                ? new Pick(role, heading)
+                : throw new UsageException($"--column needs ROLE=NAME, such as height=RL, not '{pick}'.")
+        );
+
     private Dictionary<string, string> Picks()
     {
         Dictionary<string, string> picks = new(StringComparer.OrdinalIgnoreCase);
-        foreach (var pick in verb.Get(_picks) ?? [])
+        foreach (var (role, heading) in AllPicks())
         {
-            if (pick.Split('=', 2, StringSplitOptions.TrimEntries) is not [[_, ..] role, [_, ..] heading])
-            {
-                throw new UsageException($"--column needs ROLE=NAME, such as height=RL, not '{pick}'.");
-            }
-
-            if (!picks.TryAdd(role, heading))
+            var isExtra = withExtras && role.ToLowerInvariant() is "level" or "bearing";
+            if (!isExtra && !picks.TryAdd(role, heading))
             {
                 throw new UsageException($"--column picks the {role} twice.");
             }
@@ -67,4 +81,6 @@ internal sealed class TableOptions(Verb verb)
 
         return picks;
     }
+
+    private sealed record Pick(string Role, string Heading);
 }

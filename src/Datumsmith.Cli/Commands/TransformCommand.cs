@@ -2,6 +2,7 @@ using System.CommandLine;
 using System.Globalization;
 using Datumsmith.Definitions;
 using Datumsmith.Files;
+using Datumsmith.Files.Storage;
 using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Cli.Commands;
@@ -11,6 +12,8 @@ internal sealed class TransformCommand : Verb
     private readonly RouteOptions _route;
     private readonly TableOptions _table;
     private readonly Option<string> _heights;
+    private readonly HeightUnitOption _heightUnit;
+    private readonly Option<bool> _ignoreLabel;
     private readonly Option<string> _zoneLetters;
     private readonly Option<bool> _keepLayout;
     private readonly Option<bool> _uncertainty;
@@ -36,7 +39,9 @@ internal sealed class TransformCommand : Verb
             "keep",
             "ellipsoidal"
         );
-        _table = new(this);
+        _heightUnit = new(this);
+        _ignoreLabel = Flag("--ignore-label", "Let --from overrule the file's own label.");
+        _table = new(this, withExtras: true);
         _zoneLetters = Choice(
             "--zone-letters",
             "Whether the S in a zone such as 11S is a latitude band, or south.",
@@ -86,7 +91,16 @@ internal sealed class TransformCommand : Verb
     {
         string[] inputs = Get(_files) is [_, ..] named ? named : [OutputPaths.Standard];
         var outputs = OutputPaths.For(inputs, Get(_output));
-        OutputFile.CheckApart(outputs.Where(path => path != OutputPaths.Standard), [.. inputs, .. DefinitionPaths]);
+        OutputFile.CheckApart(outputs.Where(path => path != OutputPaths.Standard), DefinitionFiles);
+        if (inputs.Length > 1)
+        {
+            // Each conversion guards its own input, and knows nothing of the others.
+            OutputFile.CheckApart(
+                outputs.SelectMany(FileConversion.WrittenBy),
+                inputs.SelectMany(FileConversion.ReadBy)
+            );
+        }
+
         if (outputs is [var only] && only == (Get(_output) ?? OutputPaths.Standard))
         {
             return Convert(inputs[0], only);
@@ -123,6 +137,10 @@ internal sealed class TransformCommand : Verb
             Area = _route.Area,
             Epoch = _route.Epoch,
             Heights = Choice<UnlabelledHeights>(_heights),
+            HeightUnit = _heightUnit.Value,
+            LevelColumns = _table.Extras("level"),
+            BearingColumns = _table.Extras("bearing"),
+            IgnoresLabel = Get(_ignoreLabel),
             Layers = Get(_layers) ?? [],
             Sheet = Get(_sheet),
             Table = _table.Settings with

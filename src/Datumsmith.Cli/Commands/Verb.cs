@@ -29,11 +29,17 @@ internal abstract class Verb : Command
 
     protected Terminal Terminal { get; }
 
-    protected string[] DefinitionPaths => Get(_definitions) ?? [];
+    /// <summary>The files of definitions that are given, alone or by their folder.</summary>
+    protected IEnumerable<string> DefinitionFiles =>
+        DefinitionPaths.SelectMany(path =>
+            Directory.Exists(path) ? Directory.GetFiles(path, "*.datum.yaml", SearchOption.AllDirectories) : [path]
+        );
 
     protected string[] SurfaceFolders => Get(_surfaces) ?? [];
 
     protected Catalog Catalog => _catalog ??= LoadCatalog();
+
+    private string[] DefinitionPaths => Get(_definitions) ?? [];
 
     public int Run(ParseResult parsed)
     {

@@ -1,11 +1,13 @@
-using Datumsmith.Files.Converting;
+using Datumsmith.Files;
+using Datumsmith.Files.Coordinates;
+using Datumsmith.Files.Storage;
 using Datumsmith.Files.Tables;
 using Datumsmith.Fitting;
 
 namespace Datumsmith.Cli.Points;
 
 /// <summary>Pairs the points of two systems, for a fit. Whatever it leaves out, it reports.</summary>
-internal sealed class CommonPointReader(ITerminal terminal, Catalog catalog, TableSettings settings)
+internal sealed class CommonPointReader(Terminal terminal, Catalog catalog, TableSettings settings)
 {
     private const int MostNamesShown = 20;
     private const int MostLinesShown = 5;
@@ -25,6 +27,11 @@ internal sealed class CommonPointReader(ITerminal terminal, Catalog catalog, Tab
 
     public FileHeights? TargetHeights { get; private set; }
 
+    /// <summary>The heading of the first coordinate that was read.</summary>
+    public ColumnName? SourcePosition { get; private set; }
+
+    public ColumnName? TargetPosition { get; private set; }
+
     /// <summary>From two files, by the names in their first columns.</summary>
     public List<CommonPoint> Join(
         string sourcePath,
@@ -43,9 +50,9 @@ internal sealed class CommonPointReader(ITerminal terminal, Catalog catalog, Tab
         var sameColumns = from.IsGeographic == to.IsGeographic ? settings.Columns : null;
         var targetSettings = settings with { Columns = targetColumns ?? sameColumns, PrefersLevels = TargetHasLevels };
 
-        (var allSources, SourceHeights) = Read(sourcePath, from, settings);
+        (var allSources, SourceHeights, SourcePosition) = Read(sourcePath, from, settings);
         var sources = Unique(allSources, sourcePath);
-        (var allTargets, TargetHeights) = Read(targetPath, to, targetSettings);
+        (var allTargets, TargetHeights, TargetPosition) = Read(targetPath, to, targetSettings);
         var targets = Unique(allTargets, targetPath);
         Report("unmatched, only in", sourcePath, [.. Names(sources).Except(Names(allTargets))]);
         Report("unmatched, only in", targetPath, [.. Names(targets).Except(Names(allSources))]);
@@ -79,6 +86,8 @@ internal sealed class CommonPointReader(ITerminal terminal, Catalog catalog, Tab
 
         // One height column says nothing about how heights change.
         var sharesHeights = sources.Map.Third?.Column == targets.Map.Third?.Column;
+        SourcePosition = sources.Position;
+        TargetPosition = targets.Position;
         SourceHeights = sources.Heights;
         TargetHeights = sharesHeights ? null : targets.Heights;
         var targetPoints = sharesHeights ? targets.Points.ConvertAll(WithoutHeight) : targets.Points;
@@ -89,11 +98,15 @@ internal sealed class CommonPointReader(ITerminal terminal, Catalog catalog, Tab
         ];
     }
 
-    private (List<NamedPoint> Points, FileHeights? Heights) Read(string path, ReferenceSystem system, TableSettings own)
+    private (List<NamedPoint> Points, FileHeights? Heights, ColumnName Position) Read(
+        string path,
+        ReferenceSystem system,
+        TableSettings own
+    )
     {
         using var input = InputFile.Open(path, terminal);
         var set = _reader.Read(input, system, own, needsNames: true);
-        return (set.Points, set.Heights);
+        return (set.Points, set.Heights, set.Position);
     }
 
     private static IEnumerable<string> Names(List<NamedPoint> points) => points.Select(point => point.Name);

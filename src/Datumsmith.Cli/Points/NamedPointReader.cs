@@ -1,6 +1,9 @@
-using Datumsmith.Files.Converting;
+using Datumsmith.Files;
+using Datumsmith.Files.Coordinates;
+using Datumsmith.Files.Formats.Text;
+using Datumsmith.Files.Storage;
 using Datumsmith.Files.Tables;
-using Datumsmith.Files.TextTables;
+using Datumsmith.Files.Values;
 using Datumsmith.Fitting;
 
 namespace Datumsmith.Cli.Points;
@@ -23,11 +26,13 @@ internal sealed record LeftOutPoint(string Name, string Why);
 /// <summary>One set of coordinates from a table, and the columns that it was found in.</summary>
 internal sealed record PointSet(List<NamedPoint> Points, ColumnMap Map)
 {
+    public ColumnName Position => Map.Names[Map.First.Column];
+
     public FileHeights? Heights => Map.Heights.FirstOrDefault(each => each.Column == Map.Third?.Column)?.Heights;
 }
 
 /// <summary>Reads a whole table of named points into memory. Each row that it leaves out, it reports.</summary>
-internal sealed class NamedPointReader(ITerminal terminal, Catalog catalog)
+internal sealed class NamedPointReader(Terminal terminal, Catalog catalog)
 {
     public List<LeftOutPoint> Failures { get; } = [];
 
@@ -61,7 +66,7 @@ internal sealed class NamedPointReader(ITerminal terminal, Catalog catalog)
             name => name.Equals("region", StringComparison.OrdinalIgnoreCase)
         );
         var useColumn = ReadsUse ? UseColumn.Find(table) : -1;
-        foreach (var note in table.Layout.Notes)
+        foreach (var note in table.Layout.Notices)
         {
             terminal.Note(note);
         }

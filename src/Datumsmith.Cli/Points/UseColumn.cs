@@ -1,4 +1,4 @@
-using Datumsmith.Files.TextTables;
+using Datumsmith.Files.Formats.Text;
 using Datumsmith.Fitting;
 
 namespace Datumsmith.Cli.Points;

@@ -51,7 +51,7 @@ internal static class ControllerSettings
     private static List<string[]> OfCalibration(FitResult fit, Catalog catalog)
     {
         double Value(string name) => fit.Parameters.Single(parameter => parameter.Name == name).Value;
-        string Metres(string name) => $"{FitText.Fixed(Value(name), 4)} m";
+        string Length(string name) => ReportUnit.Of(fit).Length(Value(name));
 
         var grid = catalog.FindDefinition(fit.Definition.From) as GridDefinition;
         var projection =
@@ -61,10 +61,10 @@ internal static class ControllerSettings
         [
             .. projection.SelectMany(OfStep),
             ["Horizontal adjustment", ""],
-            ["   Origin north", Metres("origin-north")],
-            ["   Origin east", Metres("origin-east")],
-            ["   Translation north", Metres("shift-north")],
-            ["   Translation east", Metres("shift-east")],
+            ["   Origin north", Length("origin-north")],
+            ["   Origin east", Length("origin-east")],
+            ["   Translation north", Length("shift-north")],
+            ["   Translation east", Length("shift-east")],
             ["   Rotation, added to bearings", Sexagesimal(Value("rotation"))],
             ["   Scale factor", FitText.Fixed(Value("scale-factor"), 10)],
         ];
@@ -73,9 +73,9 @@ internal static class ControllerSettings
             rows.AddRange([
                 ["Vertical adjustment", ""],
                 ["   Geoid", fit.Request.Geoid?.Id ?? "none"],
-                ["   Origin north, on the site's grid", Metres("height-origin-north")],
-                ["   Origin east, on the site's grid", Metres("height-origin-east")],
-                ["   Constant adjustment", Metres("height-offset")],
+                ["   Origin north, on the site's grid", Length("height-origin-north")],
+                ["   Origin east, on the site's grid", Length("height-origin-east")],
+                ["   Constant adjustment", Length("height-offset")],
                 ["   Slope north", $"{FitText.Fixed(Value("slope-north"), 3)} ppm"],
                 ["   Slope east", $"{FitText.Fixed(Value("slope-east"), 3)} ppm"],
             ]);

@@ -1,5 +1,5 @@
 using Datumsmith.Cli.Points;
-using Datumsmith.Files.Tables;
+using Datumsmith.Files.Coordinates;
 using Datumsmith.Fitting;
 using nietras.SeparatedValues;
 

@@ -23,6 +23,7 @@ internal static class FitJson
                 fit.Definition.From,
                 fit.Definition.To,
                 Methods = fit.Definition.Steps.Select(step => step.Method),
+                Unit = "m",
                 Points = fit.Statistics.Count,
                 fit.Statistics.Horizontal.Rms,
                 fit.Statistics.Horizontal.Maximum,

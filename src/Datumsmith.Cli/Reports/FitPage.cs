@@ -50,6 +50,7 @@ internal static class FitPage
     {
         var title = Text(fit.Definition.Id);
         var before = FitText.BeforeSheet(fit);
+        var unit = ReportUnit.Of(fit);
         var warnings = string.Concat(FitWarnings.Of(fit).Select(warning => $"<li>{Text(warning)}</li>"));
         var correlations =
             fit.Parameters.Count <= MostCorrelations
@@ -66,7 +67,7 @@ internal static class FitPage
             <ul>{warnings}</ul>
             {Table("Points left out", LeftOut(fit, unread))}
             {Table("Settings for a controller", ControllerSettings.Of(fit, catalog))}
-            {Table($"Statistics in metres{before}", FitText.Statistics(fit.Statistics))}
+            {Table($"Statistics in {unit.Plural}{before}", FitText.Statistics(fit.Statistics, unit))}
             {Picture(FitPlots.Map(fit, catalog), 960, 760, "Map of the residual vectors")}
             {Picture(FitPlots.Histogram(fit), 960, 300, "Histogram of the horizontal residuals")}
             {Picture(FitPlots.HeightMap(fit, catalog), 960, 760, "Map of the height residuals")}
@@ -74,7 +75,7 @@ internal static class FitPage
             {Table("Parameters", FitText.Parameters(fit))}
             {correlations}
             {Table("Do the regions differ?", FitText.RegionTests(fit))}
-            {Table($"Residuals in metres{before}: given minus fitted, largest first", residuals)}
+            {Table($"Residuals in {unit.Plural}{before}: given minus fitted, largest first", residuals)}
             <div class="whole"><h2>Definition</h2><pre class="scroll">{Text(fit.Yaml)}</pre></div>
             </body>
             </html>
@@ -97,7 +98,7 @@ internal static class FitPage
             var largest = fit
                 .Residuals.Where(residual => double.IsFinite(residual.Redundancy))
                 .Max(residual => residual.Offset.Horizontal);
-            text += $" With the rubber sheet, the largest residual is {largest:F4} m.";
+            text += $" With the rubber sheet, the largest residual is {ReportUnit.Of(fit).Length(largest)}.";
         }
 
         return text;
@@ -110,13 +111,16 @@ internal static class FitPage
             ["Point", "Why"],
             .. unread.Select(point => new[] { point.Name, point.Why }),
         ];
+        var unit = ReportUnit.Of(fit);
         foreach (var residual in fit.Residuals)
         {
             string?[] reasons =
             [
-                residual.IsDropped ? $"a likely blunder, {residual.BeforeRubberSheet.Horizontal:F3} m off" : null,
+                residual.IsDropped
+                    ? $"a likely blunder, {unit.Length(residual.BeforeRubberSheet.Horizontal, 3)} off"
+                    : null,
                 residual.Height?.IsDropped == true
-                    ? $"its height is a likely blunder, {Math.Abs(residual.Offset.Up):F3} m off"
+                    ? $"its height is a likely blunder, {unit.Length(Math.Abs(residual.Offset.Up), 3)} off"
                     : null,
                 residual.Point.Use switch
                 {

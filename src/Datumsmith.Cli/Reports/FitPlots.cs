@@ -1,4 +1,4 @@
-using Datumsmith.Files.Converting;
+using Datumsmith.Files.Coordinates;
 using Datumsmith.Fitting;
 using ScottPlot;
 
@@ -83,7 +83,10 @@ internal static class FitPlots
             inDegrees: fit.Request.To.Horizontal is DatumDefinition,
             longest: shown.Where(mark => !mark.IsBlunder).Select(mark => mark.Arrow.Horizontal).DefaultIfEmpty().Max(),
             share: Math.Clamp(1.2 / Math.Sqrt(shown.Count), 0.04, 0.1)
-        );
+        )
+        {
+            Unit = ReportUnit.Of(fit),
+        };
 
         map.Plot.Add.Markers(places.ToArray(), MarkerShape.FilledCircle, shown.Count > 200 ? 3 : 5, Colors.Black);
         foreach (var (i, mark) in shown.Index())
@@ -109,13 +112,15 @@ internal static class FitPlots
 
     public static Plot Histogram(FitResult fit)
     {
+        var unit = ReportUnit.Of(fit);
         var width = VectorMap.Round(
-            Math.Max(fit.Statistics.Horizontal.Maximum, 1e-4) / Math.Clamp(Math.Sqrt(fit.Statistics.Count), 4, 20)
+            Math.Max(fit.Statistics.Horizontal.Maximum / unit.Metres, 1e-4)
+                / Math.Clamp(Math.Sqrt(fit.Statistics.Count), 4, 20)
         );
         var plot = new Plot();
         plot.Add.Bars(
             fit.Residuals.Where(residual => double.IsFinite(residual.Redundancy))
-                .CountBy(residual => Math.Floor(residual.BeforeRubberSheet.Horizontal / width))
+                .CountBy(residual => Math.Floor(residual.BeforeRubberSheet.Horizontal / unit.Metres / width))
                 .Select(bin => new Bar
                 {
                     Position = (bin.Key + 0.5) * width,
@@ -128,7 +133,7 @@ internal static class FitPlots
                 .ToList()
         );
         plot.Axes.Margins(bottom: 0);
-        plot.XLabel($"Horizontal residual{FitText.BeforeSheet(fit)} (m)");
+        plot.XLabel($"Horizontal residual{FitText.BeforeSheet(fit)} ({unit.Symbol})");
         plot.YLabel("Points");
         return plot;
     }

@@ -12,14 +12,15 @@ internal static class FitText
 
     public static string Headline(FitResult fit)
     {
+        var unit = ReportUnit.Of(fit);
         var methods = string.Join(", ", fit.Definition.Steps.Select(step => step.Method));
         var points = fit.Statistics.Count == 1 ? "1 point" : $"{fit.Statistics.Count} points";
         var heights = fit is { Statistics.Up: { } up, CrossValidatedHeightError: { } error }
-            ? $" Heights: RMS {up.Rms:F4} m; {Validated(error)}."
+            ? $" Heights: RMS {unit.Length(up.Rms)}; {Validated(error, unit)}."
             : "";
         return $"{fit.Definition.From} to {fit.Definition.To} by {methods}, from {points}. "
-            + $"RMS {fit.Statistics.Horizontal.Rms:F4} m{BeforeSheet(fit)}; "
-            + $"{Validated(fit.CrossValidatedError)}.{heights}";
+            + $"RMS {unit.Length(fit.Statistics.Horizontal.Rms)}{BeforeSheet(fit)}; "
+            + $"{Validated(fit.CrossValidatedError, unit)}.{heights}";
     }
 
     public static string BeforeSheet(FitResult fit) => fit.RubberSheet is null ? "" : " before the rubber sheet";
@@ -40,7 +41,7 @@ internal static class FitText
         [
             Parameters(fit),
             RegionTests(fit),
-            Statistics(fit.Statistics),
+            Statistics(fit.Statistics, ReportUnit.Of(fit)),
             Residuals(fit, shown),
         ];
 
@@ -52,7 +53,7 @@ internal static class FitText
         }
 
         var rest = showsAll ? "" : " These are the largest; --report and --json have them all.";
-        text.WriteLine($"Residuals are given minus fitted, in metres{BeforeSheet(fit)}.{rest}");
+        text.WriteLine($"Residuals are given minus fitted, in {ReportUnit.Of(fit).Plural}{BeforeSheet(fit)}.{rest}");
     }
 
     public static void WriteTable(List<string[]> rows, TextWriter text)
@@ -73,8 +74,11 @@ internal static class FitText
         [
             ["Parameter", "Value", "Standard error", "Unit"],
         ];
+        var unit = ReportUnit.Of(fit);
         foreach (var parameter in fit.Parameters)
         {
+            var (size, symbol) = parameter.Unit == "m" ? (unit.Metres, unit.Symbol) : (1, parameter.Unit);
+
             // Each is about a tenth of a millimetre on the ground.
             var decimals = parameter.Unit switch
             {
@@ -87,9 +91,9 @@ internal static class FitText
             {
                 0 => "fixed",
                 double.NaN => "unknown",
-                var known => Fixed(known, decimals),
+                var known => Fixed(known / size, decimals),
             };
-            rows.Add([parameter.Name, Fixed(parameter.Value, decimals), error, parameter.Unit]);
+            rows.Add([parameter.Name, Fixed(parameter.Value / size, decimals), error, symbol]);
         }
 
         return rows;
@@ -125,7 +129,7 @@ internal static class FitText
         return rows;
     }
 
-    public static List<string[]> Statistics(OffsetStatistics statistics)
+    public static List<string[]> Statistics(OffsetStatistics statistics, ReportUnit unit)
     {
         List<string[]> rows =
         [
@@ -143,7 +147,7 @@ internal static class FitText
                     summary.StandardDeviation,
                     summary.Rms,
                 ];
-                rows.Add([component, .. figures.Select(Metres)]);
+                rows.Add([component, .. figures.Select(unit.Figure)]);
             }
         }
 
@@ -156,6 +160,7 @@ internal static class FitText
 
     public static List<string[]> Residuals(FitResult fit, IEnumerable<Residual> residuals)
     {
+        var unit = ReportUnit.Of(fit);
         string[] IfHeights(string cell) => fit.Statistics.Up is null ? [] : [cell];
 
         List<string[]> rows =
@@ -168,10 +173,10 @@ internal static class FitText
 
             rows.Add([
                 residual.Point.Name.ReplaceLineEndings(" "),
-                Metres(offset.East),
-                Metres(offset.North),
-                .. IfHeights(Metres(offset.Up)),
-                Metres(offset.Horizontal),
+                unit.Figure(offset.East),
+                unit.Figure(offset.North),
+                .. IfHeights(unit.Figure(offset.Up)),
+                unit.Figure(offset.Horizontal),
                 double.IsNaN(residual.Redundancy) && !residual.IsDropped ? "" : $"{residual.Standardised:F2}",
                 double.IsNaN(residual.Redundancy) ? "" : Fixed(residual.Redundancy, 2),
                 string.Join(", ", Remarks(residual)),
@@ -210,10 +215,8 @@ internal static class FitText
         return remarks.OfType<string>();
     }
 
-    private static string Validated(double error) =>
-        double.IsNaN(error) ? "unchecked" : $"cross-validated error {error:F4} m";
-
-    private static string Metres(double value) => double.IsFinite(value) ? Fixed(value, 4) : "";
+    private static string Validated(double error, ReportUnit unit) =>
+        double.IsNaN(error) ? "unchecked" : $"cross-validated error {unit.Length(error)}";
 
     // Adding zero turns a rounded -0 into 0.
     public static string Fixed(double value, int decimals) =>

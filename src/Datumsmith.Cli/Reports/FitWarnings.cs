@@ -44,6 +44,7 @@ internal static class FitWarnings
 
     private static IEnumerable<string> Blunders(FitResult fit)
     {
+        var unit = ReportUnit.Of(fit);
         string Fate(bool isDropped) =>
             (isDropped, fit.Request.DropBlunders) switch
             {
@@ -61,9 +62,9 @@ internal static class FitWarnings
             var miss = blunder.BeforeRubberSheet;
             var inHeight =
                 blunder.Height is null && Math.Abs(miss.Up) > miss.Horizontal
-                    ? $", and by {Math.Abs(miss.Up):F3} m in height"
+                    ? $", and by {unit.Length(Math.Abs(miss.Up), 3)} in height"
                     : "";
-            yield return $"{blunder.Point.Name} is a likely blunder: it misses by {miss.Horizontal:F3} m{inHeight}, "
+            yield return $"{blunder.Point.Name} is a likely blunder: it misses by {unit.Length(miss.Horizontal, 3)}{inHeight}, "
                 + $"a standardised residual of {blunder.Standardised:F1}. {Fate(blunder.IsDropped)}";
         }
 
@@ -73,7 +74,7 @@ internal static class FitWarnings
         foreach (var blunder in heights.Take(MostOfAKind))
         {
             yield return $"The height of {blunder.Point.Name} is a likely blunder: it misses by "
-                + $"{Math.Abs(blunder.Offset.Up):F3} m, a standardised residual of "
+                + $"{unit.Length(Math.Abs(blunder.Offset.Up), 3)}, a standardised residual of "
                 + $"{blunder.Height!.Standardised:F1}. {Fate(blunder.Height.IsDropped)}";
         }
     }

@@ -33,8 +33,8 @@ internal static class UncertaintyMap
         ];
         var inDegrees = fit.Request.To.Horizontal is DatumDefinition;
         var extent = Widened(VectorMap.Around(places, inDegrees), inDegrees);
-        var metres = Sample(fit, catalog, extent);
-        if (!metres.Cast<double>().Any(double.IsFinite))
+        var radii = Sample(fit, catalog, extent);
+        if (!radii.Cast<double>().Any(double.IsFinite))
         {
             return null;
         }
@@ -46,7 +46,16 @@ internal static class UncertaintyMap
             longest: 1,
             share: 1
         ).Plot;
-        var shading = plot.Add.Heatmap(metres);
+        var unit = ReportUnit.Of(fit);
+        for (var row = 0; row < radii.GetLength(0); row++)
+        {
+            for (var column = 0; column < radii.GetLength(1); column++)
+            {
+                radii[row, column] /= unit.Metres;
+            }
+        }
+
+        var shading = plot.Add.Heatmap(radii);
         shading.Extent = extent;
         shading.FlipVertically = true;
         shading.Colormap = new ScottPlot.Colormaps.CustomInterpolated([
@@ -54,7 +63,7 @@ internal static class UncertaintyMap
             Color.FromHex("#fdbf6f"),
             Color.FromHex("#c4451c"),
         ]);
-        plot.Add.ColorBar(shading).Label = "Metres";
+        plot.Add.ColorBar(shading).Label = unit.Plural;
         plot.Add.Markers(places, MarkerShape.FilledCircle, places.Length > 200 ? 3 : 6, Colors.Black);
         plot.Axes.SetLimits(extent.Left, extent.Right, extent.Bottom, extent.Top);
         return plot;

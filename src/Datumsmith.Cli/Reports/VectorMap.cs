@@ -48,6 +48,9 @@ internal sealed class VectorMap
 
     public Plot Plot { get; } = new();
 
+    /// <summary>That of the scale arrow.</summary>
+    public ReportUnit Unit { get; init; } = ReportUnit.Metre;
+
     /// <summary>The box around some places. A single one gets some 100 m around it.</summary>
     public static CoordinateRect Around(IReadOnlyCollection<Coordinates> places, bool inDegrees)
     {
@@ -105,10 +108,10 @@ internal sealed class VectorMap
     /// <summary>Adds the scale arrow and the legend.</summary>
     public Plot Finish(params IEnumerable<LegendEntry> legend)
     {
-        var metres = Round(_longest);
+        var length = Round(_longest / Unit.Metres);
         var at = new Coordinates(_extent.Left, _extent.Bottom - (0.1 * _size));
-        Arrow(at, new(metres, 0), Colors.Black);
-        Label($"Arrow scale: {metres:0.#####} m", at, Colors.Black);
+        Arrow(at, new(length * Unit.Metres, 0), Colors.Black);
+        Label($"Arrow scale: {length:0.#####} {Unit.Symbol}", at, Colors.Black);
         Plot.Legend.ManualItems.AddRange(
             legend.Select(item => new LegendItem
             {

@@ -9,6 +9,8 @@ namespace Datumsmith.Tests.CommandLine;
 /// <summary>Every request goes to a server on loopback that the test starts.</summary>
 public sealed class FetchTests : IDisposable
 {
+    private const int Reset = 0;
+
     private static readonly byte[] Geoid = GridFiles.Gtx(-42, 172, 1, 3, 3, (_, _) => 20);
     private static readonly byte[] Model = Encoding.UTF8.GetBytes(
         GridFiles.Deformation(
@@ -24,6 +26,7 @@ public sealed class FetchTests : IDisposable
         ["/model.json"] = Model,
     };
     private readonly TempFolder _folder = new();
+    private readonly Queue<int> _failures = [];
     private readonly string _options;
     private int _requests;
     private int _missingBytes;
@@ -78,7 +81,7 @@ public sealed class FetchTests : IDisposable
 
     [Theory]
     [InlineData("wrong", "checksum")]
-    [InlineData("cut", "Cannot download")]
+    [InlineData("cut", "Cannot download local.gtx")]
     [InlineData("absent", "404")]
     public void A_bad_download_leaves_the_old_file(string fault, string words)
     {
@@ -90,6 +93,23 @@ public sealed class FetchTests : IDisposable
         _missingBytes = fault == "cut" ? 10 : 0;
         Fetch("Local").Refused(words);
         Assert.Equal("old", File.ReadAllText(Assert.Single(Directory.GetFiles(_folder["saved"]))));
+    }
+
+    [Fact]
+    public void A_page_is_not_saved_as_a_surface_that_has_no_checksum()
+    {
+        _files["/model.json"] = "<!DOCTYPE html><title>Sign in</title>"u8.ToArray();
+        Fetch("Moving").Refused("not the surface model.json");
+        Assert.Empty(Directory.GetFiles(_folder["saved"]));
+    }
+
+    [Theory]
+    [InlineData(503)]
+    [InlineData(Reset)]
+    public void A_passing_failure_is_tried_again(int status)
+    {
+        _failures.Enqueue(status);
+        Fetch("Local").Succeeded().Says("Trying again", "checksum verified");
     }
 
     private Outcome Fetch(string name) =>
@@ -105,6 +125,22 @@ public sealed class FetchTests : IDisposable
             while (await reader.ReadLineAsync() is [_, ..]) { }
 
             _requests++;
+            if (_failures.TryDequeue(out var status))
+            {
+                // To close at once resets the connection.
+                client.LingerState = new(status == Reset, seconds: 0);
+                await client
+                    .GetStream()
+                    .WriteAsync(
+                        Encoding.ASCII.GetBytes(
+                            status == Reset
+                                ? "HTTP/1.1 200 OK\r\nContent-Length: 99\r\n\r\n"
+                                : $"HTTP/1.1 {status} Busy\r\nContent-Length: 0\r\n\r\n"
+                        )
+                    );
+                continue;
+            }
+
             var head =
                 $"HTTP/1.1 {(body is null ? "404 Not Found" : "200 OK")}\r\nContent-Length: {body?.Length ?? 0}\r\nConnection: close\r\n\r\n";
             await client

@@ -1,6 +1,8 @@
 namespace Datumsmith.Tests.CommandLine;
 
-/// <summary>A height is treated as its kind. By PROJ, an ellipsoidal 25 m at this point is 24.905 m on GDA2020.</summary>
+/// <summary>
+/// A height is treated as its kind. By PROJ, an ellipsoidal 25 m at this point is 24.905 m on GDA2020.
+/// </summary>
 public class HeightTests
 {
     private const string Horizontal = "--from Mga94Zone56 --to Mga2020Zone56";
@@ -48,13 +50,13 @@ public class HeightTests
         Run("--from Mga94Zone56 --to Gda94", "z", "25").Succeeded().SaysNothingOf("--heights");
 
     [Theory]
-    [InlineData("+5703", "+6360", "Elevation", "304.8006", "height", 1000)]
-    [InlineData("+6360", "+5703", "Elevation (ft)", "1000", "height", 304.8006)]
-    [InlineData("+6360", "+5703", "Elevation (m)", "25", "height", 25)]
-    [InlineData("+5715", "+5714", "Depth (fathoms)", "10", "height", -18.288)]
+    [InlineData("+5703", "+6360", "Elevation", "304.8006", "Elevation_usft", 1000)]
+    [InlineData("+6360", "+5703", "Elevation (ft)", "1000", "Elevation", 304.8006)]
+    [InlineData("+6360", "+5703", "Elevation (m)", "25", "Elevation (m)", 25)]
+    [InlineData("+5715", "+5714", "Depth (fathoms)", "10", "level", -18.288)]
     [InlineData("+5714", "+5715", "RL", "-12", "depth", 12)]
-    [InlineData("+5703", "+6360", "Depth (m)", "304.8006", "height", -1000)]
-    [InlineData("", "+6360", "NAVD88", "304.8006", "height", 1000)]
+    [InlineData("+5703", "+6360", "Depth (m)", "304.8006", "level_usft", -1000)]
+    [InlineData("", "+6360", "NAVD88", "304.8006", "level_usft", 1000)]
     public void Feet_and_depths_are_honoured(
         string from,
         string to,

@@ -114,7 +114,7 @@ public sealed class TransformTests : IDisposable
     [Fact]
     public void Without_a_height_none_is_written() =>
         Assert.Equal(
-            ["latitude,longitude,height", "-36.500000000,174.700000000,10.3400", "-36.500000000,174.700000000,"],
+            ["latitude,longitude,RL", "-36.500000000,174.700000000,10.3400", "-36.500000000,174.700000000,"],
             Tool.Run(
                 "transform --from Nzgd2000+Nzvd2009 --to EPSG:4167+5759",
                 "lat,lon,RL\n-36.5,174.7,10\n-36.5,174.7,\n"
