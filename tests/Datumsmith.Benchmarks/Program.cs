@@ -19,6 +19,7 @@ var parts = new Dictionary<string, Action<Report>>
     ["geometries"] = Geometries.Run,
     ["command-line"] = WholeProcess.Run,
     ["files"] = FileFormats.Run,
+    ["growth"] = Growth.Run,
     ["fitting"] = Scaling.Fitting,
     ["generator"] = Scaling.Generator,
 };

@@ -18,11 +18,59 @@ public class ArchitectureTests
     public void Only_the_converter_knows_routes() =>
         AssertNoneMatch(
             Sources("src/Datumsmith.Files")
-                .Where(path =>
-                    Path.GetFileName(Path.GetDirectoryName(path)) is not ("Converting" or "Datumsmith.Files")
-                ),
+                .Where(path => LayerOf(path) is not ("" or "Converting" or "Notices" or "Coordinates")),
             @"\b(Route|ZoneRoutes)\b|FindRoute"
         );
+
+    [Theory]
+    [InlineData("Notices", "")]
+    [InlineData("Values", "")]
+    [InlineData("Storage", "Notices")]
+    [InlineData("Coordinates", "")]
+    [InlineData("Tables", "Notices Values Coordinates")]
+    [InlineData("Shapes", "Values")]
+    [InlineData("Converting", "Notices Values Storage Coordinates Tables Shapes")]
+    public void A_layer_of_files_uses_only_those_beneath_it(string layer, string beneath)
+    {
+        var forbidden = Sources("src/Datumsmith.Files").Select(LayerOf).Except([layer, "", .. beneath.Split(' ')]);
+        var sources = Sources($"src/Datumsmith.Files/{layer}").ToList();
+        AssertNoneMatch(
+            sources,
+            $@"(Files\.|(?<![\w.]))({string.Join('|', forbidden)})\.(?!(Add|Any|Count|Length)\b)[A-Z]\w+\.|using Datumsmith\.Files\.({string.Join('|', forbidden)})|FileConversion"
+        );
+        Assert.All(sources, path => Assert.Matches($@"namespace Datumsmith\.Files\.{layer};", File.ReadAllText(path)));
+    }
+
+    [Fact]
+    public void A_format_is_one_folder_that_knows_no_other()
+    {
+        var folders = Directory
+            .GetDirectories(Path.Combine(Places.Root, "src/Datumsmith.Files/Formats"))
+            .Select(Path.GetFileName)
+            .ToList();
+        Assert.All(
+            folders,
+            folder =>
+                AssertNoneMatch(
+                    Sources($"src/Datumsmith.Files/Formats/{folder}"),
+                    $@"\bFileFormats\b|\b({string.Join('|', folders.Except([folder]))})Format\b|Formats\.(?!{folder}\b)"
+                )
+        );
+    }
+
+    [Fact]
+    public void Files_needs_no_fitting_and_words_its_notices_in_one_place()
+    {
+        Assert.DoesNotContain(
+            "Fitting",
+            File.ReadAllText(Path.Combine(Places.Root, "src/Datumsmith.Files/Datumsmith.Files.csproj")),
+            StringComparison.Ordinal
+        );
+        AssertNoneMatch(
+            Sources("src/Datumsmith.Files").Where(path => LayerOf(path) != "Notices"),
+            @"""(note|warning): |NoticeSeverity"
+        );
+    }
 
     [Theory]
     [InlineData("src/Datumsmith.Cli")]
@@ -51,6 +99,13 @@ public class ArchitectureTests
 
         AssertNoneMatch(Sources("src").Concat(Sources("generator")), $"{HandWrittenSwitch}|{Comparison}|{LookUp}");
     }
+
+    /// <summary>The first folder under Datumsmith.Files, or nothing.</summary>
+    private static string LayerOf(string path) =>
+        Path.GetRelativePath(Path.Combine(Places.Root, "src/Datumsmith.Files"), path).Split(Path.DirectorySeparatorChar)
+            is [var folder, _, ..]
+            ? folder
+            : "";
 
     private static IEnumerable<string> Sources(string folder) =>
         Directory

@@ -16,7 +16,13 @@ internal static class Outside
     private static readonly AsyncLocal<bool> HasAsked = new();
 
     [ModuleInitializer]
-    public static void Initialize() => GeoTiffSurfaces.Register();
+    public static void Initialize()
+    {
+        GeoTiffSurfaces.Register();
+
+        // A crash must not pass for a refusal.
+        Environment.SetEnvironmentVariable("DATUMSMITH_TRACE", "1");
+    }
 
     public static string Data(string name)
     {
@@ -38,7 +44,9 @@ internal static class Outside
         return folder;
     }
 
-    /// <summary>The path of one of the data's surfaces. Null unless the running test has asked for outside data.</summary>
+    /// <summary>
+    /// The path of one of the data's surfaces. Null unless the running test has asked for outside data.
+    /// </summary>
     public static string SurfaceIfAsked(string name) =>
         HasAsked.Value && Path.Combine(Folder, "surfaces", name) is var path && File.Exists(path) ? path : null;
 
