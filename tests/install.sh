@@ -101,6 +101,9 @@ dotnet publish typed -o native-typed
 has_register() { grep -qaP 'defaults\tfrom\tto\tchain' "$1"; }
 has_register native-world/App && ! has_register native-typed/App || { echo "The register was not trimmed from the typed app alone." >&2; exit 1; }
 
+has_motion() { grep -qaF "$(head -n 1 "clone/definitions/motion/model.txt" | tr -d '\n')" "$1"; }
+has_motion native-world/App && ! has_motion native-typed/App || { echo "The model of motion was not trimmed from the typed app alone." >&2; exit 1; }
+
 mkdir libraries
 project libraries '' "$(printf '<PackageReference Include="Datumsmith.%s" Version="*" />' Definitions Files Fitting GeoTiff Interchange NetTopologySuite)"
 cat >libraries/Program.cs <<'CS'
