@@ -101,6 +101,7 @@ internal static class GeoTiffReader
             SurfaceKind.Shifts => "latitude and longitude offsets",
             SurfaceKind.PlaneShifts => "easting and northing offsets",
             SurfaceKind.Heights => "heights",
+            SurfaceKind.Velocities => "velocities east, north and up",
             SurfaceKind.Translations => "geocentric translations",
             SurfaceKind.HeightShifts => "offsets of ellipsoidal height",
             _ => "displacements",

@@ -105,6 +105,7 @@ internal sealed class TiffMetadata
             SurfaceKind.PlaneShifts => ["easting_offset", "northing_offset"],
             SurfaceKind.Heights => ["geoid_undulation vertical_offset hydroid_height"],
             SurfaceKind.Translations => ["x_translation", "y_translation", "z_translation"],
+            SurfaceKind.Velocities => ["east_velocity", "north_velocity", "up_velocity"],
             SurfaceKind.HeightShifts => ["ellipsoidal_height_offset"],
             SurfaceKind.AccuraciesInSeconds or SurfaceKind.AccuraciesInMetres =>
             [
@@ -156,6 +157,9 @@ internal sealed class TiffMetadata
             (SurfaceKind.AccuraciesInSeconds or SurfaceKind.AccuraciesInMetres, _) => throw new FormatException(
                 "its accuracies are in another unit."
             ),
+            (SurfaceKind.Velocities, null or "millimetres per year" or "millimeters per year") => 0.001,
+            (SurfaceKind.Velocities, "metres per year" or "meters per year") => 1,
+            (SurfaceKind.Velocities, var other) => throw new FormatException($"the unit '{other}' is no velocity's."),
             (SurfaceKind.Shifts, "degree") => 3600,
             (SurfaceKind.Shifts, "radian") => 648000 / Math.PI,
             (not SurfaceKind.Shifts, null or "metre") or (SurfaceKind.HorizontalMoves or SurfaceKind.Moves, "degree") =>

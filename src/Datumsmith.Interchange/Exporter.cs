@@ -79,6 +79,7 @@ public static class Exporter
 
         if (format == ExportFormat.Proj)
         {
+            epoch ??= double.IsNaN(route.Epoch.DecimalYear) ? null : route.Epoch.DecimalYear;
             var steps = route.Stages.SelectMany(stage => stage.Steps).Select(step => step.Call);
             var needsTime =
                 route.NeedsEpoch && epoch is null

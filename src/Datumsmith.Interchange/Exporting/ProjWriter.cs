@@ -83,6 +83,7 @@ internal static class ProjWriter
             call.Inverse && form.Inverse == ProjInverse.AsAffine
                 ? HelmertAsAffine(call)
                 : Step(plan, FileOf(plan, surfaces));
+        step = form.IsOtherWay ? Invert(step) : step;
         string[] steps = form.Space switch
         {
             ProjSpace.Geocentric =>
@@ -94,7 +95,10 @@ internal static class ProjWriter
             ProjSpace.Degrees => [ToDegrees, step, ToRadians],
             _ => [step],
         };
-        return call.Inverse ? Enumerable.Reverse(steps).Select(Invert) : steps;
+        var asRun = call.Inverse ? Enumerable.Reverse(steps).Select(Invert) : steps;
+        return plan.Epoch is { } held
+            ? ["+proj=push +v_4", $"+proj=set {Key("v_4", held)}", .. asRun, "+proj=pop +v_4"]
+            : asRun;
     }
 
     private static string Invert(string step) =>

@@ -55,9 +55,9 @@ internal sealed class DatabaseParameters(ProjDatabase database)
     }
 
     /// <summary>The row that names PROJ's copy of a transformation's file, or null.</summary>
-    public Row? CopyOfFile(Row row) =>
+    public Row? CopyOfFile(Row row, string column = "grid_name") =>
         database
-            .Query("SELECT * FROM grid_alternatives WHERE original_grid_name = $code", new("", row.Text("grid_name")!))
+            .Query("SELECT * FROM grid_alternatives WHERE original_grid_name = $code", new("", row.Text(column)!))
             .FirstOrDefault();
 
     private double Convert(double value, Key unit, QuantitySpec quantity)

@@ -17,7 +17,7 @@ internal readonly record struct Key(string Authority, string Code)
 internal sealed class Row(Dictionary<string, object> values)
 {
     /// <summary>How the columns of a method's parameters start, in the tables that number them.</summary>
-    public static readonly string[] ParameterColumns = [.. Enumerable.Range(1, 7).Select(number => $"param{number}")];
+    public static readonly string[] ParameterColumns = [.. Enumerable.Range(1, 9).Select(number => $"param{number}")];
 
     public Key Key => new(Text("auth_name")!, Text("code")!);
 

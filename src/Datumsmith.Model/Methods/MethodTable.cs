@@ -19,6 +19,7 @@ internal static class MethodTable
         .. GeographicShifts.All,
         .. PlaneMethods.All,
         .. HeightMethods.All,
+        .. MotionMethods.All,
     ];
 
     private static Dictionary<string, MethodSpec> ByName { get; } = All.ToDictionary(method => method.Name);

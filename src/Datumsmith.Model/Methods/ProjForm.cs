@@ -38,6 +38,9 @@ internal sealed record ProjForm(string Name, ForeignParameter[] Parameters) : Fo
 
     public ProjInverse Inverse { get; init; }
 
+    /// <summary>Whether PROJ's forward direction is our inverse.</summary>
+    public bool IsOtherWay { get; init; }
+
     /// <summary>The keys that PROJ needs and we work out, from a call and its source and target ellipsoids.</summary>
     public Func<MethodCall, Ellipsoid, Ellipsoid, ProjValue[]>? Derived { get; init; }
 

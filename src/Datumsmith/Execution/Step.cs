@@ -25,6 +25,11 @@ public abstract class Step
     public static Step Inverse<TMethod>(ITimedMethod<TMethod> method)
         where TMethod : struct, IMethod => new Timed<TMethod, Backwards>(method);
 
+    /// <summary>
+    /// The step at one decimal year, whatever epoch a call gives. It is for a step that follows motion.
+    /// </summary>
+    public Step HeldAt(double epoch) => new Held(At(Epochs.Check(epoch)));
+
     /// <summary>Whether an epoch changes its results.</summary>
     internal virtual bool IsTimed => false;
 
@@ -65,6 +70,17 @@ public abstract class Step
 
         internal override Step Reversed() =>
             typeof(TDirection) == typeof(Forwards) ? Inverse(_method) : Forward(_method);
+    }
+
+    private sealed class Held(Step dated) : Step
+    {
+        internal override PointStatus Apply(ref Point<Scalar> point, double epoch) =>
+            dated.Apply(ref point, double.NaN);
+
+        internal override int Apply(in Block block, LaneWidth width, double epoch) =>
+            dated.Apply(block, width, double.NaN);
+
+        internal override Step Reversed() => new Held(dated.Reversed());
     }
 
     private sealed class Timed<TMethod, TDirection>(ITimedMethod<TMethod> timed, double ownEpoch = double.NaN) : Step

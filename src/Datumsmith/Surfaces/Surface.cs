@@ -23,6 +23,9 @@ internal enum SurfaceKind
     /// <summary>Geocentric X, Y and Z translations in metres.</summary>
     Translations,
 
+    /// <summary>East, north and upward velocities in metres a year.</summary>
+    Velocities,
+
     /// <summary>The changes of ellipsoidal height, in metres, that a file of shifts also has.</summary>
     HeightShifts,
 

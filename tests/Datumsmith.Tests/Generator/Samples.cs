@@ -135,6 +135,11 @@ internal static class Samples
         ["level-geoid"] = "from: Gda94, to: Ahd, offset: -20 m",
         ["height-plane"] =
             "from: Ahd, to: Egm96, positions: Gda94, origin: [-34 deg, 147 deg], offset: 0.3 m, inclination: [0.1 arcsec, -0.2 arcsec]",
+        ["ground-motion"] = "from: Agd84, to: Gda94, to-epoch: 2000, rotation-rate: [1 mas/yr, 0 mas/yr, 0 mas/yr]",
+        ["velocity-surface"] = "from: Agd84, to: Gda94, file: a.tif, to-epoch: 2000",
+        ["velocity-offset"] = "from: Agd84, to: Gda94, file: a.tif, from-epoch: 1997, to-epoch: 2010",
+        ["height-velocity-offset"] =
+            "from: Ahd, to: Egm96, positions: Gda94, file: a.tif, from-epoch: 1997, to-epoch: 2010",
         ["deformation"] = "from: Agd84, to: Gda94, file: model.json",
         ["geographic-triangulation"] = "from: Agd84, to: Gda94, file: net.json",
         ["similarity"] = "from: Pcg94, to: Pcg2020, scale-factor: 1.0001, rotation: 30 deg, translation: [1 m, 2 m]",

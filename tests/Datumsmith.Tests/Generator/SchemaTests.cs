@@ -129,6 +129,7 @@ public class SchemaTests
         {
             "version" => new { @const = 1 },
             "method" => new { @enum = MethodTable.InYaml.Select(method => method.Name) },
+            "epoch" or "to-epoch" => new { type = new[] { "string", "number" } },
             "axes" => new { @enum = Keys.Axes },
             "area" => Reference("area"),
             "heights" => new { @enum = Keys.Heights },

@@ -16,6 +16,10 @@ internal static class SampleSurfaces
             ),
             "biquadratic-surface-with-heights" => (WithHeights(folder), new(49.9, -100, 0)),
             "translation-surface" => (Outside.Data("register/surfaces/fr_ign_gr3df97a.tif"), new(51.9, 2, 0)),
+            "velocity-surface" or "velocity-offset" or "height-velocity-offset" => (
+                Velocities(folder),
+                new(51.9, 2, 0)
+            ),
             "deformation" => (Outside.Data("surfaces/nz_linz_nzgd2000-20180701.json"), new(-42.4, 173.7, 0)),
             "plane-surface" => (OnPlane(folder), new(500e3, 5500e3, 0)),
             "triangulation" => (Outside.Data("surfaces/fi_nls_ykj_etrs35fin.json"), new(3400e3, 6800e3, 0)),
@@ -69,6 +73,20 @@ internal static class SampleSurfaces
         );
         Gdal.Run(folder.Path, "gdal_translate", "plane.vrt", "plane.tif");
         return Path.Combine(folder.Path, "plane.tif");
+    }
+
+    /// <summary>France's three translations without their names, which are then read as millimetres a year.</summary>
+    private static string Velocities(TempFolder folder)
+    {
+        Gdal.Run(
+            folder.Path,
+            "gdal_translate",
+            "-co",
+            "PROFILE=GeoTIFF",
+            Outside.Data("register/surfaces/fr_ign_gr3df97a.tif"),
+            "velocities.tif"
+        );
+        return folder["velocities.tif"];
     }
 
     private static string Written(TempFolder folder, string name, byte[] bytes)
