@@ -16,7 +16,9 @@ internal sealed class MethodChoice(Source source, Dictionary<string, string> che
     private const int HeightTriangulation = 1137;
     private const int Vertcon = 9658;
 
-    /// <summary>NRCan's files hold the difference of two geoids, which is taken from the height and not added to it.</summary>
+    /// <summary>
+    /// NRCan's files hold the difference of two geoids, which is taken from the height and not added to it.
+    /// </summary>
     private static readonly int[] GeoidDifferences = [1112, 1126];
 
     private static readonly QuantitySpec Length = ProjectionKeys.PlaneCoordinate;
@@ -38,7 +40,9 @@ internal sealed class MethodChoice(Source source, Dictionary<string, string> che
     public static bool HasOtherMeridian(Row row, MethodCall call) =>
         CodeOf(row) == LongitudeRotation && !HelmertSets.IsNull(call);
 
-    /// <summary>The file of a PROJ string that does no more than shift eastings and northings by one; or null.</summary>
+    /// <summary>
+    /// The file of a PROJ string that does no more than shift eastings and northings by one; or null.
+    /// </summary>
     public static string? PlaneSurfaceOf(Row row) =>
         row.Text("method_name")?.Split(' ') is ["+proj=gridshift", var grids] ? grids.Split('=')[1] : null;
 
@@ -53,6 +57,11 @@ internal sealed class MethodChoice(Source source, Dictionary<string, string> che
     /// <param name="positions">What its file is indexed by, if it says.</param>
     public MethodCall[] Of(Row row, End from, End to, End? positions)
     {
+        if (new TimedMethods(source, WithFile).Of(row, from, to) is { } timed)
+        {
+            return timed;
+        }
+
         if (CodeOf(row) != HeightTriangulation)
         {
             return [Of(row, from, to)];
@@ -63,6 +72,9 @@ internal sealed class MethodChoice(Source source, Dictionary<string, string> che
             ? [projection, WithFile(row, PlaneMethods.Triangulation), projection with { Inverse = true }]
             : throw Unsupported(row);
     }
+
+    public MethodCall[] OfNordic(Row set, Row deformation, double commonEpoch) =>
+        new TimedMethods(source, WithFile).OfNordic(set, deformation, commonEpoch, checksums.GetValueOrDefault);
 
     private MethodCall Of(Row row, End from, End to) =>
         (from, to) switch
@@ -220,15 +232,17 @@ internal sealed class MethodChoice(Source source, Dictionary<string, string> che
         return values.ToCall(method);
     }
 
+    private MethodCall WithFile(Row row, MethodSpec method) => WithFile(row, "grid_name", method);
+
     /// <summary>PROJ's copy comes first, and then the agency's own file if it is in a format that we read.</summary>
-    private MethodCall WithFile(Row row, MethodSpec method)
+    private MethodCall WithFile(Row row, string column, MethodSpec method)
     {
-        var copy = _parameters.CopyOfFile(row);
+        var copy = _parameters.CopyOfFile(row, column);
         var sameModel = source
             .Judged(Judgement.File)
             .FirstOrDefault(judgement => judgement.Key == Source.KeyOf(row.Key));
         var isReversed = copy?.Number("inverse_direction") == 1;
-        var agencys = row.Text("grid_name")!;
+        var agencys = row.Text(column)!;
         var isReadable =
             !isReversed
             && Path.GetExtension(agencys).ToUpperInvariant() is ".GSB" or ".GTX" or ".TIF"

@@ -41,6 +41,7 @@ internal sealed class Source
         tables.Add("sources", "EPSG", $"EPSG Geodetic Parameter Dataset {versions["EPSG.VERSION"]}");
         tables.Add("sources", "ESRI", $"Esri Projection Engine, {versions["ESRI.VERSION"]}");
         tables.Add("sources", "NRCAN", "Natural Resources Canada, as PROJ's database has it");
+        tables.Add("sources", "NKG", "The Nordic Geodetic Commission, as PROJ's database has it");
         tables.Add("sources", "PROJ", $"The database of PROJ {versions["PROJ.VERSION"]}");
         foreach (var (key, kind, values, text, why) in judgements)
         {

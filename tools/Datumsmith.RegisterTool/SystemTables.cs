@@ -115,6 +115,7 @@ internal sealed class SystemTables(Source source, Tables tables, IdList ids)
         var isEnsemble =
             datum.Number("ensemble_accuracy") is not null
             || source.Judged(Judgement.Member).Any(judgement => judgement.Values[0] == key);
+        var frozen = source.Judged(Judgement.Frozen).FirstOrDefault(judgement => judgement.Key == key);
         var isInGrads = _reader.AxesOf(main)[0].Link("uom").Epsg == Grad;
         tables.Add(
             "datums",
@@ -131,7 +132,9 @@ internal sealed class SystemTables(Source source, Tables tables, IdList ids)
             source.Replacement("geodetic_crs", main),
             source.Aliases("geodetic_crs", main.Key, main.Name),
             source.Aliases("geodetic_datum", datum.Key, datum.Name),
-            YearOf(datum)
+            YearOf(datum),
+            frozen?.Number(1) ?? datum.Number("anchor_epoch") ?? datum.Number("frame_reference_epoch"),
+            frozen?.Values[0]
         );
 
         foreach (var system in systems)

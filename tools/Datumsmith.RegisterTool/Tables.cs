@@ -11,7 +11,7 @@ internal sealed class Tables
         ["compounds"] = "code name horizontal vertical area replacement aliases",
         ["datums"] =
             "code id name datum-name ellipsoid prime-meridian 3d geocentric area traits replacement aliases "
-            + "datum-aliases year",
+            + "datum-aliases year epoch frame",
         ["defaults"] = "from to chain",
         ["disagreements"] = "code rivals verdict",
         ["ellipsoids"] = "code name semi-major-axis inverse-flattening body",
@@ -19,9 +19,11 @@ internal sealed class Tables
         ["forms"] = "code name kind datum replacement",
         ["grids"] = "code id name datum steps unit axes area replacement aliases note",
         ["judgements"] = "code kind values text source",
-        ["links"] = "system transformations grids velocities",
+        ["links"] = "system transformations grids",
+        ["motions"] = "code name",
         ["sources"] = "authority name",
-        ["transformations"] = "code name from to accuracy area steps parts positions superseded replacement note",
+        ["transformations"] =
+            "code name from to accuracy area steps parts positions superseded replacement note time-specific",
         ["verticals"] = "code id name datum-name base unit axis area replacement aliases datum-aliases",
     };
 

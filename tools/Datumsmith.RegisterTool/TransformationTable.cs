@@ -7,10 +7,14 @@ namespace Datumsmith.RegisterTool;
 /// <summary>Writes the table of transformations, and the index of them by system.</summary>
 internal sealed class TransformationTable(Source source, Tables tables, SystemTables systems, MethodChoice methods)
 {
+    private const string StepsQuery =
+        "SELECT * FROM concatenated_operation_step WHERE operation_auth_name = $authority AND "
+        + "operation_code = $code ORDER BY step_number";
+
     private readonly Dictionary<Key, Usable> _usable = [];
     private readonly HashSet<string> _linkedByEpsg = [];
     private readonly List<(string System, string Transformation)> _links = [];
-    private readonly List<(string System, string Transformation)> _byVelocityGrid = [];
+
     private readonly HashSet<(string Datum, string Grid)> _joinedGrids = [];
 
     public void Write()
@@ -28,17 +32,34 @@ internal sealed class TransformationTable(Source source, Tables tables, SystemTa
             Add("concatenated_operation", row, (from, to) => Concatenate(row, from.Key, to.Key));
         }
 
+        AddNordic();
         foreach (var membership in Ensembles.Memberships(source, systems))
         {
             Add(membership);
         }
 
+        foreach (var (datum, name, accuracy, area, steps) in FrozenLinks.In(tables.Snapshot()))
+        {
+            var key = RegisterKey.FrozenPrefix + datum;
+            tables.Add(
+                "transformations",
+                key,
+                name,
+                RegisterKey.Itrf2014,
+                datum,
+                accuracy,
+                area,
+                StepText.Write(steps)
+            );
+            _links.AddRange((RegisterKey.Itrf2014, key), (datum, key));
+        }
+
         var links = _links.ToLookup(link => link.System, link => link.Transformation);
         var grids = _joinedGrids.ToLookup(grid => grid.Datum, grid => grid.Grid);
-        var velocities = _byVelocityGrid.ToLookup(link => link.System, link => link.Transformation);
-        foreach (var system in links.Concat(grids).Concat(velocities).Select(each => each.Key).Distinct())
+
+        foreach (var system in links.Concat(grids).Select(each => each.Key).Distinct())
         {
-            tables.Add("links", system, InOrder(links[system]), InOrder(grids[system]), InOrder(velocities[system]));
+            tables.Add("links", system, InOrder(links[system]), InOrder(grids[system]));
         }
     }
 
@@ -59,13 +80,23 @@ internal sealed class TransformationTable(Source source, Tables tables, SystemTa
             }
 
             recipe =
-                from.Key == to.Key
+                from.Key == to.Key && !TimedMethods.IsPointMotion(row)
                     ? throw new InterchangeException("It joins two forms of one system, which routes do unasked.")
                     : read(from, to);
             _usable[row.Key] = new(from.Key, to.Key, recipe.Positions);
-            if (ServesUnasked(row, from, to))
+            if (from.Key == to.Key)
             {
-                _links.AddRange((from.Key, key), (to.Key, key));
+                tables.Add("motions", key, row.Name);
+            }
+            else if (ServesUnasked(row, from, to))
+            {
+                // A set that holds at one epoch serves its own datum, and is no way round between the world's frames.
+                var isOwnDatumsOnly = TimedMethods.IsAtOneEpoch(row);
+                _links.AddRange(
+                    new[] { from, to }
+                        .Where(end => !(isOwnDatumsOnly && IsWorldFrame(end)))
+                        .Select(end => (end.Key, key))
+                );
                 _joinedGrids.UnionWith(
                     new[] { from, to }.Where(end => end.Datum is not null).Select(end => (end.Datum!, end.Key))
                 );
@@ -79,13 +110,6 @@ internal sealed class TransformationTable(Source source, Tables tables, SystemTa
         catch (InterchangeException refusal)
         {
             recipe = new(RegisterRow.Unusable + refusal.Message, Parts: null, Positions: null);
-            if (
-                (refusal.Message.Contains("velocity grid") || refusal.Message.Contains("velocities"))
-                && !Source.IsDeprecated(row)
-            )
-            {
-                _byVelocityGrid.Add((to!.Key, key));
-            }
         }
 
         // EPSG writes 999 for an accuracy that is not known.
@@ -102,7 +126,8 @@ internal sealed class TransformationTable(Source source, Tables tables, SystemTa
         var note =
             epoch is null || (from?.IsMoving == true && to?.IsMoving == true)
                 ? null
-                : $"{row.Key} ({row.Name}) holds only at the epoch {epoch}. The ground's motion since then is not applied.";
+                : $"{row.Key} ({row.Name}) holds only at the epoch {epoch}. "
+                    + "The ground's motion since then is applied only if the coordinates' epoch is given.";
         tables.Add(
             "transformations",
             key,
@@ -116,21 +141,28 @@ internal sealed class TransformationTable(Source source, Tables tables, SystemTa
             recipe.Positions,
             successors,
             source.Replacement(table, row),
-            note
+            note,
+            table == "helmert_transformation" && TimedMethods.IsAtOneEpoch(row) ? "yes" : null
         );
     }
 
     /// <summary>
-    /// Between systems that EPSG has transformations for, ESRI's are used only when they are named. So are NRCan's, which
-    /// are each for one epoch.
+    /// Between systems that EPSG has transformations for, ESRI's are used only when they are named. So are NRCan's,
+    /// which are each for one epoch.
     /// </summary>
     private bool ServesUnasked(Row row, End from, End to) =>
         row.Key.Authority is "EPSG" or "PROJ"
         || (row.Key.Authority == "ESRI" && !(_linkedByEpsg.Contains(from.Key) && _linkedByEpsg.Contains(to.Key)));
 
-    /// <summary>EPSG lists most geoids twice, once with a compound system as the target. The plain code is the known one.</summary>
+    /// <summary>
+    /// EPSG lists most geoids twice, once with a compound system as the target. The plain code is the known one.
+    /// </summary>
     private static bool RepeatsPlainGeoid(Row row) =>
         row.Text("method_name")?.StartsWith("Geog3D to Geog2D+", StringComparison.Ordinal) == true;
+
+    private bool IsWorldFrame(End end) =>
+        source.Database.Get("geodetic_crs", ToKey(end.Key)).Name is var name
+        && (name.StartsWith("ITRF", StringComparison.Ordinal) || name.StartsWith("WGS 84", StringComparison.Ordinal));
 
     private Recipe Single(Row row, End from, End to)
     {
@@ -156,10 +188,6 @@ internal sealed class TransformationTable(Source source, Tables tables, SystemTa
 
     private Recipe Concatenate(Row row, string from, string to)
     {
-        const string StepsQuery =
-            "SELECT * FROM concatenated_operation_step WHERE operation_auth_name = $authority AND "
-            + "operation_code = $code ORDER BY step_number";
-
         // EPSG's conversions between heights and depths, and between their units, are implied by the systems.
         int[] implied = [7812, 7813];
         List<string> parts = [];
@@ -206,6 +234,36 @@ internal sealed class TransformationTable(Source source, Tables tables, SystemTa
         RegisterKey.InFull(key).Split(':') is [var authority, var code] ? new(authority, code) : default;
 
     private bool IsVertical(string key) => systems.EndOf(ToKey(key))?.Definition is VerticalDatumDefinition;
+
+    /// <summary>
+    /// EPSG has the Nordic commission's transformations to every country's datum but Latvia's older one.
+    /// </summary>
+    private void AddNordic()
+    {
+        const string CommonFrame = "10807";
+        const double CommonEpoch = 2000;
+        var row = source.Database.Get("concatenated_operation", new("NKG", "ETRF14_TO_LV"));
+        var steps = source.Database.Query(StepsQuery, row.Key);
+        var calls = methods.OfNordic(
+            source.Database.Get("helmert_transformation", steps[0].Link("step")),
+            source.Database.Get("other_transformation", steps[1].Link("step")),
+            CommonEpoch
+        );
+
+        var key = Source.KeyOf(row.Key);
+        var to = systems.EndOf(row.Link("target_crs"))!.Key;
+        tables.Add(
+            "transformations",
+            key,
+            row.Name,
+            CommonFrame,
+            to,
+            row.Number("accuracy"),
+            source.Area("concatenated_operation", row.Key),
+            StepText.Write(calls)
+        );
+        _links.AddRange((CommonFrame, key), (to, key));
+    }
 
     private void Add(Membership membership)
     {

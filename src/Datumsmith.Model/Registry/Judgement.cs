@@ -10,10 +10,14 @@ namespace Datumsmith.Registry;
 /// <param name="Source">Why it is held to be true.</param>
 internal sealed record Judgement(string Key, string Kind, string[] Values, string Text, string Source)
 {
-    /// <summary>A datum is a version of another that takes in all versions. Its values are that one and an accuracy.</summary>
+    /// <summary>
+    /// A datum is a version of another that takes in all versions. Its values are that one and an accuracy.
+    /// </summary>
     public const string Member = "member";
 
-    /// <summary>A transformation is the one that its agency prescribes. Its value is the accuracy that it ranks with.</summary>
+    /// <summary>
+    /// A transformation is the one that its agency prescribes. Its value is the accuracy that it ranks with.
+    /// </summary>
     public const string Prescribed = "prescribed";
 
     /// <summary>A transformation's file is not published, and the one named is the same model.</summary>
@@ -24,6 +28,12 @@ internal sealed record Judgement(string Key, string Kind, string[] Values, strin
 
     /// <summary>The shift between a datum and those named is real, and is not published yet.</summary>
     public const string Unpublished = "unpublished";
+
+    /// <summary>A datum is a moving frame as it was at one epoch. Its values are that frame and that epoch.</summary>
+    public const string Frozen = "frozen";
+
+    /// <summary>A datum's agency has a model of earthquakes that no route can use. Its text names it.</summary>
+    public const string Earthquakes = "earthquakes";
 
     public double Number(int index) => double.Parse(Values[index], CultureInfo.InvariantCulture);
 

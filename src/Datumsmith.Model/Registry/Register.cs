@@ -31,6 +31,8 @@ internal sealed class Register(Func<Dictionary<string, RegisterTable>> load)
 
     public RegisterTable Links => this["links"];
 
+    public RegisterTable Motions => this["motions"];
+
     public RegisterTable Transformations => this["transformations"];
 
     public RegisterTable Verticals => this["verticals"];

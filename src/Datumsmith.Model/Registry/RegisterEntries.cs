@@ -287,6 +287,7 @@ internal sealed class RegisterEntries(Register register, IReadOnlyList<Definitio
         {
             Positions = row["positions"].Length == 0 ? null : System(row["positions"])!.Id,
             IsSuperseded = row["superseded"].Length > 0,
+            IsTimeSpecific = row["time-specific"].Length > 0,
         };
         return Named(transformation, row);
     }

@@ -6,6 +6,7 @@ namespace Datumsmith.Registry;
 internal static class RegisterKey
 {
     public const string Wgs84 = "4326";
+    public const string Itrf2014 = "9000";
     public const string EsriPrefix = "ESRI:";
 
     /// <summary>
@@ -13,12 +14,22 @@ internal static class RegisterKey
     /// </summary>
     public const string MemberPrefix = "Member:";
 
+    /// <summary>
+    /// Starts the key of the way from ITRF2014 to the datum with this code, which is an ITRF at one epoch.
+    /// </summary>
+    public const string FrozenPrefix = "Frozen:";
+
     private const string EpsgPrefix = "EPSG:";
 
-    /// <summary>The authorities whose transformations have words for codes, as in PROJ:EPSG_4937_TO_EPSG_5728.</summary>
-    private static readonly string[] WordedPrefixes = ["PROJ:", "NRCAN:"];
+    /// <summary>
+    /// The authorities whose transformations have words for codes, as in PROJ:EPSG_4937_TO_EPSG_5728.
+    /// </summary>
+    private static readonly string[] WordedPrefixes = ["PROJ:", "NRCAN:", "NKG:"];
 
     public static bool IsMember(string key) => key.StartsWith(MemberPrefix, StringComparison.Ordinal);
+
+    public static bool IsFrozenLink(Definition link) =>
+        link.IsRegistered && Of(link)?.StartsWith(FrozenPrefix, StringComparison.Ordinal) == true;
 
     public static string? Of(Definition definition) =>
         definition switch
@@ -36,9 +47,15 @@ internal static class RegisterKey
     public static string? ParseTransformation(string name)
     {
         var code = name.Trim().ToUpperInvariant();
-        if (code.StartsWith(MemberPrefix, StringComparison.OrdinalIgnoreCase))
+        if (
+            Array.Find(
+                [MemberPrefix, FrozenPrefix],
+                ours => code.StartsWith(ours, StringComparison.OrdinalIgnoreCase)
+            ) is
+            { } own
+        )
         {
-            return MemberPrefix + code.Remove(0, MemberPrefix.Length);
+            return own + code.Remove(0, own.Length);
         }
 
         return Array.Exists(WordedPrefixes, prefix => code.StartsWith(prefix, StringComparison.Ordinal))
@@ -109,7 +126,7 @@ internal static class RegisterKey
 
         var stem = id.TrimEnd("0123456789".ToCharArray());
         var prefix = Array.Find(
-            [EpsgPrefix, EsriPrefix, MemberPrefix],
+            [EpsgPrefix, EsriPrefix, MemberPrefix, FrozenPrefix],
             each => stem.EndsWith(each.TrimEnd(':'), StringComparison.OrdinalIgnoreCase)
         );
         if (prefix is null || stem.Length == id.Length)
