@@ -78,6 +78,9 @@ public sealed record DatumDefinition(string Id, Ellipsoid Ellipsoid) : SystemDef
     /// <summary>The EPSG code of its geocentric form, or zero.</summary>
     public int EpsgGeocentric { get; init; }
 
+    /// <summary>The decimal year that its control is published at, if its definition says.</summary>
+    public double? Epoch { get; init; }
+
     /// <summary>Whether EPSG states its angles in grads, so that a GIS file with its code has them so.</summary>
     internal bool IsInGrads { get; init; }
 
@@ -161,6 +164,9 @@ public sealed record TransformationDefinition(
     /// <summary>Whether its publisher has issued a later one for the same job.</summary>
     internal bool IsSuperseded { get; init; }
 
+    /// <summary>Whether its parameters are those of one epoch, with no rates.</summary>
+    internal bool IsTimeSpecific { get; init; }
+
     /// <summary>Whether it only declares that its two systems are taken as the same.</summary>
     internal bool IsNull => Steps.All(step => step.IsNull);
 
@@ -196,4 +202,11 @@ public sealed record TransformationDefinition(
 /// <param name="From">The id of the source system.</param>
 /// <param name="To">The id of the target system.</param>
 /// <param name="Via">The ids of transformations that it must use.</param>
-public sealed record RouteDefinition(string Id, string From, string To, ValueList<string> Via) : Definition(Id);
+public sealed record RouteDefinition(string Id, string From, string To, ValueList<string> Via) : Definition(Id)
+{
+    /// <summary>The decimal year that its results are moved to, or null.</summary>
+    public double? ToEpoch { get; init; }
+
+    /// <summary>Whether they are moved to the epoch of the target's datum.</summary>
+    public bool ToPublishedEpoch { get; init; }
+}

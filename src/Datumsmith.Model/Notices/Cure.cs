@@ -15,6 +15,9 @@ public sealed record Cure
     /// <summary>Whether to say when the coordinates were observed.</summary>
     public bool NeedsEpoch { get; init; }
 
+    /// <summary>The name of the target, if the results are to be asked for at its published epoch.</summary>
+    public string? PublishedEpochOf { get; init; }
+
     /// <summary>The stated accuracy in metres of the route that it gives, or null if that is unknown.</summary>
     public double? Accuracy { get; init; }
 

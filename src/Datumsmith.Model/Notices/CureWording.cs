@@ -16,6 +16,9 @@ public sealed record CureWording(Func<IReadOnlyList<string>, string> Via, string
             Epoch: "an Epoch"
         );
 
+    /// <summary>Asks for the results at the published epoch of the target with some name.</summary>
+    public Func<string, string> Published { get; init; } = _ => "ToEpoch = CoordinateEpoch.Published";
+
     /// <summary>The words to paste, or null if the host has none for this cure.</summary>
     public string? Words(Cure cure)
     {
@@ -25,6 +28,7 @@ public sealed record CureWording(Func<IReadOnlyList<string>, string> Via, string
             cure.Best ? Best : null,
             cure.NeedsArea ? Area : null,
             cure.NeedsEpoch ? Epoch : null,
+            cure.PublishedEpochOf is { } target ? Published(target) : null,
         ];
         var isPossible = !cure.Best || Best is not null;
         return isPossible && Array.Exists(words, word => word is not null)

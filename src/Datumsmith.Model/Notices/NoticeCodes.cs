@@ -27,6 +27,18 @@ public static class NoticeCodes
     /// <summary>An epoch was given, and the route does not depend on time.</summary>
     public const string EpochUnused = "epoch-unused";
 
+    /// <summary>Nobody gave the coordinates' epoch, and their datum's own is taken.</summary>
+    public const string EpochAssumed = "epoch-assumed";
+
+    /// <summary>Coordinates are at another epoch than their datum's published control.</summary>
+    public const string NotAtPublishedEpoch = "not-at-published-epoch";
+
+    /// <summary>Points are moved in time where earthquakes may have moved them too.</summary>
+    public const string DeformingZone = "deforming-zone";
+
+    /// <summary>Points move by their own velocities.</summary>
+    public const string OwnVelocities = "own-velocities";
+
     /// <summary>Two published sets are further apart than they state.</summary>
     public const string SetsDisagree = "sets-disagree";
 

@@ -3,7 +3,9 @@ using static Datumsmith.NoticeSeverity;
 
 namespace Datumsmith.Notices;
 
-/// <summary>The code, severity and text of every notice about a route. <see cref="RouteErrors"/> has the errors.</summary>
+/// <summary>
+/// The code, severity and text of every notice about a route. <see cref="RouteErrors"/> has the errors.
+/// </summary>
 internal static class RouteNotices
 {
     public static Notice Remark(string text) => new(NoticeCodes.Remark, Note, text);
@@ -162,21 +164,10 @@ internal static class RouteNotices
 
     public static Notice ShiftUnpublished(string reason) => new(NoticeCodes.AccuracyInDoubt, Warning, reason);
 
-    public static Notice MotionWithinPlate(RegisterRow published) =>
-        new(
-            NoticeCodes.AccuracyInDoubt,
-            Warning,
-            "this route leaves out the ground's motion within its plate, such as land uplift, which can be decimetres. "
-                + $"{RegisterKey.InFull(published.Key)} ({published.Name}) has it, in a velocity grid that Datumsmith cannot apply."
-        )
-        {
-            Facts = [new("transformation", RegisterKey.InFull(published.Key))],
-        };
-
     public static string Accuracy(double? metres) =>
         metres is { } known ? FormattableString.Invariant($"{known:0.#####} m") : "unknown";
 
-    private static string Rounded(double metres) =>
+    public static string Rounded(double metres) =>
         Accuracy(
             Math.Round(
                 metres,
@@ -188,7 +179,7 @@ internal static class RouteNotices
 
     private static string Figure(Cure cure) => cure.Accuracy is null ? "" : $" ({Accuracy(cure.Accuracy)})";
 
-    private static string Needs(Cure cure) =>
+    public static string Needs(Cure cure) =>
         cure.Files.Count == 0 ? ", which needs no file." : $", which needs {string.Join(" and ", cure.Files)}.";
 
     private static string NameOf(Definition definition) => RegisterKey.NameOf(definition);

@@ -2,7 +2,9 @@ using Datumsmith.Registry;
 
 namespace Datumsmith.Routing;
 
-/// <summary>Lists the routes that a request could take: its default, its best, and one through each nearby transformation.</summary>
+/// <summary>
+/// Lists the routes that a request could take: its default, its best, and one through each nearby transformation.
+/// </summary>
 internal sealed class Alternatives(RoutePlanner planner)
 {
     private readonly DatumGraph _graph = planner.Graph;
@@ -104,6 +106,7 @@ internal sealed class Alternatives(RoutePlanner planner)
 
         return stops
             .SelectMany(stop => _graph.LinksOf(stop, SourcesAt(stop), IsInUse))
+            .Where(link => link.From != link.To && (_request.HasEpoch || !RegisterKey.IsFrozenLink(link)))
             .Where(link => !link.IsDeprecated && IsNear(link.From) && IsNear(link.To) && !_request.Named.Contains(link))
             .Where(link => link.Area is null || !link.IsRegistered || IsInUse(link.Area))
             .Distinct();

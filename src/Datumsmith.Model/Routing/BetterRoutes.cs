@@ -7,12 +7,18 @@ namespace Datumsmith.Routing;
 /// <param name="planner">The planner of the plan's request.</param>
 /// <param name="plan">The plan.</param>
 /// <param name="metresFrom">Gives the distance between the plan's result and another's, or null.</param>
-internal sealed class BetterRoutes(RoutePlanner planner, RoutePlan plan, Func<RoutePlan, double?> metresFrom)
+/// <param name="accuracyOf">Gives the accuracy that another would state.</param>
+internal sealed class BetterRoutes(
+    RoutePlanner planner,
+    RoutePlan plan,
+    Func<RoutePlan, double?> metresFrom,
+    Func<RoutePlan, double?> accuracyOf
+)
 {
     private readonly DatumGraph _graph = planner.Graph;
     private readonly RouteRequest _request = planner.Request;
 
-    private bool DropsEpoch => _request.HasEpoch && !plan.IsTimed;
+    private bool DropsEpoch => _request is { HasEpoch: true, FixesEpoch: false } && !plan.IsTimed;
 
     private IEnumerable<DatumDefinition> EndDatums =>
         new[] { _request.From, _request.To }
@@ -33,7 +39,7 @@ internal sealed class BetterRoutes(RoutePlanner planner, RoutePlan plan, Func<Ro
         var better = _request.Best || !plan.Transformations.Any() ? [] : Find();
         foreach (var other in better)
         {
-            var cure = Alternatives.CureFor(other, _request, plan.FileNames);
+            var cure = Alternatives.CureFor(other, _request, plan.FileNames) with { Accuracy = accuracyOf(other) };
             yield return DropsEpoch && other.IsTimed ? RouteNotices.EpochUnused(cure) : Describe(other, cure);
         }
 
@@ -45,7 +51,9 @@ internal sealed class BetterRoutes(RoutePlanner planner, RoutePlan plan, Func<Ro
 
     private static bool IsGlobalFrame(DatumFacts datum) => datum is { IsMoving: true, Generation: DatumFacts.Global };
 
-    /// <summary>Where nothing says where the points are, one that serves half the route's area is worth a line too.</summary>
+    /// <summary>
+    /// Where nothing says where the points are, one that serves half the route's area is worth a line too.
+    /// </summary>
     private List<RoutePlan> Find()
     {
         var everywhere = Find(_request);
@@ -164,7 +172,7 @@ internal sealed class BetterRoutes(RoutePlanner planner, RoutePlan plan, Func<Ro
         }
 
         var named = timed with { Via = [.. timed.Choices] };
-        var cure = Alternatives.CureFor(named, _request, plan.FileNames);
+        var cure = Alternatives.CureFor(named, _request, plan.FileNames) with { Accuracy = accuracyOf(named) };
         return RouteNotices.EpochUnused(ensemble, (DatumDefinition)_graph[latest!.To], cure);
     }
 }

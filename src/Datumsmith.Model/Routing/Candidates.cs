@@ -2,7 +2,9 @@ using Datumsmith.Registry;
 
 namespace Datumsmith.Routing;
 
-/// <summary>Makes the plans that could serve a request. Each uses every transformation that the request names.</summary>
+/// <summary>
+/// Makes the plans that could serve a request. Each uses every transformation that the request names.
+/// </summary>
 internal sealed class Candidates(DatumGraph graph, RouteRequest request, DefaultChains defaults)
 {
     private readonly string _from = request.From.Horizontal.Id;
@@ -10,7 +12,7 @@ internal sealed class Candidates(DatumGraph graph, RouteRequest request, Default
     private readonly bool _namesNullShift = request.Named.Any(NullShift.Is);
 
     public List<TransformationDefinition> NamedShifts { get; } =
-    [.. request.Named.Where(link => !NullShift.Is(link) && !graph.IsVertical(link))];
+    [.. request.Named.Where(link => !NullShift.Is(link) && !graph.IsVertical(link) && !IsMotion(graph, request, link))];
 
     public List<TransformationDefinition> NamedHeightChanges { get; } =
     [.. request.Named.Where(link => !NullShift.Is(link) && graph.IsVertical(link))];
@@ -32,8 +34,8 @@ internal sealed class Candidates(DatumGraph graph, RouteRequest request, Default
             : null;
 
     /// <summary>
-    /// The plan by the chain that the rules prefer for positions. For the best there is also one that takes the position
-    /// through the geoids' datums, which spares the detours.
+    /// The plan by the chain that the rules prefer for positions. For the best there is also one that takes the
+    /// position through the geoids' datums, which spares the detours.
     /// </summary>
     public IEnumerable<RoutePlan> Searched(Criteria criteria, Criteria forHeights)
     {
@@ -59,9 +61,29 @@ internal sealed class Candidates(DatumGraph graph, RouteRequest request, Default
         }
     }
 
-    /// <summary>Where a change of height starts or ends: at a vertical datum, or else at the datum of the ellipsoid.</summary>
+    /// <summary>
+    /// Where a change of height starts or ends: at a vertical datum, or else at the datum of the ellipsoid.
+    /// </summary>
     public string HeightEnd(ReferenceSystem end) =>
         end.Levels ?? graph.NearestDatum(end.Horizontal.Id)?.Id ?? end.Horizontal.Id;
+
+    /// <summary>The position's chain, with the motion that its two ends' epochs call for.</summary>
+    public Timeline InTime(List<Operation> positions)
+    {
+        var named = request.Named.Where(link => IsMotion(graph, request, link)).ToList();
+        var line = MotionPlacement.Place(
+            graph,
+            request,
+            request.HasEpoch ? FrozenChains.Dated(graph, positions) : positions,
+            named.FirstOrDefault()
+        );
+        return line.Obstacle is null && named.Except(line.Models).FirstOrDefault() is { } unused
+            ? line with
+            {
+                Obstacle = Notices.MotionNotices.ModelUnused(unused),
+            }
+            : line;
+    }
 
     /// <summary>The position's chain, with some way to fill the gaps between the named transformations.</summary>
     public List<Operation>? Positions(Join join)
@@ -85,20 +107,37 @@ internal sealed class Candidates(DatumGraph graph, RouteRequest request, Default
         return NamedChains.Through(graph, _from, _to, NamedShifts, OrNullShift);
     }
 
+    /// <summary>
+    /// A deformation model is a shift where one end is on the ground, and motion between two moving frames.
+    /// </summary>
+    private static bool IsMotion(DatumGraph graph, RouteRequest request, TransformationDefinition link)
+    {
+        bool Moves(ReferenceSystem end) =>
+            graph.NearestDatum(end.Horizontal.Id) is { } datum && graph.Frames.Moves(datum);
+        return MotionModels.IsVelocityModel(link)
+            || (
+                request.FixesEpoch && MotionModels.IsDeformationModel(link) && Moves(request.From) && Moves(request.To)
+            );
+    }
+
     private bool LevelsAreUnjoined() =>
         request.From.Levels is { } from && request.To.Levels is { } to && graph.Written(from, to) is null;
 
     private bool ChangesHeights(List<Operation> positions) =>
         request.From.Levels != request.To.Levels && PlanBuilder.CalibrationOnVertical(request, positions) is null;
 
-    /// <summary>A project may have declared a route between catalog systems that lie apart. It stays its own choice.</summary>
+    /// <summary>
+    /// A project may have declared a route between catalog systems that lie apart. It stays its own choice.
+    /// </summary>
     private bool IsDeclared(List<Operation> chain) =>
         !chain.Exists(leg => leg.Definition.IsRegistered)
         && graph
             .Definitions.OfType<RouteDefinition>()
             .Any(declared => DatumGraph.Pair(declared.From, declared.To) == DatumGraph.Pair(_from, _to));
 
-    /// <summary>An ellipsoidal height is taken from the first datum, or given on the last, unless only another leads there.</summary>
+    /// <summary>
+    /// An ellipsoidal height is taken from the first datum, or given on the last, unless only another leads there.
+    /// </summary>
     private List<Operation>? UsualHeights(List<Operation> positions)
     {
         if (!ChangesHeights(positions))
@@ -138,7 +177,9 @@ internal sealed class Candidates(DatumGraph graph, RouteRequest request, Default
         return HeightLegs(chain) ?? HeightsByNullShift();
     }
 
-    /// <summary>Two vertical datums are taken as the same. A datum without a geoid is taken as that of WGS 84's.</summary>
+    /// <summary>
+    /// Two vertical datums are taken as the same. A datum without a geoid is taken as that of WGS 84's.
+    /// </summary>
     private List<Operation>? HeightsByNullShift()
     {
         if (!_namesNullShift)
@@ -196,12 +237,20 @@ internal sealed class Candidates(DatumGraph graph, RouteRequest request, Default
             return null;
         }
 
-        var changes = heights.Count == 0 ? [] : new HeightPlacement(graph, request, positions, Detour).Place(heights);
-        var plan = changes is null ? null : PlanBuilder.Build(graph, request, positions, changes);
+        var line = InTime(positions);
+        if (line.Obstacle is not null)
+        {
+            return null;
+        }
+
+        var changes = heights.Count == 0 ? [] : new HeightPlacement(graph, request, line.Legs, Detour).Place(heights);
+        var plan = changes is null ? null : PlanBuilder.Build(graph, request, line, changes);
         return _namesNullShift && plan?.Transformations.Any(NullShift.Is) != true ? null : plan;
     }
 
-    /// <summary>It follows from the surface's own area, and not the request's, so that naming a route gives it again.</summary>
+    /// <summary>
+    /// It follows from the surface's own area, and not the request's, so that naming a route gives it again.
+    /// </summary>
     private List<Operation>? Detour(string from, string to, Area? area)
     {
         if (defaults.Between(from, to) is { } usual && NamedChains.VisitsOnce(from, usual))

@@ -40,7 +40,7 @@ internal static class ClassNames
     private static ClassPair Pair(string id, string from, string to)
     {
         var plain = Plain(from, to);
-        var startsPlainly = id.StartsWith(plain, StringComparison.Ordinal);
+        var startsPlainly = from != to && id.StartsWith(plain, StringComparison.Ordinal);
         return new(id, startsPlainly ? $"{Plain(to, from)}{id.Substring(plain.Length)}" : id + "Inverse");
     }
 }

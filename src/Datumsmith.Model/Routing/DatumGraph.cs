@@ -18,6 +18,7 @@ internal sealed class DatumGraph
     {
         Definitions = definitions;
         Facts = new(this);
+        Frames = new(this);
         if (register is not null)
         {
             Registered = new(register, definitions);
@@ -39,6 +40,8 @@ internal sealed class DatumGraph
     }
 
     public RegisterFacts Facts { get; }
+
+    public Frames Frames { get; }
 
     public IReadOnlyList<Definition> Definitions { get; }
 

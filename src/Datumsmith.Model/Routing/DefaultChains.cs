@@ -3,8 +3,8 @@ using Datumsmith.Registry;
 namespace Datumsmith.Routing;
 
 /// <summary>
-/// The default between two systems: the one that is written, unless it has one of three faults. A correction never needs
-/// a file, nor an epoch that was not given.
+/// The default between two systems: the one that is written, unless it has one of three faults. A correction never
+/// needs a file, nor an epoch that was not given.
 /// </summary>
 /// <param name="graph">What is known.</param>
 /// <param name="hasEpoch">Whether the request gives an epoch.</param>
@@ -16,7 +16,9 @@ internal sealed class DefaultChains(DatumGraph graph, bool hasEpoch)
 
     public bool HasEpoch => hasEpoch;
 
-    /// <summary>The metres that a chain owes to null shifts into and out of the ensembles that it passes through.</summary>
+    /// <summary>
+    /// The metres that a chain owes to null shifts into and out of the ensembles that it passes through.
+    /// </summary>
     public static double Looseness(DatumGraph graph, IReadOnlyList<Operation> legs)
     {
         var shifts = legs.Where(leg => leg.Definition is TransformationDefinition).ToList();
@@ -39,7 +41,14 @@ internal sealed class DefaultChains(DatumGraph graph, bool hasEpoch)
         var pair = $"{from} {to}";
         if (!_found.TryGetValue(pair, out var legs))
         {
-            legs = graph.Written(from, to) is { } written ? Corrected(written) : null;
+            // A dated fix goes to a frozen datum by the ground's motion. Without a date, that serves only where nothing
+            // else does.
+            var written = graph.Written(from, to);
+            var mayMove =
+                written is null || (hasEpoch && Operation.TransformationsOf(written).Any(link => link.IsRegistered));
+            legs =
+                (mayMove ? FrozenChains.Between(graph, from, to) : null)
+                ?? (written is null ? null : Corrected(written));
             _found[pair] = legs;
         }
 
@@ -49,7 +58,9 @@ internal sealed class DefaultChains(DatumGraph graph, bool hasEpoch)
     private static bool IsPublishedShift(Operation leg) =>
         leg.Definition is TransformationDefinition { IsProjects: false };
 
-    /// <summary>Only the stretch that the register supplies is corrected. The catalog's and a project's legs stay.</summary>
+    /// <summary>
+    /// Only the stretch that the register supplies is corrected. The catalog's and a project's legs stay.
+    /// </summary>
     private List<Operation> Corrected(List<Operation> written)
     {
         if (!Operation.TransformationsOf(written).Any(link => link.IsRegistered))
@@ -83,7 +94,9 @@ internal sealed class DefaultChains(DatumGraph graph, bool hasEpoch)
         return [.. written.Take(first), .. corrected, .. written.Skip(first + count)];
     }
 
-    /// <summary>A datum and the ensemble that takes it in are joined by their null shift, and not by a way round.</summary>
+    /// <summary>
+    /// A datum and the ensemble that takes it in are joined by their null shift, and not by a way round.
+    /// </summary>
     private List<Operation>? AsMemberAndEnsemble(List<Operation> stretch, DatumDefinition start, DatumDefinition end)
     {
         TransformationDefinition? Membership(DatumDefinition ensemble, DatumDefinition member) =>
@@ -129,6 +142,8 @@ internal sealed class DefaultChains(DatumGraph graph, bool hasEpoch)
         {
             Sources = Sources.Register,
             HasEpoch = MayBeTimed(stretch),
+            AllowsFrozenLinks = hasEpoch,
+            AllowsTimeSpecificSets = hasEpoch,
         };
         return
             new ChainSearch(criteria).Between(place.Start.Id, place.End.Id) is { } found

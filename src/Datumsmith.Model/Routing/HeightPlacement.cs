@@ -83,14 +83,17 @@ internal sealed class HeightPlacement
 
     private HeightChange[]? ToLevel(Operation geoid)
     {
-        var ways = WaysTo(geoid.From, geoid);
+        // Motion carries an ellipsoidal height, so a level is made after it.
+        var lastMotion = _positions.FindLastIndex(leg => leg.IsMotion);
+        var ways = WaysTo(geoid.From, geoid).Where(each => each.Stop > lastMotion);
         var way = Soundest(ways, each => [.. _positions.Take(each.Stop), .. each.Legs]);
         return way is null ? null : [new(way.Stop, way.Legs, [geoid])];
     }
 
     private HeightChange[]? ToEllipsoid(Operation geoid)
     {
-        var ways = WaysTo(geoid.To, geoid);
+        var firstMotion = _positions.FindIndex(leg => leg.IsMotion);
+        var ways = WaysTo(geoid.To, geoid).Where(each => firstMotion < 0 || each.Stop <= firstMotion);
         var way = Soundest(ways, each => [.. Operation.Backwards(each.Legs), .. _positions.Skip(each.Stop)]);
         return way is null ? null : [new(way.Stop, way.Legs, [geoid, .. Operation.Backwards(way.Legs)])];
     }
@@ -148,6 +151,8 @@ internal sealed class HeightPlacement
 
     /// <param name="Stop">Where it leaves the position's chain.</param>
     /// <param name="Legs">From there to the surface's datum.</param>
-    /// <param name="Length">What it ranks with. For a catalog's surface all detours are alike, so the first is taken.</param>
+    /// <param name="Length">
+    /// What it ranks with. For a catalog's surface all detours are alike, so the first is taken.
+    /// </param>
     private sealed record Way(int Stop, List<Operation> Legs, int Length);
 }

@@ -1,3 +1,6 @@
+using Datumsmith.Declarations;
+using Datumsmith.Notices;
+
 namespace Datumsmith;
 
 /// <summary>One leg of a route: a transformation, or a grid's projection.</summary>
@@ -5,6 +8,11 @@ namespace Datumsmith;
 /// <param name="IsReversed">Whether it runs against its published direction.</param>
 public sealed record Operation(Definition Definition, bool IsReversed)
 {
+    /// <summary>
+    /// The decimal year that it runs at, if the route fixes that. Null if it takes the epoch of each call, or none.
+    /// </summary>
+    public double? Epoch { get; init; }
+
     /// <summary>Its methods, in the published direction.</summary>
     public ValueList<MethodCall> Steps =>
         Definition is GridDefinition grid ? grid.Steps : ((TransformationDefinition)Definition).Steps;
@@ -23,7 +31,11 @@ public sealed record Operation(Definition Definition, bool IsReversed)
     internal IEnumerable<MethodCall> StepsAsRun =>
         IsReversed ? Steps.Reverse().Select(step => step with { Inverse = !step.Inverse }) : Steps;
 
-    internal bool IsTimed => Steps.Any(step => step.Spec.IsTimed);
+    /// <summary>Whether it needs the epoch of each call.</summary>
+    internal bool IsTimed => Epoch is null && Steps.Any(step => step.Spec.IsTimed);
+
+    /// <summary>Whether it only changes the epoch, within one frame.</summary>
+    internal bool IsMotion => Definition is TransformationDefinition shift && shift.From == shift.To;
 
     internal bool GivesSiteLevels => Definition is TransformationDefinition { GivesSiteLevels: true };
 
@@ -45,11 +57,14 @@ public sealed record Operation(Definition Definition, bool IsReversed)
     internal static List<Operation> Backwards(IEnumerable<Operation> legs) =>
         [.. legs.Reverse().Select(leg => leg.Reversed)];
 
+    internal Operation HeldAt(double? epoch) => IsTimed ? this with { Epoch = epoch } : this;
+
     /// <inheritdoc/>
     public override string ToString()
     {
         var name = IsReversed ? $"inverse {Definition.Id}" : Definition.Id;
-        return Definition is TransformationDefinition { Epsg: > 0 } ? $"{name} (EPSG:{Definition.Epsg})" : name;
+        return (Definition is TransformationDefinition { Epsg: > 0 } ? $"{name} (EPSG:{Definition.Epsg})" : name)
+            + EpochsInWords();
     }
 
     internal static IEnumerable<TransformationDefinition> TransformationsOf(IEnumerable<Operation> legs) =>
@@ -65,5 +80,19 @@ public sealed record Operation(Definition Definition, bool IsReversed)
         }
 
         return smallest;
+    }
+
+    /// <summary>As in " at 2010", or for motion " from 2010 to 2026".</summary>
+    private string EpochsInWords()
+    {
+        static string Words(string word, double? year) =>
+            year is { } known ? $" {word} {MotionNotices.Year(known)}" : "";
+        if (!IsMotion || Steps.FirstOrDefault(MotionMethods.Moves) is not { } move)
+        {
+            return Words("at", Epoch);
+        }
+
+        var own = move.Number(MotionMethods.ToEpoch);
+        return IsReversed ? Words("from", own) + Words("to", Epoch) : Words("from", Epoch) + Words("to", own);
     }
 }

@@ -16,9 +16,15 @@ internal sealed class PlanBuilder
     private readonly List<Stage> _stages = [];
     private readonly List<Notice> _notices = [];
 
-    private PlanBuilder(DatumGraph graph, RouteRequest request)
+    private readonly Timeline _line;
+
+    /// <summary>How many of the position's legs have been added.</summary>
+    private int _stop;
+
+    private PlanBuilder(DatumGraph graph, RouteRequest request, Timeline line)
     {
         _graph = graph;
+        _line = line;
         _request = request;
     }
 
@@ -43,14 +49,10 @@ internal sealed class PlanBuilder
     public static ReferenceSystem WorldOf(RouteRequest request, Operation calibration) =>
         calibration.IsReversed ? request.To : request.From;
 
-    public static RoutePlan Build(
-        DatumGraph graph,
-        RouteRequest request,
-        List<Operation> positions,
-        List<HeightChange> changes
-    )
+    public static RoutePlan Build(DatumGraph graph, RouteRequest request, Timeline line, List<HeightChange> changes)
     {
-        var builder = new PlanBuilder(graph, request);
+        var positions = line.Legs;
+        var builder = new PlanBuilder(graph, request, line);
         builder.Start(positions);
 
         var done = 0;
@@ -64,13 +66,14 @@ internal sealed class PlanBuilder
         builder.Move(positions.GetRange(done, positions.Count - done));
         var heights = changes.SelectMany(change => change.Legs).Where(leg => graph.IsVertical(leg.Definition));
         var hasEllipsoidalEnd = request.From.Levels is null || request.To.Levels is null;
-        return new(request, [.. positions], [.. heights])
+        return new(request, [.. line.Chain], [.. heights])
         {
             Operations = [.. builder._operations],
             States = [.. builder._states],
             Stages = [.. builder._stages],
-            Notices = [.. builder._notices],
-            Via = request.Named,
+            Notices = [.. line.Notices, .. builder._notices],
+            Models = [.. line.Models],
+            Via = [.. request.Named.Union(line.Models)],
             Bypassed =
                 hasEllipsoidalEnd && changes.Count > 0
                     ? [.. positions.Where(leg => HeightTransport.Strands(graph, leg))]
@@ -99,7 +102,7 @@ internal sealed class PlanBuilder
             };
         }
 
-        _states.Add(state);
+        _states.Add(Dated(state));
         if (CalibrationOnVertical(_request, positions) is { } taker)
         {
             _notices.Add(RouteNotices.LevelsAssumed(taker.Definition, WorldOf(_request, taker).Vertical!));
@@ -112,20 +115,43 @@ internal sealed class PlanBuilder
         var site = legs.FindIndex(ConvertsSiteLevels);
         if (site < 0)
         {
-            Add(new([.. legs]) { KeepsHeight = State.IsLevel });
+            Advance(new([.. legs]) { KeepsHeight = State.IsLevel });
             return;
         }
 
-        Add(new([.. legs.Take(site)]) { KeepsHeight = State.IsLevel });
-        Add(new([legs[site]]));
+        Advance(new([.. legs.Take(site)]) { KeepsHeight = State.IsLevel });
+        Advance(new([legs[site]]));
         Move([.. legs.Skip(site + 1)]);
     }
 
     /// <summary>A site's grid with a vertical datum named beside it has that datum's levels, and not its own.</summary>
     private bool ConvertsSiteLevels(Operation leg) => leg.GivesSiteLevels && SiteOf(_request, leg).Vertical is null;
 
+    private RouteState Dated(RouteState state) =>
+        state with
+        {
+            Epoch = _line.EpochAt(_stop) ?? _request.SourceYear,
+            HasOwnEpoch = _line.EpochAt(_stop) is not null,
+        };
+
+    /// <summary>Adds some of the position's legs, each with the epoch that it leads to.</summary>
+    private void Advance(Stage stage)
+    {
+        Add(stage);
+        for (var i = _states.Count - stage.Legs.Count; i < _states.Count; i++)
+        {
+            _stop++;
+            _states[i] = Dated(_states[i]);
+        }
+    }
+
     private void Change(HeightChange change)
     {
+        // A detour runs at the epoch that the position has there.
+        List<Operation> Held(List<Operation> legs) =>
+            _request.FixesEpoch ? legs.ConvertAll(leg => leg.HeldAt(_line.EpochAt(_stop))) : legs;
+        change = change with { WayThere = Held(change.WayThere), Legs = Held(change.Legs) };
+
         // A surface that is indexed by a grid projects the position and unprojects it, which would round it.
         var touchesPosition = change.Legs.Exists(leg =>
             leg.Steps.Any(step => step.Spec.Signature is not (Signature.Geoid or Signature.HeightShift))

@@ -2,7 +2,9 @@ using Datumsmith.Notices;
 
 namespace Datumsmith.Routing;
 
-/// <summary>Finds why a request has no route, and what can be asked for instead. Each cure that it gives has been tried.</summary>
+/// <summary>
+/// Finds why a request has no route, and what can be asked for instead. Each cure that it gives has been tried.
+/// </summary>
 internal sealed class Refusals(RoutePlanner planner)
 {
     /// <summary>Without a place there may be a file for every state or province.</summary>
@@ -11,9 +13,6 @@ internal sealed class Refusals(RoutePlanner planner)
     private readonly DatumGraph _graph = planner.Graph;
     private readonly RouteRequest _request = planner.Request;
     private readonly Candidates _candidates = planner.Candidates;
-
-    public static bool MovesInTime(RouteRequest request) =>
-        request.TargetYear is not null && request.TargetYear != request.SourceYear;
 
     public static bool LevelsForGeocentric(RouteRequest request, Operation calibration) =>
         PlanBuilder.SiteOf(request, calibration).Vertical is null
@@ -61,14 +60,15 @@ internal sealed class Refusals(RoutePlanner planner)
     private string? Contradiction(List<Operation>? positions)
     {
         var (from, to) = _request;
-        if (MovesInTime(_request))
+        if (positions is not null && _candidates.InTime(positions).Obstacle is { } obstacle)
         {
-            return "The target's epoch is not the source's, and no route moves coordinates from one epoch to another.";
+            return obstacle;
         }
 
         if (positions?.Find(leg => leg.TakesLevels) is { } site && LevelsForGeocentric(_request, site))
         {
-            return $"{site.Definition.Id} was fitted to levels, and {PlanBuilder.WorldOf(_request, site)} needs ellipsoidal heights.";
+            return $"{site.Definition.Id} was fitted to levels, "
+                + $"and {PlanBuilder.WorldOf(_request, site)} needs ellipsoidal heights.";
         }
 
         var keepsHeights =
@@ -91,7 +91,8 @@ internal sealed class Refusals(RoutePlanner planner)
 
         if (positions is null && _candidates.NamedShifts.Count > NamedChains.MostOutOfOrder)
         {
-            return $"A route can name at most {NamedChains.MostOutOfOrder} transformations, unless each starts where the last one ends.";
+            return $"A route can name at most {NamedChains.MostOutOfOrder} transformations, "
+                + "unless each starts where the last one ends.";
         }
 
         return null;

@@ -34,7 +34,9 @@ internal sealed class RegisterFacts(DatumGraph graph)
     /// <summary>What a catalog's default without a stated accuracy ranks with. Each is its agency's own way.</summary>
     private const double PrescribedByCatalog = 0.05;
 
-    /// <summary>What a null shift between two moving frames ranks with. One is aligned to the other by definition.</summary>
+    /// <summary>
+    /// What a null shift between two moving frames ranks with. One is aligned to the other by definition.
+    /// </summary>
     private const double AlignedFrames = 0.01;
 
     private readonly ConcurrentDictionary<string, DatumFacts> _datums = new();
@@ -75,7 +77,9 @@ internal sealed class RegisterFacts(DatumGraph graph)
                 double.Parse(pair[1], CultureInfo.InvariantCulture)
             ));
 
-    /// <summary>What its publisher has issued in its place, and in place of that, as far as it can be computed.</summary>
+    /// <summary>
+    /// What its publisher has issued in its place, and in place of that, as far as it can be computed.
+    /// </summary>
     public IEnumerable<TransformationDefinition> SuccessorsOf(TransformationDefinition link)
     {
         List<string> keys = link.IsSuperseded ? [RegisterKey.Of(link)!] : [];
@@ -105,10 +109,6 @@ internal sealed class RegisterFacts(DatumGraph graph)
         let link = graph.Registered!.Transformation(key)!
         where link.From == ensemble.Id
         select link;
-
-    /// <summary>The published transformations to a system that need a velocity grid, and so cannot be computed.</summary>
-    public IEnumerable<RegisterRow> VelocityShiftsTo(Definition system) =>
-        (RowOf(system, Register?.Links)?.List("velocities") ?? []).Select(key => Register!.Transformations.Find(key)!);
 
     public int YearOf(DatumDefinition datum) => (int?)RowOf(datum, Register?.Datums)?.Number("year") ?? UsualYear;
 

@@ -39,12 +39,18 @@ internal sealed record RoutePlan(RouteRequest Request, ValueList<Operation> Posi
     public IEnumerable<TransformationDefinition> Transformations => Operation.TransformationsOf(Operations);
 
     /// <summary>The transformations that naming can choose. A detour always takes its default.</summary>
-    public IEnumerable<TransformationDefinition> Choices => Operation.TransformationsOf(Positions.Concat(Heights));
+    public IEnumerable<TransformationDefinition> Choices =>
+        Operation.TransformationsOf(Positions.Concat(Heights)).Union(Models);
+
+    /// <summary>The models that it moves points in time by, other than the built-in one.</summary>
+    public ValueList<TransformationDefinition> Models { get; init; }
 
     /// <summary>The position's legs that a detour takes the height round, since they would leave it behind.</summary>
     public ValueList<Operation> Bypassed { get; init; }
 
-    /// <summary>The legs whose errors add up. A detour runs beside what it bypasses, so only the rougher counts.</summary>
+    /// <summary>
+    /// The legs whose errors add up. A detour runs beside what it bypasses, so only the rougher counts.
+    /// </summary>
     public IEnumerable<Operation> InSeries =>
         Bypassed.Sum(leg => leg.Accuracy ?? double.PositiveInfinity)
         <= Operations.Except(Positions).Except(Heights).Sum(leg => leg.Accuracy)
@@ -74,6 +80,12 @@ internal sealed record RoutePlan(RouteRequest Request, ValueList<Operation> Posi
             .OfType<Area>();
 
     public Area? Area => Datumsmith.Area.Shared(Areas);
+
+    /// <summary>Where its points are likely to be, even if no operation has an area.</summary>
+    public Area? Place =>
+        Datumsmith.Area.Shared(
+            Areas.Concat(new[] { Request.From.Horizontal.Area, Request.To.Horizontal.Area }.OfType<Area>())
+        ) ?? Area;
 
     public bool Holds(Func<Area, bool> holds) => Transformations.All(shift => shift.Area is null || holds(shift.Area));
 

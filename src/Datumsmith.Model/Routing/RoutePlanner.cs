@@ -52,11 +52,6 @@ internal sealed class RoutePlanner
 
     public RoutePlan? TryPlan()
     {
-        if (Refusals.MovesInTime(Request))
-        {
-            return null;
-        }
-
         if (Request.Best)
         {
             return Best(withFiles: true);
@@ -65,7 +60,9 @@ internal sealed class RoutePlanner
         return Request.Area is { } area ? ForArea(area) : Usual ?? WithHeightsForExtent();
     }
 
-    /// <summary>The most accurate plan that holds at the place. It is never worse than a default that holds there.</summary>
+    /// <summary>
+    /// The most accurate plan that holds at the place. It is never worse than a default that holds there.
+    /// </summary>
     public RoutePlan? Best(bool withFiles)
     {
         if (!HasPlace && Usual is null)
@@ -111,6 +108,7 @@ internal sealed class RoutePlanner
         return new(Graph, holds, IsAbroad)
         {
             HasEpoch = Request.HasEpoch || Usual?.IsTimed == true,
+            AllowsFrozenLinks = Request.HasEpoch,
             NeedsHeights = Array.Exists(ends, end => end.IsGeocentric),
             EndDatums = [.. ends.Select(end => Graph.NearestDatum(end.Horizontal.Id)?.Id).OfType<string>()],
         };
@@ -140,7 +138,9 @@ internal sealed class RoutePlanner
     private RoutePlan? Choose(Criteria criteria) =>
         RouteRules.Choose(criteria, Candidates.Searched(criteria, criteria), plan => plan.Operations);
 
-    /// <summary>At equal accuracy the default stays, unless the other has a surface where the default has none.</summary>
+    /// <summary>
+    /// At equal accuracy the default stays, unless the other has a surface where the default has none.
+    /// </summary>
     private bool Improves(RoutePlan other, RoutePlan usual)
     {
         var accuracy = RouteRules.RankedAccuracy(Graph, other.InSeries);
@@ -155,7 +155,9 @@ internal sealed class RoutePlanner
         return accuracy == usualAccuracy ? HasSurface(other) && !HasSurface(usual) : accuracy < usualAccuracy;
     }
 
-    /// <summary>A change of height needs a file in any case, so where it has no default the points' place chooses it.</summary>
+    /// <summary>
+    /// A change of height needs a file in any case, so where it has no default the points' place chooses it.
+    /// </summary>
     private RoutePlan? WithHeightsForExtent() =>
         Request.Extent is null
             ? null
@@ -181,7 +183,9 @@ internal sealed class RoutePlanner
         return isBetter && !wouldDisplaceProjects && !asksForEpoch ? Named(found) : Usual;
     }
 
-    /// <summary>An epoch may improve the position's chain. It must not change which geoid, and so which file, is needed.</summary>
+    /// <summary>
+    /// An epoch may improve the position's chain. It must not change which geoid, and so which file, is needed.
+    /// </summary>
     private RoutePlan? Search(Criteria criteria) =>
         Candidates
             .Searched(criteria, criteria with { HasEpoch = Usual?.IsTimed == true, KeepsToEpsgFiles = true })

@@ -32,7 +32,14 @@ public sealed partial record RouteRequest(ReferenceSystem From, ReferenceSystem 
     /// <summary>Whether each point will come with its own epoch, so that the route may depend on time.</summary>
     public bool HasPointEpochs { get; init; }
 
-    /// <summary>The transformations that it must use, once the names in <see cref="Via"/> have been looked up.</summary>
+    /// <summary>
+    /// Whether points will come with their own velocities, so that no agency's file is needed to move them.
+    /// </summary>
+    public bool HasPointVelocities { get; init; }
+
+    /// <summary>
+    /// The transformations that it must use, once the names in <see cref="Via"/> have been looked up.
+    /// </summary>
     internal ValueList<TransformationDefinition> Named { get; init; }
 
     /// <summary>A caller's own test of whether an area holds the points.</summary>
@@ -42,5 +49,17 @@ public sealed partial record RouteRequest(ReferenceSystem From, ReferenceSystem 
 
     internal double? TargetYear { get; init; }
 
-    internal bool HasEpoch => HasPointEpochs || SourceYear is not null;
+    internal bool IsSourcePublished { get; init; }
+
+    internal bool IsTargetPublished { get; init; }
+
+    /// <summary>
+    /// Whether the two ends' epochs are the other way round, as for the inverse of a class that moves points.
+    /// </summary>
+    internal bool IsBackwards { get; init; }
+
+    /// <summary>Whether the results are to be at one epoch, whatever that of a call.</summary>
+    internal bool FixesEpoch => TargetYear is not null || IsTargetPublished || IsSourcePublished;
+
+    internal bool HasEpoch => HasPointEpochs || SourceYear is not null || FixesEpoch;
 }

@@ -11,12 +11,19 @@ internal sealed class RouteReview(RoutePlanner planner, RoutePlan plan)
     private readonly DatumGraph _graph = planner.Graph;
     private readonly RouteRequest _request = planner.Request;
 
-    /// <summary>Gives the metres between the results of the plan and of another, if both can be computed here.</summary>
+    /// <summary>
+    /// Gives the metres between the results of the plan and of another, if both can be computed here.
+    /// </summary>
     public Func<RoutePlan, double?> MetresFrom { get; init; } = _ => null;
+
+    /// <summary>Gives a plan's accuracy with that of its motion, which only the runtime knows.</summary>
+    public Func<RoutePlan, double?> AccuracyOf { get; init; } = other => other.Accuracy;
 
     private Area? Place => _request.Extent ?? _request.Area ?? plan.Area;
 
-    /// <summary>What its systems and transformations say of themselves, and what planning found. It needs no search.</summary>
+    /// <summary>
+    /// What its systems and transformations say of themselves, and what planning found. It needs no search.
+    /// </summary>
     public static IEnumerable<Notice> Remarks(RoutePlan plan) =>
         plan
             .Request.From.Notes.Concat(plan.Request.To.Notes)
@@ -36,10 +43,9 @@ internal sealed class RouteReview(RoutePlanner planner, RoutePlan plan)
             notices.AddRange(plan.Transformations.Where(set => !set.IsProjects).SelectMany(OnRivals));
             notices.AddRange(plan.Transformations.SelectMany(OnExcludedPlace));
             notices.AddRange(OnUnpublishedShift());
-            notices.AddRange(OnMotionWithinPlate().Take(1));
         }
 
-        notices.AddRange(new BetterRoutes(planner, plan, MetresFrom).Notices());
+        notices.AddRange(new BetterRoutes(planner, plan, MetresFrom, AccuracyOf).Notices());
         return [.. notices.Distinct()];
     }
 
@@ -127,25 +133,6 @@ internal sealed class RouteReview(RoutePlanner planner, RoutePlan plan)
             where judgement is not null && !plan.IsTimed
             where datums.Exists(other => judgement.Values.Contains(RegisterKey.Of(other)))
             select RouteNotices.ShiftUnpublished(judgement.Text);
-    }
-
-    /// <summary>Where the land rises or deforms, the agency's own way between two frames has a velocity grid.</summary>
-    private IEnumerable<Notice> OnMotionWithinPlate()
-    {
-        var systems = Passed(state => state.Datum).Union(Passed(state => state.HeightFrom)).ToList();
-        bool IsPassed(string key) => systems.Exists(system => RegisterKey.Of(system) == key);
-
-        // The Nordic frames are reached from a plate's frame in two steps, by way of a common one.
-        bool FollowsPlateFrame(string key) =>
-            _graph
-                .Facts.VelocityShiftsTo(_graph.Registered!.System(key)!)
-                .Any(row => IsPlateFrame(_graph.Registered.System(row["from"])));
-        bool IsPlateFrame(Definition? system) =>
-            system is DatumDefinition datum && _graph.Facts.Of(datum).Generation == DatumFacts.Continental;
-        bool StartsOnRoute(string key) => IsPassed(key) || (plan.IsTimed && FollowsPlateFrame(key));
-        return from row in systems.SelectMany(_graph.Facts.VelocityShiftsTo)
-            where StartsOnRoute(row["from"])
-            select RouteNotices.MotionWithinPlate(row);
     }
 
     private List<Definition> Passed(Func<RouteState, string?> system) =>

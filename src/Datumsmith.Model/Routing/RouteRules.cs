@@ -1,3 +1,5 @@
+using Datumsmith.Registry;
+
 namespace Datumsmith.Routing;
 
 /// <summary>A test that each transformation of a chosen route must pass.</summary>
@@ -32,6 +34,15 @@ internal static class RouteRules
         ),
         new("Its files can be fetched", (_, link) => link.IsWithinReach),
         new("It is deprecated only if its datum is", IsCurrentCode),
+        new(
+            "It leads to a frozen datum by the built-in model only if an epoch is given",
+            (criteria, link) =>
+                criteria is { HasEpoch: true, AllowsFrozenLinks: true } || !RegisterKey.IsFrozenLink(link)
+        ),
+        new(
+            "It corrects a default by a set for one epoch only if an epoch is given",
+            (criteria, link) => criteria.AllowsTimeSpecificSets || !link.IsTimeSpecific
+        ),
         new(
             "For the best, no later model does its job",
             (criteria, link) => !criteria.IsBest || !IsOutdated(criteria, link)
@@ -114,8 +125,8 @@ internal static class RouteRules
         );
 
     /// <summary>
-    /// Whether it goes from one satellite datum to another by way of a classical one. Two sets for an old datum need not
-    /// agree, so such a chain can be wrong by far more than their accuracies. No search gives one.
+    /// Whether it goes from one satellite datum to another by way of a classical one. Two sets for an old datum need
+    /// not agree, so such a chain can be wrong by far more than their accuracies. No search gives one.
     /// </summary>
     public static bool GoesThroughClassicalDatum(DatumGraph graph, IReadOnlyList<Operation> legs) =>
         HasDip(DatumsOf(graph, legs), datum => RegisterFacts.IsSatellite(datum) ? 1 : 0);

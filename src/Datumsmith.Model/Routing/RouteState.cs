@@ -8,5 +8,9 @@ namespace Datumsmith;
 /// Null if that is not known.
 /// </param>
 /// <param name="IsLevel">Whether the height is gravity-related.</param>
-/// <param name="Epoch">The coordinates' decimal year, if the request gave one for all of them.</param>
-public sealed record RouteState(string System, string? Datum, string? HeightFrom, bool IsLevel, double? Epoch);
+/// <param name="Epoch">The coordinates' decimal year, if the request or the route gives one for all of them.</param>
+public sealed record RouteState(string System, string? Datum, string? HeightFrom, bool IsLevel, double? Epoch)
+{
+    /// <summary>Whether the route fixes that epoch, so that it is not the call's.</summary>
+    internal bool HasOwnEpoch { get; init; }
+}

@@ -12,6 +12,9 @@ internal sealed record StepPlan(
     string? Folder = null
 )
 {
+    /// <summary>The decimal year that a time-dependent method is held at, or null.</summary>
+    public double? Epoch { get; init; }
+
     public StepPlan Reversed => this with { Call = Call with { Inverse = !Call.Inverse } };
 }
 
@@ -28,7 +31,8 @@ internal static class StepPlanner
             var parts = graph.Registered?.PartsOf(operation.Definition) ?? [];
             IEnumerable<StepPlan> published =
                 parts.Count > 0 ? Plan(graph, parts) : AsPublished(graph, operation with { IsReversed = false });
-            steps.AddRange(operation.IsReversed ? Reverse(published) : published);
+            var held = published.Select(step => step.Call.Spec.IsTimed ? step with { Epoch = operation.Epoch } : step);
+            steps.AddRange(operation.IsReversed ? Reverse(held) : held);
         }
 
         return [.. steps];

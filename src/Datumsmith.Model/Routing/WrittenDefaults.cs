@@ -53,7 +53,12 @@ internal sealed class WrittenDefaults(DatumGraph graph)
     }
 
     private static Criteria Anywhere(DatumGraph graph) =>
-        new(graph, Holds: _ => true, IsAbroad: _ => false) { Sources = Sources.Register, HasEpoch = true };
+        new(graph, Holds: _ => true, IsAbroad: _ => false)
+        {
+            Sources = Sources.Register,
+            HasEpoch = true,
+            AllowsFrozenLinks = false,
+        };
 
     /// <summary>
     /// The share of an area that a system's transformations cover between them, from a lattice of places.

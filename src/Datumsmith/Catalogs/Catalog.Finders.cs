@@ -5,10 +5,11 @@ public sealed partial class Catalog
 {
     /// <summary>
     /// The declared route between two named systems, through any transformations named in <paramref name="via"/>.
+    /// Either name may have an epoch, as in EPSG:9989@2026.5 or EPSG:6319@published.
     /// </summary>
     /// <exception cref="RouteException">A name is unknown, or nothing joins the two.</exception>
     public Route FindRoute(string from, string to, params IEnumerable<string> via) =>
-        FindRoute(FindSystem(from), FindSystem(to), via.Select(FindTransformation));
+        FindRoute(RequestBetween(from, to) with { Via = [.. via] });
 
     /// <summary>
     /// The declared route between two systems, through any transformations in <paramref name="via"/>.
@@ -26,7 +27,7 @@ public sealed partial class Catalog
     /// </summary>
     /// <exception cref="RouteException">A name is unknown, or nothing covers the area.</exception>
     public Route FindRoute(string from, string to, Area area, params IEnumerable<string> via) =>
-        FindRoute(FindSystem(from), FindSystem(to), area, via.Select(FindTransformation));
+        FindRoute(RequestBetween(from, to) with { Area = area, Via = [.. via] });
 
     /// <summary>The most accurate route between two systems that needs no file and holds in an area.</summary>
     /// <exception cref="RouteException">Nothing covers the area.</exception>
@@ -42,7 +43,7 @@ public sealed partial class Catalog
     /// </summary>
     /// <exception cref="RouteException">A name is unknown, or nothing covers the area.</exception>
     public Route FindBestRoute(string from, string to, Area area) =>
-        FindRoute(new RouteRequest(FindSystem(from), FindSystem(to)) { Area = area, Best = true });
+        FindRoute(RequestBetween(from, to) with { Area = area, Best = true });
 
     /// <summary>
     /// The most accurate route, with a file or without, among those whose transformations' areas
@@ -96,4 +97,11 @@ public sealed partial class Catalog
         Func<Area, bool> holdsPoints,
         params TransformationDefinition[] via
     ) => FindBestRoute(from, to, holdsPoints, via.AsEnumerable());
+
+    private RouteRequest RequestBetween(string from, string to)
+    {
+        var source = DatedName.Read(from);
+        var target = DatedName.Read(to);
+        return new(FindSystem(source.Name), FindSystem(target.Name)) { Epoch = source.Epoch, ToEpoch = target.Epoch };
+    }
 }

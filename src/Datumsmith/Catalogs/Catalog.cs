@@ -173,13 +173,23 @@ public sealed partial class Catalog
     /// <summary>The system or transformation with an id, as one definition names another; or null.</summary>
     public Definition? FindDefinition(string id) => id.Length == 0 ? null : Graph.Find(id);
 
-    /// <summary>A datum itself, or the datum that a grid projects. Null for a local grid, or one that it lacks.</summary>
+    /// <summary>
+    /// A datum itself, or the datum that a grid projects. Null for a local grid, or one that it lacks.
+    /// </summary>
     public DatumDefinition? DatumOf(SystemDefinition system) =>
         Graph.Find(system.Id) is null ? null : Graph.DatumOf(system.Id);
 
     /// <summary>The same, or for a local grid the first datum up its chain of parents.</summary>
     public DatumDefinition? NearestDatumOf(SystemDefinition system) =>
         Graph.Find(system.Id) is null ? null : Graph.NearestDatum(system.Id);
+
+    /// <summary>
+    /// Whether the ground moves in a datum, so that its coordinates need an epoch, as in an ITRF or WGS 84.
+    /// </summary>
+    public bool IsMovingFrame(DatumDefinition datum) => Graph.Frames.Moves(datum);
+
+    /// <summary>The decimal year that <see cref="CoordinateEpoch.Published"/> stands for on a datum, or null.</summary>
+    public double? PublishedEpochOf(DatumDefinition datum) => Graph.Frames.PublishedEpoch(datum);
 
     internal static IEnumerable<int> Codes(Definition definition)
     {
@@ -250,6 +260,16 @@ public sealed partial class Catalog
             return new(
                 $"No {what} has the code {RegisterKey.InFull(key)}, "
                     + $"in the catalog or in the register ({Register.SourceOf(key)})."
+            );
+        }
+
+        if (name.Split('@') is [_, .., var epoch])
+        {
+            return new(
+                CoordinateEpoch.TryParse(epoch, out _)
+                    ? $"'{name}' has an epoch, which only the ends of a route can have."
+                    : $"'{epoch}' in '{name}' is no epoch. Give a decimal year from 1800 to 2200, "
+                        + "a date such as 2026-11-24, or 'published'."
             );
         }
 

@@ -30,11 +30,26 @@ internal sealed class DeclaredRoutes(Catalog catalog)
         }
 
         var request = named is RouteDefinition route ? RequestOf(route) : RequestOf((TransformationDefinition)named);
-        return catalog.FindRoute(reversed is null ? request : request with { From = request.To, To = request.From });
+        return catalog.FindRoute(
+            reversed is null
+                ? request
+                : request with
+                {
+                    From = request.To,
+                    To = request.From,
+                    IsBackwards = request.FixesEpoch || request.From == request.To,
+                }
+        );
     }
 
     private RouteRequest RequestOf(RouteDefinition route) =>
-        new(catalog.FindSystem(route.From), catalog.FindSystem(route.To)) { Via = route.Via, Area = route.Area };
+        new(catalog.FindSystem(route.From), catalog.FindSystem(route.To))
+        {
+            Via = route.Via,
+            Area = route.Area,
+            TargetYear = route.ToEpoch,
+            IsTargetPublished = route.ToPublishedEpoch,
+        };
 
     /// <summary>A vertical datum is no system on its own, and takes the datum of its positions with it.</summary>
     private RouteRequest RequestOf(TransformationDefinition shift)

@@ -8,7 +8,9 @@ public sealed partial class Route : IEquatable<Route>
 {
     private IReadOnlyList<Notice>? _notices;
 
-    /// <summary>The transformations that it was asked to use, or that were chosen for it. Naming them gives it again.</summary>
+    /// <summary>
+    /// The transformations that it was asked to use, or that were chosen for it. Naming them gives it again.
+    /// </summary>
     public IReadOnlyList<TransformationDefinition> Via => _plan.Via;
 
     /// <summary>The same by their codes or ids, as <see cref="RouteRequest.Via"/> takes them.</summary>
@@ -40,8 +42,8 @@ public sealed partial class Route : IEquatable<Route>
     public IReadOnlyList<Notice> NoticesAt(Area extent) => Review(_plan.Request with { Extent = extent });
 
     /// <summary>
-    /// The other routes for the same request, most accurate first. Each has its own choice in <see cref="Via"/>, after the
-    /// transformations that the request named.
+    /// The other routes for the same request, most accurate first. Each has its own choice in <see cref="Via"/>, after
+    /// the transformations that the request named.
     /// </summary>
     public IReadOnlyList<Route> Alternatives() =>
         [.. Catalog.FindAlternatives(_plan.Request).Where(other => !other._plan.RunsLike(_plan))];
@@ -76,9 +78,10 @@ public sealed partial class Route : IEquatable<Route>
     {
         var review = new RouteReview(new(Catalog.Graph, request), _plan)
         {
+            AccuracyOf = other => AccuracyOf(other, request.Extent),
             MetresFrom = other =>
                 RouteDistance.Between(this, new(Catalog, other), request.Extent ?? request.Area ?? other.Area),
         };
-        return [.. review.All()];
+        return [.. review.All(), .. new GroundMotion.MotionReview(Catalog.Graph, request, _plan).Notices()];
     }
 }

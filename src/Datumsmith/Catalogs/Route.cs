@@ -12,7 +12,7 @@ namespace Datumsmith;
 public sealed partial class Route
 {
     private readonly RoutePlan _plan;
-    private readonly Dictionary<StepPlan, SurfaceFile> _files = [];
+    private readonly Dictionary<FileKey, SurfaceFile> _files = [];
     private readonly Area[] _areas;
     private readonly double _ownEpoch;
     private Pipeline? _pipeline;
@@ -28,7 +28,7 @@ public sealed partial class Route
         NeedsEpoch = plan.IsTimed;
         foreach (var step in Stages.SelectMany(stage => stage.Steps).Where(step => step.Call.HasFile))
         {
-            _files[step] = new(catalog.Surfaces, step.Folder, step.Call.FileNames);
+            _files[new(step.Folder, step.Call.FileNames)] = new(catalog.Surfaces, step.Folder, step.Call.FileNames);
         }
     }
 
@@ -38,13 +38,14 @@ public sealed partial class Route
         _plan = undated._plan with
         {
             Request = undated._plan.Request with { SourceYear = epoch },
-            States = [.. undated.States.Select(state => state with { Epoch = epoch })],
+            States = [.. undated.States.Select(state => state.HasOwnEpoch ? state : state with { Epoch = epoch })],
         };
         _areas = undated._areas;
         _ownEpoch = epoch;
         _files = undated._files;
         _pipeline = undated.Pipeline;
         _propagation = undated._propagation;
+        _ownMotion = undated._ownMotion;
         Catalog = undated.Catalog;
         Stages = undated.Stages;
         NeedsEpoch = undated.NeedsEpoch;
@@ -65,8 +66,11 @@ public sealed partial class Route
     /// <summary>Its projections and transformations in order, each with its accuracy, area and source.</summary>
     public IReadOnlyList<Operation> Operations => _plan.Operations;
 
-    /// <summary>The sum of its operations' accuracies in metres, or null if one is unknown.</summary>
-    public double? Accuracy => _plan.Accuracy;
+    /// <summary>
+    /// The sum of its operations' accuracies in metres, or null if one is unknown. Motion adds its years times the
+    /// deviation of the velocities in the route's area. Until the epoch is known, ten years are taken.
+    /// </summary>
+    public double? Accuracy => AccuracyOf(_plan, extent: null);
 
     /// <summary>The area that all its operations share. Null if none states one, or they share none.</summary>
     public Area? Area => Datumsmith.Area.Shared(_areas);
@@ -165,7 +169,7 @@ public sealed partial class Route
     /// <summary>The epoch that a call is to use, where it was given this one.</summary>
     internal double Checked(double epoch) => NeedsEpoch ? Epochs.Check(double.IsNaN(epoch) ? _ownEpoch : epoch) : epoch;
 
-    internal SurfaceFile FileOf(StepPlan step) => _files[step];
+    internal SurfaceFile FileOf(StepPlan step) => _files[new(step.Folder, step.Call.FileNames)];
 
     internal Step[] Build(IEnumerable<StepPlan> steps) => StepFactory.Build(steps, FileOf);
 
@@ -195,4 +199,7 @@ public sealed partial class Route
 
         return new([.. steps], area, PointLimits.Of(From.Axes));
     }
+
+    /// <summary>Steps that name one file share it, whichever way they run.</summary>
+    private sealed record FileKey(string? Folder, ValueList<string> Names);
 }

@@ -12,7 +12,11 @@ internal sealed partial class StepFactory(StepPlan plan, Func<StepPlan, SurfaceF
     public static Step[] Build(IEnumerable<StepPlan> plans, Func<StepPlan, SurfaceFile> open) =>
         [.. plans.Select(plan => new StepFactory(plan, open).Build())];
 
-    private Step Build() => plan.Call.Inverse ? Published().Reversed() : Published();
+    private Step Build()
+    {
+        var step = plan.Call.Inverse ? Published().Reversed() : Published();
+        return plan.Epoch is { } epoch ? step.HeldAt(epoch) : step;
+    }
 
     private partial Step Published();
 

@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text.Json.Serialization;
 
 namespace Datumsmith;
@@ -8,9 +9,22 @@ public readonly record struct CoordinateEpoch
 {
     private readonly double? _decimalYear;
 
+    private const string PublishedWord = "published";
+
     private CoordinateEpoch(double decimalYear) => _decimalYear = decimalYear;
 
-    /// <summary>The decimal year, such as 2024.5. It is NaN for the default value, which means no epoch.</summary>
+    /// <summary>
+    /// At either end of a <see cref="RouteRequest"/>: the epoch that its datum's control is published at.
+    /// </summary>
+    public static CoordinateEpoch Published => new() { IsPublished = true };
+
+    /// <summary>Whether it is <see cref="Published"/>.</summary>
+    public bool IsPublished { get; private init; }
+
+    /// <summary>
+    /// The decimal year, such as 2024.5. It is NaN for the default value, which means no epoch, and for <see
+    /// cref="Published"/>.
+    /// </summary>
     public double DecimalYear => _decimalYear ?? double.NaN;
 
     /// <summary>A decimal year, such as 2024.5.</summary>
@@ -23,6 +37,40 @@ public readonly record struct CoordinateEpoch
     /// <summary>A moment.</summary>
     public static implicit operator CoordinateEpoch(DateTimeOffset moment) => new(Epochs.Of(moment));
 
+    /// <summary>
+    /// Reads a decimal year from 1800 to 2200, an ISO date or moment, or the word published. A moment without an offset
+    /// is in UTC.
+    /// </summary>
+    public static bool TryParse(string? text, out CoordinateEpoch epoch)
+    {
+        var invariant = CultureInfo.InvariantCulture;
+        string[] moments =
+        [
+            "yyyy-MM-dd",
+            "yyyy-MM-dd'T'HH:mmK",
+            "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK",
+            "yyyy-MM-dd HH:mm:ss.FFFFFFFK",
+        ];
+        text = text?.Trim();
+        epoch = string.Equals(text, PublishedWord, StringComparison.OrdinalIgnoreCase) ? Published : default;
+        if (double.TryParse(text, NumberStyles.AllowDecimalPoint, invariant, out var year) && Epochs.IsPlausible(year))
+        {
+            epoch = year;
+        }
+        else if (
+            DateTimeOffset.TryParseExact(text, moments, invariant, DateTimeStyles.AssumeUniversal, out var moment)
+            && Epochs.IsPlausible(Epochs.Of(moment))
+        )
+        {
+            epoch = moment;
+        }
+
+        return epoch != default;
+    }
+
     /// <inheritdoc/>
-    public override string ToString() => _decimalYear is { } year ? NumberText.Exact(year) : "no epoch";
+    public override string ToString() =>
+        _decimalYear is { } year ? NumberText.Exact(year)
+        : IsPublished ? PublishedWord
+        : "no epoch";
 }

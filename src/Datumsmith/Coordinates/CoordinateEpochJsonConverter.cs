@@ -4,7 +4,7 @@ using System.Text.Json.Serialization;
 namespace Datumsmith;
 
 /// <summary>
-/// An epoch in JSON is its decimal year, or null. It is public so that generated contexts can use it.
+/// An epoch in JSON is its decimal year, "published" or null. It is public so that generated contexts can use it.
 /// </summary>
 public sealed class CoordinateEpochJsonConverter : JsonConverter<CoordinateEpoch>
 {
@@ -13,13 +13,23 @@ public sealed class CoordinateEpochJsonConverter : JsonConverter<CoordinateEpoch
         ref Utf8JsonReader reader,
         Type typeToConvert,
         JsonSerializerOptions options
-    ) => reader.TokenType == JsonTokenType.Null ? default(CoordinateEpoch) : reader.GetDouble();
+    ) =>
+        reader.TokenType switch
+        {
+            JsonTokenType.Null => default(CoordinateEpoch),
+            JsonTokenType.String when CoordinateEpoch.TryParse(reader.GetString(), out var epoch) => epoch,
+            _ => reader.GetDouble(),
+        };
 
     /// <inheritdoc/>
     public override void Write(Utf8JsonWriter writer, CoordinateEpoch value, JsonSerializerOptions options)
     {
         ArgumentNullException.ThrowIfNull(writer);
-        if (double.IsNaN(value.DecimalYear))
+        if (value.IsPublished)
+        {
+            writer.WriteStringValue(value.ToString());
+        }
+        else if (double.IsNaN(value.DecimalYear))
         {
             writer.WriteNullValue();
         }

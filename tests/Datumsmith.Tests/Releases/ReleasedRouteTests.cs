@@ -13,7 +13,12 @@ public class ReleasedRouteTests
             .Lines(version, "corrected-routes.txt")
             .Select(line => string.Join(' ', line.Split(' ')[..2]));
         var changed = Recorded(version).Where(route => !route.Legs.SequenceEqual(DefaultLegs(route) ?? []));
-        Assert.Equal(corrected.Order(), changed.Select(route => $"{route.From} {route.To}").Order());
+        var differences = changed.Select(route => $"{route.From} {route.To}").ToHashSet();
+        differences.SymmetricExceptWith(corrected);
+        Assert.True(
+            differences.Count == 0,
+            $"Changed but not listed, or the reverse: {string.Join(", ", differences)}"
+        );
     }
 
     /// <summary>A recording of heights also holds its detours, which cannot be named.</summary>

@@ -3,7 +3,9 @@ using Xunit.Abstractions;
 
 namespace Datumsmith.Tests.Routes;
 
-/// <summary>Pairs that people ask for, against the route that PROJ chooses with every agency's file. It prints its counts.</summary>
+/// <summary>
+/// Pairs that people ask for, against the route that PROJ chooses with every agency's file. It prints its counts.
+/// </summary>
 [Trait(Stage.Key, Stage.Release)]
 public class PairTests(ITestOutputHelper output)
 {
@@ -12,7 +14,7 @@ public class PairTests(ITestOutputHelper output)
     [SkippableFact]
     public void The_best_route_is_within_projs_accuracy_but_for_two_pairs()
     {
-        var pairs = Pairs().FindAll(pair => !pair.NeedsVelocityGrid);
+        var pairs = Pairs();
         var missed = pairs.FindAll(pair =>
             pair.MetresOff(pair.Route(best: true)) > Math.Max(pair.Accuracy, LeastTolerance)
         );
@@ -65,8 +67,6 @@ public class PairTests(ITestOutputHelper output)
         public double Accuracy => Number(13);
 
         public bool HasHeights => cells[10].Length > 0;
-
-        public bool NeedsVelocityGrid => cells[^1].Contains("VG.tif") || cells[^1].Contains("vel.tif");
 
         public Area Place
         {

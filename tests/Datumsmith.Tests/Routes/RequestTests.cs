@@ -34,7 +34,7 @@ public class RequestTests
         var request = Ask.For("Itrf2014", "Gda2020");
         var dated = (request with { Epoch = 2026.5 }).Route();
         Assert.Equal(request.Route().Transform(-27, 153, 0, epoch: 2026.5), dated.Transform(-27, 153, 0));
-        Assert.Throws<RouteException>(() => (request with { Epoch = 2026.5, ToEpoch = 2020.0 }).Route());
+        Assert.Equal(dated, (request with { Epoch = 2026.5, ToEpoch = 2020.0 }).Route());
     }
 
     [Fact]
