@@ -45,7 +45,7 @@ internal sealed record LocalFrame(CoordinateAxes Axes, Ellipsoid Ellipsoid)
     {
         if (Axes == CoordinateAxes.Geographic)
         {
-            return MovedOnEllipsoid(point, move);
+            return MovedOn(Ellipsoid, point, move with { Up = move.Up / MetresPerHeight });
         }
 
         var (east, north, up) = AxesAt(point);
@@ -81,16 +81,16 @@ internal sealed record LocalFrame(CoordinateAxes Axes, Ellipsoid Ellipsoid)
         (a.First * b.First) + (a.Second * b.Second) + (a.Third * b.Third);
 
     /// <summary>The ellipsoid's normal is tipped, which works at a pole too.</summary>
-    private Point<double> MovedOnEllipsoid(Point<double> point, Move move)
+    public static Point<double> MovedOn(Ellipsoid ellipsoid, Point<double> point, Move move)
     {
         var (sin, cos) = Math.SinCos(point.First * Radians);
-        var north = move.North / Ellipsoid.MeridianRadius(point.First);
-        var east = move.East / Ellipsoid.PrimeVerticalRadius(point.First);
+        var north = move.North / ellipsoid.MeridianRadius(point.First);
+        var east = move.East / ellipsoid.PrimeVerticalRadius(point.First);
         var outward = cos - (sin * north);
         return new(
             Math.Atan2(sin + (cos * north), double.Hypot(outward, east)) * Degrees,
             point.Second + (Math.Atan2(east, outward) * Degrees),
-            point.Third + (move.Up / MetresPerHeight)
+            point.Third + move.Up
         );
     }
 

@@ -24,7 +24,7 @@ internal sealed class Propagation
         _route = route;
         _source = LocalFrame.Of(route.From, SiteLevelUnits.AtStart(route.Operations));
         _target = LocalFrame.Of(route.To, SiteLevelUnits.AtEnd(route.Operations));
-        foreach (var shift in Operation.TransformationsOf(route.Operations).DistinctBy(shift => shift.Id))
+        foreach (var shift in Operation.TransformationsOf(route.Operations).Distinct())
         {
             foreach (var error in new OperationErrors(route, shift).All())
             {
@@ -80,6 +80,7 @@ internal sealed class Propagation
             }
         }
 
+        AddMotion(ref sum, start, epoch);
         return new(first, second, third, sum.Total);
     }
 
@@ -143,18 +144,39 @@ internal sealed class Propagation
         }
     }
 
+    /// <summary>A velocity's error is alike in every horizontal direction, so no grid's turn changes it.</summary>
+    private void AddMotion(ref CovarianceSum sum, Point<double> start, double epoch)
+    {
+        if (_route.MotionErrorAt(epoch) is not { IsNone: false } error)
+        {
+            return;
+        }
+
+        var (latitude, longitude) = _route.Places.Of(start);
+        var (horizontal, vertical) = error.At(latitude, longitude);
+        var keepsLevels = _route.From.Vertical is not null && _route.To.Vertical is not null;
+        foreach (
+            var move in (ReadOnlySpan<Move>)
+                [new(horizontal, 0, 0), new(0, horizontal, 0), new(0, 0, keepsLevels ? 0 : vertical)]
+        )
+        {
+            sum.Add(move, move, 0.5);
+        }
+    }
+
     /// <summary>The route with other steps for one of its transformations.</summary>
     private Pipeline Replacing(TransformationDefinition shift, Step[] published)
     {
         var graph = _route.Catalog.Graph;
         Step[] StepsOf(Operation leg)
         {
-            if (leg.Definition.Id != shift.Id)
+            if (leg.Definition != shift)
             {
                 return _route.Build(StepPlanner.Plan(graph, [leg]));
             }
 
-            return leg.IsReversed ? new Pipeline(published).ReversedSteps() : published;
+            var held = leg.Epoch is { } year ? Array.ConvertAll(published, step => step.HeldAt(year)) : published;
+            return leg.IsReversed ? new Pipeline(held).ReversedSteps() : held;
         }
 
         return _route.Assemble(stage =>
