@@ -104,7 +104,9 @@ internal static class MethodFit
             reached = gives;
         }
 
-        if (from.Id == to.Id)
+        // Only a model of velocities leads from a datum to itself, at another epoch.
+        var isModel = steps is [{ Inverse: false } only] && only.Spec == Declarations.MotionMethods.VelocitySurface;
+        if (from.Id == to.Id && !isModel)
         {
             return $"It leads from {from.Id} to itself.";
         }

@@ -123,6 +123,7 @@ internal static class CatalogEmitter
             DatumDefinition datum =>
             [
                 Figure("PrimeMeridian", datum.PrimeMeridian),
+                Figure("Epoch", datum.Epoch ?? 0),
                 Figure("Epsg3D", datum.Epsg3D),
                 Figure("EpsgGeocentric", datum.EpsgGeocentric),
             ],
@@ -140,6 +141,11 @@ internal static class CatalogEmitter
                 Flag("NorthingFirst", grid.NorthingFirst),
                 Word("Family", grid.Family),
                 Word("Zone", grid.Zone),
+            ],
+            RouteDefinition route =>
+            [
+                Figure("ToEpoch", route.ToEpoch ?? 0),
+                Flag("ToPublishedEpoch", route.ToPublishedEpoch),
             ],
             TransformationDefinition shift =>
             [

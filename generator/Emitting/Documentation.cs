@@ -54,6 +54,12 @@ internal static class Documentation
                 : FormattableString.Invariant($"Accuracy: {plan.Operations.Sum(leg => leg.Accuracy):0.#####} m");
         }
 
+        if (plan.Operations.Any(leg => leg.Steps.Any(Declarations.MotionMethods.Moves)))
+        {
+            yield return "Motion adds to that with the years and the place, "
+                + "as Route.At(epoch).AccuracyAt(area) says. It is steady, and leaves out earthquakes";
+        }
+
         foreach (var warning in plan.Warnings)
         {
             yield return $"Warning: {warning.TrimEnd('.')}";

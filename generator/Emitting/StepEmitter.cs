@@ -11,7 +11,8 @@ internal static class StepEmitter
     {
         var direction = step.Call.Inverse ? "Inverse" : "Forward";
         var method = Construct(step.Call.Spec, Of(step.Source), Of(step.Target), spec => Constant(step.Call, spec));
-        return $"{Runtime}Step.{direction}({method})";
+        var held = step.Epoch is { } epoch ? $".HeldAt({Number(epoch)})" : "";
+        return $"{Runtime}Step.{direction}({method}){held}";
     }
 
     /// <summary>

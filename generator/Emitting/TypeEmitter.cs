@@ -65,6 +65,7 @@ internal sealed class TypeEmitter(FilePlan file)
             WriteConstant($"{Runtime}Ellipsoid", "Ellipsoid", Of(datum.Ellipsoid));
             WriteOtherCode("Epsg3D", datum.Epsg3D);
             WriteOtherCode("EpsgGeocentric", datum.EpsgGeocentric);
+            WriteMotion(plan);
             WriteBothWays(plan, "GeographicToGeocentric", "ToGeocentric", "GeocentricToGeographic", "FromGeocentric");
         }
         else if (system is GridDefinition grid)
@@ -88,6 +89,18 @@ internal sealed class TypeEmitter(FilePlan file)
         if (code > 0)
         {
             _code.Gap().Line($"static int {Runtime}IDatum.{name} => {Number(code)};");
+        }
+    }
+
+    private void WriteMotion(TypePlan plan)
+    {
+        // A member cannot have its own type's name.
+        if (plan.Rates is { } rates && plan.Definition.Id != "Motion")
+        {
+            _code.Summary("Moves points between two epochs within this frame.");
+            _code.Line($"public static {Runtime}Motion<{Type(TypeName.Of(plan.Definition))}> Motion =>");
+            static string Vector(double[] values) => $"[{Commas(values.Select(Number))}]";
+            _code.Indented($"new({Vector(rates.Translation)}, {Vector(rates.Rotation)}, {Number(rates.Scale)});");
         }
     }
 
@@ -137,7 +150,19 @@ internal sealed class TypeEmitter(FilePlan file)
             );
         }
 
-        WriteRoute([SystemName(from), SystemName(to), .. plan.Via]);
+        // Two systems' names cannot say which of them has the fixed epoch.
+        if (
+            plan.Definition is RouteDefinition { ToEpoch: not null } or RouteDefinition { ToPublishedEpoch: true }
+            || from == to
+        )
+        {
+            WriteRouteCall($"FindDeclaredRoute({Text(name)})!");
+        }
+        else
+        {
+            WriteRoute([SystemName(from), SystemName(to), .. plan.Via]);
+        }
+
         if (timed)
         {
             WriteTimed(name, transform, from, to);
@@ -217,9 +242,11 @@ internal sealed class TypeEmitter(FilePlan file)
     }
 
     /// <summary>The names are the two systems, and then any transformations to go through.</summary>
-    private void WriteRoute(string[] names)
+    private void WriteRoute(string[] names) => WriteRouteCall($"FindRoute({Commas(names.Select(Text))})");
+
+    private void WriteRouteCall(string call)
     {
         _code.Summary("Its operations, with their accuracy, area of use and source.");
-        _code.Line($"public static {Runtime}Route Route => {_catalog}.FindRoute({Commas(names.Select(Text))});");
+        _code.Line($"public static {Runtime}Route Route => {_catalog}.{call};");
     }
 }

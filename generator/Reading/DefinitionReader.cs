@@ -1,3 +1,5 @@
+using System.Globalization;
+
 namespace Datumsmith.Reading;
 
 /// <summary>Reads the values of one entry: keys, units and ranges.</summary>
@@ -123,6 +125,7 @@ internal static class DefinitionReader
         return new(id, default)
         {
             PrimeMeridian = entry.Number("prime-meridian", new(Dimension.Longitude, 180)),
+            Epoch = ReadEpoch(entry, "epoch"),
             Epsg3D = entry.Code("epsg-3d"),
             EpsgGeocentric = entry.Code("epsg-geocentric"),
         };
@@ -194,6 +197,28 @@ internal static class DefinitionReader
         return transformation;
     }
 
-    private static RouteDefinition ReadRoute(string id, Entry entry) =>
-        new(id, entry.RequiredText("from") ?? "", entry.RequiredText("to") ?? "", entry.Texts("via"));
+    private static RouteDefinition ReadRoute(string id, Entry entry)
+    {
+        var isPublished = entry.Map["to-epoch"] is TextNode { Text: "published" };
+        return new(id, entry.RequiredText("from") ?? "", entry.RequiredText("to") ?? "", entry.Texts("via"))
+        {
+            ToEpoch = isPublished ? null : ReadEpoch(entry, "to-epoch"),
+            ToPublishedEpoch = isPublished,
+        };
+    }
+
+    /// <summary>A decimal year, or the start of a day.</summary>
+    private static double? ReadEpoch(Entry entry, string key)
+    {
+        if (
+            entry.Map[key] is TextNode node
+            && DateTime.TryParseExact(node.Text, "yyyy-MM-dd", CultureInfo.InvariantCulture, default, out var date)
+            && date.Year is >= 1800 and < 2200
+        )
+        {
+            return date.Year + ((date.DayOfYear - 1) / (DateTime.IsLeapYear(date.Year) ? 366.0 : 365.0));
+        }
+
+        return entry.Has(key) ? entry.Number(key, Declarations.MotionMethods.ToEpoch.QuantityAt(0)) : null;
+    }
 }

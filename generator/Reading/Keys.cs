@@ -42,7 +42,7 @@ internal static class Keys
         section switch
         {
             Ellipsoids => [.. Common, "semi-major-axis", "inverse-flattening", "semi-minor-axis", "body"],
-            Datums => [.. Common, "ellipsoid", "parent", "prime-meridian", "epsg-3d", "epsg-geocentric"],
+            Datums => [.. Common, "ellipsoid", "parent", "prime-meridian", "epoch", "epsg-3d", "epsg-geocentric"],
             VerticalDatums => [.. Common, "parent", "base", "unit", "depth"],
             Grids =>
             [
@@ -78,6 +78,6 @@ internal static class Keys
                 "zone",
                 "overlap",
             ],
-            _ => ["id", "name", "source", "from", "to", "via", "area", "zones", "zone"],
+            _ => ["id", "name", "source", "from", "to", "to-epoch", "via", "area", "zones", "zone"],
         };
 }

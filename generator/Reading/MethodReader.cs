@@ -97,7 +97,12 @@ internal static class MethodReader
     {
         if (spec.Default is not null)
         {
-            return ReadNumbers(entry, spec, new TextNode(entry.Map.Place, spec.Default));
+            Node Item(string text) => new TextNode(entry.Map.Place, text.Trim());
+            var node =
+                spec.Shape == ParameterShape.Vector
+                    ? new ListNode(entry.Map.Place, [.. spec.Default.Trim('[', ']').Split(',').Select(Item)])
+                    : Item(spec.Default);
+            return ReadNumbers(entry, spec, node);
         }
 
         if (spec.Shape == ParameterShape.Convention)

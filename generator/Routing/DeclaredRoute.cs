@@ -10,12 +10,24 @@ internal static class DeclaredRoute
             Area: "the key area: { south: 29 deg, north: 31 deg, west: -100 deg, east: -96 deg }, with your own limits",
             Best: null,
             Epoch: null
-        );
+        )
+        {
+            Published = _ => "to-epoch: published",
+        };
 
     public static RoutePlanner PlannerOf(RouteDefinition route, DatumGraph graph)
     {
         ReferenceSystem End(string id) => new((SystemDefinition)graph[id]);
-        return new(graph, new(End(route.From), End(route.To)) { Named = NamedBy(route, graph), Area = route.Area });
+        return new(
+            graph,
+            new(End(route.From), End(route.To))
+            {
+                Named = NamedBy(route, graph),
+                Area = route.Area,
+                TargetYear = route.ToEpoch,
+                IsTargetPublished = route.ToPublishedEpoch,
+            }
+        );
     }
 
     public static ValueList<TransformationDefinition> NamedBy(RouteDefinition route, DatumGraph graph) =>

@@ -49,6 +49,9 @@ internal sealed record TypePlan(Definition Definition, ValueList<Operation> Oper
     /// <summary>The ids of the transformations that give its route at run time.</summary>
     public ValueList<string> Via { get; init; } = [Definition.Id];
 
+    /// <summary>For a datum that is a frame: how it drifts against that of the built-in model.</summary>
+    public FrameRates? Rates { get; init; }
+
     /// <summary>What its users should be warned of.</summary>
     public ValueList<string> Warnings { get; init; }
 }

@@ -21,6 +21,6 @@ internal sealed class Link(TransformationDefinition definition, Draft draft)
 
     public static IEnumerable<Link> Among(IEnumerable<CheckedEntry> entries) =>
         entries
-            .Where(entry => entry.Definition is TransformationDefinition)
+            .Where(entry => entry.Definition is TransformationDefinition link && link.From != link.To)
             .Select(entry => new Link((TransformationDefinition)entry.Definition, entry.Draft));
 }

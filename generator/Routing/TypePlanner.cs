@@ -36,6 +36,7 @@ internal static class TypePlanner
             )
             {
                 IgnoresEpoch = IgnoresEpoch(graph, entry),
+                Rates = RatesOf(graph, entry.Definition),
             });
 
             // Where two of the project's namespaces have the name, the first gets it.
@@ -59,7 +60,10 @@ internal static class TypePlanner
     /// </summary>
     private static bool IgnoresEpoch(DatumGraph graph, RoutedEntry entry)
     {
-        if (entry.Definition is not RouteDefinition route || entry.Operations.Any(leg => leg.IsTimed))
+        if (
+            entry.Definition is not RouteDefinition { ToEpoch: null, ToPublishedEpoch: false } route
+            || entry.Operations.Any(leg => leg.IsTimed)
+        )
         {
             return false;
         }
@@ -70,6 +74,13 @@ internal static class TypePlanner
 
         return !named.Any(NullShift.Is) && (IsTimedBy(graph.Declared) || IsTimedBy(graph.Written));
     }
+
+    /// <summary>A project's own datum is a frame only by a set with rates, which spares the others a search.</summary>
+    private static FrameRates? RatesOf(DatumGraph graph, Definition definition) =>
+        definition is DatumDefinition datum
+        && (!datum.IsProjects || graph.LinksOf(datum.Id, Sources.Catalog).Any(link => link.IsTimed))
+            ? graph.Frames.RatesOf(datum)
+            : null;
 
     /// <summary>The class of a declared route says what its run-time route would warn of.</summary>
     private static TypePlan WithRoute(TypePlan type, DatumGraph graph)

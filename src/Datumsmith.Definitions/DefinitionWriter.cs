@@ -109,6 +109,7 @@ internal static class DefinitionWriter
                     known.OfType<EllipsoidDefinition>().First(candidate => candidate.Ellipsoid == datum.Ellipsoid).Id
                 );
                 map.Set("prime-meridian", datum.PrimeMeridian == 0 ? null : Exact(datum.PrimeMeridian, "deg"));
+                map.Set("epoch", datum.Epoch is { } epoch ? NumberText.Exact(epoch) : null);
                 map.Set("parent", datum.Parent);
                 break;
             case VerticalDatumDefinition vertical:
@@ -120,6 +121,12 @@ internal static class DefinitionWriter
             case RouteDefinition route:
                 map.Set("from", route.From);
                 map.Set("to", route.To);
+                map.Set(
+                    "to-epoch",
+                    route.ToEpoch is { } year ? NumberText.Exact(year)
+                        : route.ToPublishedEpoch ? "published"
+                        : null
+                );
                 break;
             case GridDefinition grid:
                 map.Set(StartKey(grid), grid.Parent);
