@@ -54,7 +54,8 @@ internal static class App
             var cause =
                 error is OutOfMemoryException
                     ? "there is not enough memory for this input."
-                    : $"Datumsmith failed in a way that it should not. Please report it, with what it prints when {TraceVariable} is set.";
+                    : "Datumsmith failed in a way that it should not. Please report it, "
+                        + $"with what it prints when {TraceVariable} is set.";
             terminal.Note($"error: {cause}");
             return NothingDone;
         }

@@ -141,7 +141,8 @@ internal sealed class Downloader(string url, string folder, Terminal terminal) :
             if (checksum is null && !StartsAsSurface(file, name))
             {
                 throw new UsageException(
-                    $"{address} is not the surface {name}. It may be a page that asks you to sign in. Nothing was saved."
+                    $"{address} is not the surface {name}. It may be a page that asks you to sign in. "
+                        + "Nothing was saved."
                 );
             }
 

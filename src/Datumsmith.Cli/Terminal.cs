@@ -20,7 +20,10 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error, Fu
             Area: "--area WEST,SOUTH,EAST,NORTH",
             Best: "--via best",
             Epoch: "--epoch YEAR"
-        );
+        )
+        {
+            Published = target => $"--to {target}@published",
+        };
 
     public CureWording Wording => Flags;
 

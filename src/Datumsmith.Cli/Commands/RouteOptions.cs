@@ -20,7 +20,12 @@ internal sealed class RouteOptions(
         "An id or a code, such as Amg84Zone52 or EPSG:2193+7839; or a .prj file, WKT, PROJJSON or a PROJ string.",
         fromRequired
     );
-    private readonly Option<string> _to = verb.One("--to", "SYSTEM", "The same for the result.", toRequired);
+    private readonly Option<string> _to = verb.One(
+        "--to",
+        "SYSTEM",
+        "The same for the result. After either, @2010, @2026-11-24 or @published gives its epoch.",
+        toRequired
+    );
     private readonly Option<string[]>? _via = withVia
         ? verb.Many(
             "--via",
@@ -35,7 +40,7 @@ internal sealed class RouteOptions(
     private readonly Option<string> _epoch = verb.One(
         "--epoch",
         "YEAR",
-        "When the coordinates were observed, such as 2024.5."
+        "When the coordinates were observed, such as 2024.5 or 2026-11-24."
     );
 
     public string? From => verb.Get(_from);
@@ -53,13 +58,16 @@ internal sealed class RouteOptions(
     {
         get
         {
-            var epoch = verb.Number(_epoch);
-            if (epoch is { } year && !Epochs.IsPlausible(year))
+            if (verb.Get(_epoch) is not { } text)
             {
-                throw new UsageException($"--epoch {verb.Get(_epoch)} is not a decimal year from 1800 to 2200.");
+                return null;
             }
 
-            return epoch;
+            return CoordinateEpoch.TryParse(text, out var epoch) && !epoch.IsPublished
+                ? epoch.DecimalYear
+                : throw new UsageException(
+                    $"--epoch {text} is not a decimal year from 1800 to 2200, or a date such as 2026-11-24."
+                );
         }
     }
 
@@ -71,8 +79,8 @@ internal sealed class RouteOptions(
     /// <param name="allowsFamily">Whether one zone may stand for a family.</param>
     public AskedRoute Read(Catalog catalog, Terminal terminal, bool allowsFamily = false)
     {
-        var source = GivenSystem.Read(catalog, From!, terminal.Note);
-        var target = GivenSystem.Read(source.Catalog, To!, terminal.Note);
+        var source = GivenSystem.Read(catalog, DatedName.Read(From!).Name, terminal.Note);
+        var target = GivenSystem.Read(source.Catalog, DatedName.Read(To!).Name, terminal.Note);
         ReferenceSystem SystemOf(string name)
         {
             var choice = SystemChoice.Of(target.Catalog, name, allowsFamily);
@@ -85,7 +93,8 @@ internal sealed class RouteOptions(
                 Array.Find(choice.Zones, each => Area is not null && each.Horizontal.Area?.Intersect(Area) is not null)
                 ?? choice.Zones[0];
             terminal.Note(
-                $"note: {family.Name} is a family of zones, and each point takes its own. {zone.Horizontal.Id} stands for them here."
+                $"note: {family.Name} is a family of zones, and each point takes its own. "
+                    + $"{zone.Horizontal.Id} stands for them here."
             );
             return zone;
         }
@@ -95,7 +104,8 @@ internal sealed class RouteOptions(
             Via = [.. ViaNames],
             Area = Area,
             Best = WantsBest,
-            Epoch = Epoch ?? default(CoordinateEpoch),
+            Epoch = GivenSystem.EpochOf(From, Epoch),
+            ToEpoch = DatedName.Read(To!).Epoch,
         };
         return new(target.Catalog, request);
     }
@@ -143,12 +153,13 @@ internal sealed class RouteOptions(
 
     public double EpochFor(Route route)
     {
-        if (Epoch is null && route.NeedsEpoch)
+        var epoch = Epoch ?? route.Epoch.DecimalYear;
+        if (double.IsNaN(epoch) && route.NeedsEpoch)
         {
             throw new UsageException($"{NoticeText.AskForEpoch(route, Terminal.Flags)}.");
         }
 
-        return Epoch ?? double.NaN;
+        return epoch;
     }
 
     private static bool IsBest(string name) => name.Equals(Best, StringComparison.OrdinalIgnoreCase);

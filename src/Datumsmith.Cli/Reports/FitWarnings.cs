@@ -64,7 +64,8 @@ internal static class FitWarnings
                 blunder.Height is null && Math.Abs(miss.Up) > miss.Horizontal
                     ? $", and by {unit.Length(Math.Abs(miss.Up), 3)} in height"
                     : "";
-            yield return $"{blunder.Point.Name} is a likely blunder: it misses by {unit.Length(miss.Horizontal, 3)}{inHeight}, "
+            yield return $"{blunder.Point.Name} is a likely blunder: it misses by "
+                + $"{unit.Length(miss.Horizontal, 3)}{inHeight}, "
                 + $"a standardised residual of {blunder.Standardised:F1}. {Fate(blunder.IsDropped)}";
         }
 

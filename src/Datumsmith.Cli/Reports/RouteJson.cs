@@ -54,7 +54,11 @@ internal static class RouteJson
                 _ => null,
             },
             ["name"] = operation.Definition.Name,
-            ["kind"] = operation.Definition is GridDefinition ? "projection" : "transformation",
+            ["kind"] =
+                operation.Definition is GridDefinition ? "projection"
+                : operation.From == operation.To ? "motion"
+                : "transformation",
+            ["epoch"] = operation.Epoch,
             ["inverse"] = operation.IsReversed,
             ["from"] = operation.From,
             ["to"] = operation.To,
@@ -96,6 +100,7 @@ internal static class RouteJson
             ["best"] = cure.Best,
             ["needsArea"] = cure.NeedsArea,
             ["needsEpoch"] = cure.NeedsEpoch,
+            ["publishedEpochOf"] = cure.PublishedEpochOf,
             ["accuracy"] = cure.Accuracy,
             ["files"] = Texts(cure.Files),
         };

@@ -26,15 +26,17 @@ internal sealed class Converter(
 
     public SystemChoice To => plan.To;
 
-    /// <summary>The epoch in the input's label, which the results are at too.</summary>
-    public double? LabelledEpoch { get; init; }
+    public SourceEpochs Epochs => epochs;
+
+    /// <summary>A table's columns of its points' own velocities, if it has them.</summary>
+    public VelocityColumns? Velocities { get; init; }
 
     /// <summary>How the results are to be written, if as grid references.</summary>
     public GridLettering? Lettering { get; init; }
 
     public required OutputStyle Style { get; init; }
 
-    /// <summary>The further levels and the bearings that a format must hand over too.</summary>
+    /// <summary>The further levels, bearings, velocities and epochs that a format must hand over too.</summary>
     public IReadOnlyList<ExtraColumn> Extras { get; init; } = [];
 
     /// <summary>A table's column that names each row's system, if it has one.</summary>
@@ -256,6 +258,12 @@ internal sealed class Converter(
         var results = batch.Gather(run);
 
         results.Transform(route, key.Epoch);
+        if (Velocities is not null)
+        {
+            counts.WithoutVelocity += MoveByOwnVelocities(batch, run, results, route, key.Epoch);
+        }
+
+        counts.CountEpoch(key.Epoch);
 
         var points = batch.Points;
         var outside = batch.Outside;
@@ -290,6 +298,43 @@ internal sealed class Converter(
         }
 
         counts.LargestHeightChange = largestChange;
+    }
+
+    /// <summary>
+    /// Replaces the results of the points that have their own velocities, and counts those that have none.
+    /// </summary>
+    private static int MoveByOwnVelocities(
+        PointBatch batch,
+        ReadOnlySpan<int> run,
+        Columns results,
+        Route route,
+        double epoch
+    )
+    {
+        var without = 0;
+        for (var i = 0; i < run.Length; i++)
+        {
+            ref var point = ref batch.Points[run[i]];
+            without += point.Velocity is null ? 1 : 0;
+            if (point.Velocity is not { } own || double.IsNaN(results.First[i]))
+            {
+                continue;
+            }
+
+            try
+            {
+                var moved = route.Transform(new MovingPoint(point.First, point.Second, point.Third, own.Value), epoch);
+                (results.First[i], results.Second[i], results.Third[i], _) = moved;
+                point.Velocity = own with { Value = moved.Velocity };
+            }
+            catch (TransformException error)
+            {
+                // Its own velocity can take it over the edge of a surface.
+                Fail(ref point, TransformException.Describe(error.Status));
+            }
+        }
+
+        return without;
     }
 
     /// <summary>

@@ -18,7 +18,8 @@ internal static class ConverterSetup
 
         // 1. The systems.
         var source = SourceSystem.Settle(job, coordinates.Label, allowsFamily: isTable);
-        var (catalog, targetName) = GivenSystem.Read(source.Catalog, request.To, job.Note);
+        var wanted = DatedName.Read(request.To);
+        var (catalog, targetName) = GivenSystem.Read(source.Catalog, wanted.Name, job.Note);
         var target = source.KeepLabelledHeights(
             SystemChoice.Of(catalog, targetName, allowsFamily: isTable && job.OutputFormat.Has(Traits.HasColumns)),
             job.Note
@@ -30,7 +31,7 @@ internal static class ConverterSetup
             );
         }
 
-        var lettering = GridLettering.Named(request.To, request.Catalog);
+        var lettering = GridLettering.Named(wanted.Name, request.Catalog);
         if (lettering is not null)
         {
             CheckLettering(lettering, job, isTable);
@@ -74,20 +75,33 @@ internal static class ConverterSetup
         }
 
         // 3. The route, and what it needs.
+        var velocities = VelocityColumns.Find(contents, out var velocityDoubt);
         var epoch = EpochOf(request.IgnoresLabel ? SystemLabel.None : coordinates.Label, job);
         var asked = new RouteRequest(heights.From.Zones[0], heights.To.Zones[0])
         {
             Via = [.. request.Via],
             Area = request.Area,
             Best = request.WantsBest,
-            Epoch = epoch is { } year && Epochs.IsPlausible(year) ? year : default(CoordinateEpoch),
+            Epoch = epoch.IsPublished || Epochs.IsPlausible(epoch.DecimalYear) ? epoch : default,
+            ToEpoch = wanted.Epoch,
+            HasPointVelocities = velocities is not null,
             HasPointEpochs = contents.HasEpochs,
         };
         var plan = new ZoneRoutes(catalog, heights.From, heights.To, asked);
         var zones = new SourceZones(plan, contents, request.Table.ZoneLetters);
 
         plan.Choose(() => PlaceBox.Around(coordinates.Scan(sourceAxes), plan, zones).Extent);
-        var epochs = new SourceEpochs(plan.Typical, epoch, isTable, contents, job.Terminal.Wording);
+
+        // Velocities matter only to a route that has to do with time.
+        var isInTime =
+            plan.Typical is { NeedsEpoch: true } or { HasMotion: true }
+            || plan.Typical.Operations.Any(leg => leg.Epoch is not null);
+        velocities = isInTime ? velocities : null;
+        var epochs = new SourceEpochs(plan.Typical, YearOf(epoch), isTable, contents, job.Terminal.Wording)
+        {
+            Wanted = wanted.Epoch != default || epoch.IsPublished ? YearOf(plan.Typical.ToEpoch) : null,
+        };
+        extras.AddRange(new[] { epochs.StaleColumn }.OfType<ExtraColumn>().Concat(velocities?.Columns ?? []));
         foreach (var surface in plan.Typical.Files)
         {
             surface.Require();
@@ -97,6 +111,7 @@ internal static class ConverterSetup
         [
             .. contents.Notices,
             .. epochs.Notices,
+            .. OfTime(plan.Typical, epochs, velocities, isInTime ? velocityDoubt : null, job.OutputFormat),
             .. heights.Notices,
             .. finder.Notices,
             .. new HeadingDoubts(contents, plan, heights).Notices(systems),
@@ -126,7 +141,7 @@ internal static class ConverterSetup
             Style = request.Style,
             Extras = extras,
             SystemColumn = systems,
-            LabelledEpoch = request.IgnoresLabel ? null : coordinates.Label.Epoch,
+            Velocities = velocities,
             SourceAxes = sourceAxes,
             TargetAxes = new(to, job.OutputFormat.Has(Traits.HasLabel) ? ShapeAxes.DegreesPerUnitOf(to) : 1),
         };
@@ -156,18 +171,49 @@ internal static class ConverterSetup
         }
     }
 
-    /// <summary>From what the user says and what the file says, which must agree.</summary>
-    private static double? EpochOf(SystemLabel label, Job job)
+    private static double? YearOf(CoordinateEpoch epoch) => double.IsNaN(epoch.DecimalYear) ? null : epoch.DecimalYear;
+
+    private static IEnumerable<Notice> OfTime(
+        Route route,
+        SourceEpochs epochs,
+        VelocityColumns? velocities,
+        Notice? doubt,
+        FileFormat output
+    )
     {
-        if (label.Epoch is not { } own)
+        if (doubt is not null)
         {
-            return job.Request.Epoch;
+            yield return doubt;
         }
 
-        if (job.Request.Epoch is { } given && given != own)
+        if (
+            velocities is not null
+            && route.Catalog.NearestDatumOf(route.From.Horizontal) != route.Catalog.NearestDatumOf(route.To.Horizontal)
+        )
         {
+            yield return RunNotices.VelocitiesConverted(velocities.Columns.Select(column => column.Name));
+        }
+
+        if (output.Has(Traits.HasLabel) && !output.Has(Traits.LabelsEpoch) && epochs.ForLabel is { } year)
+        {
+            yield return SystemNotices.EpochNotLabelled(output.Family, year);
+        }
+    }
+
+    /// <summary>From what the user says and what the file says, which must agree.</summary>
+    private static CoordinateEpoch EpochOf(SystemLabel label, Job job)
+    {
+        var given = GivenSystem.EpochOf(job.Request.From, job.Request.Epoch);
+        if (label.Epoch is not { } own)
+        {
+            return given;
+        }
+
+        if (given != default && given != own)
+        {
+            var place = job.Request.Epoch is null ? "the epoch in --from" : "--epoch";
             throw new FileException(
-                $"--epoch is {given}, but {label.Place} says {own}. Leave out --epoch, or correct the file."
+                $"{place} is {given}, but {label.Place} says {own}. Leave out {place}, or correct the file."
             );
         }
 

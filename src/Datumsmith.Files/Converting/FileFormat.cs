@@ -22,6 +22,9 @@ internal enum Traits
 
     /// <summary>Its layers are sheets, which a request picks by their own option.</summary>
     HasSheets = 32,
+
+    /// <summary>Its label can give the epoch of its coordinates.</summary>
+    LabelsEpoch = 64,
 }
 
 /// <summary>

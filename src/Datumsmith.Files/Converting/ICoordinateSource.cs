@@ -75,7 +75,10 @@ internal sealed record FileContents(string Name, string Record)
     /// <summary>The zones of its first points, if they have any.</summary>
     public IReadOnlyList<string>? Zones { get; init; }
 
-    public bool HasEpochs { get; init; }
+    /// <summary>The place of a table's column of epochs.</summary>
+    public int? EpochColumn { get; init; }
+
+    public bool HasEpochs => EpochColumn is not null;
 
     /// <summary>The headings of its standard deviations.</summary>
     public IReadOnlyList<string> Sigmas { get; init; } = [];

@@ -39,6 +39,13 @@ internal sealed class PointCounts
     /// <summary>The first point that could be read, as it was.</summary>
     public FilePoint? FirstPoint { get; set; }
 
+    /// <summary>The points that have no velocity, in a table where others may.</summary>
+    public long WithoutVelocity { get; set; }
+
+    public double EarliestEpoch { get; private set; } = double.NaN;
+
+    public double LatestEpoch { get; private set; } = double.NaN;
+
     /// <summary>
     /// For each name of another system in a table's column: how many rows have it, and the first of those.
     /// </summary>
@@ -90,6 +97,9 @@ internal sealed class PointCounts
         Points += later.Points;
         Swapped += later.Swapped;
         Places.Add(later.Places);
+        WithoutVelocity += later.WithoutVelocity;
+        CountEpoch(later.EarliestEpoch);
+        CountEpoch(later.LatestEpoch);
         AddHeights(later);
         FirstPoint ??= later.FirstPoint;
         foreach (var (name, rows) in later.OtherSystems)
@@ -107,6 +117,13 @@ internal sealed class PointCounts
                 Count = known.Count + rows,
             }
             : new(record, rows);
+
+    /// <summary>NaN is no epoch.</summary>
+    public void CountEpoch(double epoch)
+    {
+        EarliestEpoch = double.MinNumber(EarliestEpoch, epoch);
+        LatestEpoch = double.MaxNumber(LatestEpoch, epoch);
+    }
 
     public void AddHeights(PointCounts other)
     {

@@ -70,10 +70,18 @@ internal sealed class RunReport(Job job, FileContents contents, RecordKind kind,
 
     private IEnumerable<Notice> Describe(Route route, bool changesHeights)
     {
-        var notices = _total.Places.Extent is { } extent ? route.NoticesAt(extent) : route.Notices;
+        var extent = _total.Places.Extent;
+        if (contents.HasEpochs && route.NeedsEpoch && !double.IsNaN(_total.LatestEpoch))
+        {
+            // Of the points' own epochs, the one that is moved furthest speaks for all.
+            Route[] ends = [route.At(_total.LatestEpoch), route.At(_total.EarliestEpoch)];
+            route = ends.MaxBy(each => each.Accuracy)!;
+        }
+
+        var notices = extent is null ? route.Notices : route.NoticesAt(extent);
         return notices
             .Where(notice => changesHeights || route.To.IsGeocentric || notice.Code != NoticeCodes.HeightNotMoved)
-            .Prepend(RunNotices.RouteTaken(route));
+            .Prepend(RunNotices.RouteTaken(route, extent));
     }
 
     private IEnumerable<Notice> OfHeights(Route route, HeightUnits heights) =>
@@ -123,6 +131,11 @@ internal sealed class RunReport(Job job, FileContents contents, RecordKind kind,
                 $"{contents.Record} {rows.First}",
                 route.From
             );
+        }
+
+        if (_total.WithoutVelocity > 0 && route.HasMotion)
+        {
+            yield return RunNotices.WithoutVelocity(_total.WithoutVelocity);
         }
 
         if (_total.Outside > 0)

@@ -20,6 +20,12 @@ internal struct FilePoint
     /// <summary>Null unless they are asked for. The converter replaces them with the result's.</summary>
     public Deviations? Deviations;
 
+    /// <summary>Its own, if it has one. The converter replaces it with that in the result's frame.</summary>
+    public PointVelocity? Velocity;
+
     /// <summary>Why it has no result. A format sets this for a record that it cannot read.</summary>
     public string? Problem;
 }
+
+/// <summary>A velocity, and whether its file gives its third component.</summary>
+internal sealed record PointVelocity(Velocity Value, bool HasThird);

@@ -16,7 +16,12 @@ internal sealed class NoticeCollector(IProgress<string>? progress, CancellationT
     public Stream Output => Console.OpenStandardOutput();
 
     /// <summary>A conversion's request has the members of a route's, but for one name.</summary>
-    public CureWording Wording { get; } = CureWording.ForRouteRequest with { Best = "WantsBest = true" };
+    public CureWording Wording { get; } =
+        CureWording.ForRouteRequest with
+        {
+            Best = "WantsBest = true",
+            Published = target => $"To: \"{target}@published\"",
+        };
 
     public void Note(Notice notice) => Notices.Add(notice with { Wording = Wording });
 

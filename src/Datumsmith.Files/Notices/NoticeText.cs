@@ -9,10 +9,14 @@ internal static class NoticeText
     public static string AskForEpoch(Route route, CureWording wording) =>
         $"The route from {route.From} to {route.To} depends on time. Give {wording.Epoch}";
 
-    public static string Summary(Route route)
+    /// <param name="route">Any.</param>
+    /// <param name="extent">Where the points were, on which the accuracy of motion depends.</param>
+    public static string Summary(Route route, Area? extent = null)
     {
         var changesDatum = route.Operations.Any(leg => leg.Definition is TransformationDefinition);
-        var accuracy = changesDatum ? $"Accuracy {Accuracy(route.Accuracy)}." : "Exact: there is no datum shift.";
+        var accuracy = changesDatum
+            ? $"Accuracy {Accuracy(extent is null ? route.Accuracy : route.AccuracyAt(extent))}."
+            : "Exact: there is no datum shift.";
         return $"{route.From} to {route.To}: {route}. {accuracy}";
     }
 

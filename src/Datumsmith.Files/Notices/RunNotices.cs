@@ -7,7 +7,8 @@ namespace Datumsmith.Files.Notices;
 /// <summary>The code, severity and text of every notice about a run as a whole, and its single records.</summary>
 internal static class RunNotices
 {
-    public static Notice RouteTaken(Route route) => new(RouteUsed, Note, NoticeText.Summary(route));
+    public static Notice RouteTaken(Route route, Area? extent) =>
+        new(RouteUsed, Note, NoticeText.Summary(route, extent));
 
     public static Notice Failed(string file, string noun, long record, string cause) =>
         new(RecordFailed, Error, $"{file}, {noun} {record}: {cause}.")
@@ -60,6 +61,32 @@ internal static class RunNotices
 
     public static Notice EpochOnlyForEmpty() =>
         new(NotUsed, Note, "--epoch is used only for rows whose 'epoch' cell is empty.");
+
+    public static Notice EpochsReplaced(string name, double year) =>
+        new(FieldChanged, Note, $"'{name}' now says {year:0.###}, the epoch of the results.")
+        {
+            Facts = [new("column", name)],
+        };
+
+    public static Notice VelocitiesUnused(IEnumerable<string> names, string cause) =>
+        new(
+            NotUsed,
+            Warning,
+            $"{Quoted(names)} look like velocities. They are not used and stay as they are, since {cause}."
+        );
+
+    public static Notice WithoutVelocity(long points) =>
+        new(
+            RecordInDoubt,
+            Warning,
+            $"{points} of the points had no velocity, and moved by a model. The stated accuracy is not theirs."
+        )
+        {
+            Facts = [new("points", (double)points)],
+        };
+
+    public static Notice VelocitiesConverted(IEnumerable<string> names) =>
+        new(FieldChanged, Note, $"the velocities in {Quoted(names)} are now in the target's frame.");
 
     public static Notice PositionsStay(IEnumerable<string> names, bool changesDatum, bool canBePicked) =>
         new(

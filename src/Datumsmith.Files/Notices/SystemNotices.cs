@@ -40,6 +40,16 @@ internal static class SystemNotices
     public static Notice OnlyLocalLabel(ReferenceSystem system) =>
         new(LabelIncomplete, Note, $"a label cannot hold all of {system}, so it names a local system of that name.");
 
+    public static Notice EpochNotLabelled(string format, double year) =>
+        new(
+            LabelIncomplete,
+            Note,
+            $"the results are at the epoch {year:0.###}, which a {format} file's label cannot say. A GeoPackage's can."
+        )
+        {
+            Facts = [new("epoch", year)],
+        };
+
     public static Notice LabelLacks(string text) => new(LabelIncomplete, Warning, text);
 
     public static Notice NoParquetLabel(ReferenceSystem system) =>

@@ -142,7 +142,7 @@ public sealed class GeoPackageTests : IDisposable
     }
 
     [SkippableFact]
-    public void An_epoch_in_the_label_is_used_and_kept()
+    public void An_epoch_in_the_label_is_used_and_is_kept_on_a_moving_frame()
     {
         _folder.Write("a.csv", "id,WKT\nA,POINT Z (149 -35 600)\n");
         Gdal.Run(_folder.Path, "ogr2ogr", "-a_srs", "EPSG:9989", "-a_coord_epoch", "2026.5", Input, "a.csv");
@@ -151,6 +151,7 @@ public sealed class GeoPackageTests : IDisposable
 
         // PROJ's result.
         Gdal.Read(Output).Features[0].Numbers[..2].Near(9e-9, 148.999998701, -35.000003209);
+        Transform("--to Itrf2014").Succeeded();
         Assert.Equal(
             ["2026.5"],
             Query(Output, "SELECT epoch FROM gpkg_spatial_ref_sys JOIN gpkg_contents USING (srs_id)")

@@ -1,12 +1,29 @@
+using Datumsmith.Files.Coordinates;
 using Datumsmith.Files.Tables;
 using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Converting;
 
-/// <summary>A column or an attribute that is converted beside the coordinates: a further level, or a bearing.</summary>
+/// <summary>A column or an attribute that is converted beside the coordinates.</summary>
 /// <param name="Index">Its place among the file's columns or attributes.</param>
 /// <param name="Name">Its heading.</param>
-internal abstract record ExtraColumn(int Index, string Name)
+internal abstract record ExtraColumn(int Index, string Name);
+
+/// <summary>A column that follows from a point's result, as its velocity and its epoch do.</summary>
+internal abstract record ResultColumn(int Index, string Name) : ExtraColumn(Index, Name)
+{
+    /// <summary>Its new value, or null if the cell stays as it is.</summary>
+    public abstract object? Of(in FilePoint point, OutputStyle style);
+}
+
+/// <summary>The points' own epochs, where all of them are moved to another.</summary>
+internal sealed record EpochColumn(int Index, string Name, double Year) : ResultColumn(Index, Name)
+{
+    public override object Of(in FilePoint point, OutputStyle style) => Year;
+}
+
+/// <summary>A column whose values go through the route on their own: a further level, or a bearing.</summary>
+internal abstract record RoutedColumn(int Index, string Name) : ExtraColumn(Index, Name)
 {
     /// <summary>Reads a cell. A missing value is NaN. Returns why any other cannot be read, or null.</summary>
     public abstract string? Read(string cell, char mark, out double value);
@@ -16,7 +33,7 @@ internal abstract record ExtraColumn(int Index, string Name)
 }
 
 /// <summary>Levels that change with the vertical datum.</summary>
-internal sealed record LevelColumn(int Index, string Name, HeightScale Scale) : ExtraColumn(Index, Name)
+internal sealed record LevelColumn(int Index, string Name, HeightScale Scale) : RoutedColumn(Index, Name)
 {
     public override string? Read(string cell, char mark, out double value)
     {
@@ -36,7 +53,7 @@ internal sealed record LevelColumn(int Index, string Name, HeightScale Scale) : 
 /// <param name="IsPacked">Whether a number is DDD.MMSS.</param>
 /// <param name="DegreesPerUnit">The unit of any other number.</param>
 internal sealed record BearingColumn(int Index, string Name, bool IsPacked, double DegreesPerUnit)
-    : ExtraColumn(Index, Name)
+    : RoutedColumn(Index, Name)
 {
     public override string? Read(string cell, char mark, out double value)
     {

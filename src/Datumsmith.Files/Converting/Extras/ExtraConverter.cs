@@ -18,7 +18,7 @@ internal sealed class ExtraConverter(Converter converter)
     /// <param name="column">What the values are.</param>
     /// <param name="points">Where they are, in the source system.</param>
     /// <param name="values">One for each point.</param>
-    public void Convert(ExtraColumn column, ReadOnlySpan<FilePoint> points, Span<double> values)
+    public void Convert(RoutedColumn column, ReadOnlySpan<FilePoint> points, Span<double> values)
     {
         if (column is LevelColumn level)
         {

@@ -20,7 +20,7 @@ internal sealed class FeatureExtras(Converter converter)
     public void Convert(Feature feature, PointCounts counts)
     {
         var points = SampleOf(feature);
-        foreach (var (extra, column) in converter.Extras.Index())
+        foreach (var (extra, column) in converter.Extras.Cast<RoutedColumn>().Index())
         {
             var old = feature.Extras[extra];
             var cell = LayerField.TextOf(old);

@@ -26,7 +26,8 @@ internal sealed class RowExtras(Converter converter, char mark)
     public void Convert(RowBlock block, List<int> rows, Span<FilePoint> points, PointCounts counts)
     {
         Array.Clear(_problems);
-        foreach (var (extra, column) in converter.Extras.Index())
+        // Those columns come first among the extras.
+        foreach (var (extra, column) in converter.Extras.OfType<RoutedColumn>().Index())
         {
             var cells = rows.ConvertAll(row => block.Text(row, column.Index));
             for (var i = 0; i < points.Length; i++)

@@ -167,7 +167,8 @@ internal sealed class Layer(string name, Converter converter) : IDisposable
         Report(
             row,
             field,
-            $"{exact.Text} has more digits than a real number keeps, and is written as {LayerField.TextOf(exact.Nearest)}"
+            $"{exact.Text} has more digits than a real number keeps, "
+                + $"and is written as {LayerField.TextOf(exact.Nearest)}"
         );
         return exact.Nearest;
     }

@@ -47,6 +47,10 @@ internal sealed class ResultCells(Converter converter, OutputLayout layout, Outp
         if (column.Content == Content.Extra)
         {
             var result = rows.ExtraOf(column.Extra, row);
+
+            // A year in a cell that is formatted as a date would be read as a day in 1905.
+            var wasDate = rows.IsEpoch(column.Extra) && TimeText.Read(block.Text(row, column.Source)) is not null;
+            result = wasDate && result is not null ? LayerField.TextOf(result) : result;
             value = point.Problem is null ? result : null;
             return result is not null;
         }

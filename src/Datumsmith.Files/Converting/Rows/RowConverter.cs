@@ -33,9 +33,16 @@ internal sealed class RowConverter(Converter converter, RowReader reader)
     public ref readonly FilePoint PointOf(int row) =>
         ref _points[row - _start] is var index and not NoPoint ? ref _batch.Points[index] : ref Nothing;
 
-    /// <summary>A further level or a bearing, as a number or text; or null if its cell stays as it is.</summary>
+    /// <summary>One of the extras, as a number or text; or null if its cell stays as it is.</summary>
     public object? ExtraOf(int extra, int row) =>
-        _points[row - _start] is var index and not NoPoint ? _extras!.ResultOf(extra, index) : null;
+        (_points[row - _start], converter.Extras[extra]) switch
+        {
+            (NoPoint, _) => null,
+            (var index, ResultColumn column) => column.Of(_batch.Points[index], converter.Style),
+            (var index, _) => _extras!.ResultOf(extra, index),
+        };
+
+    public bool IsEpoch(int extra) => converter.Extras[extra] is EpochColumn;
 
     /// <summary>Null if the table has no column of shapes.</summary>
     public TableShape? ShapeOf(int row) => _shapes.Count > 0 ? _shapes[row - _start] : null;
@@ -102,6 +109,11 @@ internal sealed class RowConverter(Converter converter, RowReader reader)
             if (readsEpochs)
             {
                 point.Problem ??= _reader.Epoch(block, row, out point.Epoch);
+            }
+
+            if (converter.Velocities is { } velocities)
+            {
+                point.Problem ??= velocities.Read(block, row, _reader.Mark, out point.Velocity);
             }
 
             if (readsDeviations)

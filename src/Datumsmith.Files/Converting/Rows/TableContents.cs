@@ -27,7 +27,7 @@ internal static class TableContents
             Zones = map.Zone is null
                 ? null
                 : [.. layout.Sample.Select(row => layout.Reader.ZoneLabel(layout.Start, row))],
-            HasEpochs = map.Epoch is not null,
+            EpochColumn = map.Epoch?.Column,
             HasOnlyShapes = map.IsShapeOnly,
             Sigmas = map.SigmaHeadings(),
             Positions =

@@ -41,6 +41,20 @@ internal sealed partial record GivenSystem(Catalog Catalog, string Name)
         }
     }
 
+    /// <summary>The source's epoch, from after its name or from its own option. The two must agree.</summary>
+    public static CoordinateEpoch EpochOf(string? source, double? option)
+    {
+        var own = source is null ? default : DatedName.Read(source).Epoch;
+        if (option is not { } year)
+        {
+            return own;
+        }
+
+        return own == default || own == year
+            ? year
+            : throw new FileException($"--epoch is {year}, but --from says {own}. Give one of the two.");
+    }
+
     /// <summary>WKT, PROJJSON or a PROJ string. A name such as NAD83(2011) has a bracket too.</summary>
     internal static bool IsDefinition(string text) => DefinitionPattern().IsMatch(text);
 

@@ -6,10 +6,14 @@ namespace Datumsmith.Files.Converting;
 internal sealed class SourceEpochs
 {
     private readonly double? _given;
+    private readonly Route _route;
+    private readonly FileContents _contents;
 
     public SourceEpochs(Route route, double? given, bool isTable, FileContents contents, CureWording wording)
     {
         _given = given;
+        _route = route;
+        _contents = contents;
         ArePerPoint = route.NeedsEpoch && contents.HasEpochs;
         if (route.NeedsEpoch && given is null && !ArePerPoint)
         {
@@ -24,7 +28,64 @@ internal sealed class SourceEpochs
     /// <summary>The epoch that the user gave for all points, or NaN.</summary>
     public double Given => _given ?? double.NaN;
 
-    public IEnumerable<Notice> Notices => ArePerPoint && _given is not null ? [RunNotices.EpochOnlyForEmpty()] : [];
+    /// <summary>The epoch that was asked for the results, once the route has settled it.</summary>
+    public double? Wanted { get; init; }
+
+    /// <summary>
+    /// The one epoch of all the results, if their frame moves or they were asked for at another than its own.
+    /// </summary>
+    public double? ForLabel
+    {
+        get
+        {
+            if (_route.Catalog.NearestDatumOf(_route.To.Horizontal) is not { } datum)
+            {
+                return null;
+            }
+
+            var epoch = Wanted ?? (ArePerPoint || (_contents.HasEpochs && !_route.NeedsEpoch) ? null : _given);
+            if (epoch is null)
+            {
+                return null;
+            }
+
+            // An epoch that a route from a fixed datum does not use says nothing of its results.
+            var catalog = _route.Catalog;
+            var isDated =
+                Wanted is not null
+                || _route.NeedsEpoch
+                || (
+                    _route.Catalog.NearestDatumOf(_route.From.Horizontal) is { } source && catalog.IsMovingFrame(source)
+                );
+            var isKept = Wanted is not null || _route.Operations.All(leg => leg.Definition is GridDefinition);
+            return (catalog.IsMovingFrame(datum) ? isDated : isKept && catalog.PublishedEpochOf(datum) != epoch)
+                ? epoch
+                : null;
+        }
+    }
+
+    /// <summary>A table's column of epochs, if it would be wrong for the results.</summary>
+    public EpochColumn? StaleColumn =>
+        Wanted is { } year
+        && _contents.Others.FirstOrDefault(other => other.Index == _contents.EpochColumn) is { } column
+            ? new(column.Index, column.Name.Text, year)
+            : null;
+
+    public IEnumerable<Notice> Notices
+    {
+        get
+        {
+            if (ArePerPoint && _given is not null)
+            {
+                yield return RunNotices.EpochOnlyForEmpty();
+            }
+
+            if (StaleColumn is { } column)
+            {
+                yield return RunNotices.EpochsReplaced(column.Name, column.Year);
+            }
+        }
+    }
 
     /// <summary>Returns the problem, or null.</summary>
     public string? Find(double? own, out double epoch)

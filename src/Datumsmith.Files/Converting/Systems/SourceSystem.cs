@@ -18,7 +18,9 @@ internal sealed record SourceSystem(Catalog Catalog, SystemChoice System)
     public static SourceSystem Settle(Job job, SystemLabel label, bool allowsFamily)
     {
         var request = job.Request;
-        var named = request.From is null ? null : GivenSystem.Read(request.Catalog, request.From, job.Note);
+        var named = request.From is null
+            ? null
+            : GivenSystem.Read(request.Catalog, DatedName.Read(request.From).Name, job.Note);
         var catalog = named?.Catalog ?? request.Catalog;
         var given =
             named is null || (label.IsException && !request.IgnoresLabel)

@@ -17,7 +17,7 @@ internal sealed class TargetLabel(Converter converter, Job job)
 
     public bool IsWgs84 => Code == Wgs84;
 
-    public double? Epoch => converter.LabelledEpoch;
+    public double? Epoch => converter.Epochs.ForLabel;
 
     /// <summary>
     /// What Z is, in the words of a heading, where the system does not say and it is not ellipsoidal metres.

@@ -226,7 +226,8 @@ internal sealed class GeoJsonReader
         {
             // The parser's own exceptions have a place. Ours have words.
             var cause = error.LineNumber is { } line
-                ? $" at line {line + 1}: the JSON breaks off, nests too deeply or is misspelt, {error.BytePositionInLine + 1} bytes into that line."
+                ? $" at line {line + 1}: the JSON breaks off, nests too deeply or is misspelt, "
+                    + $"{error.BytePositionInLine + 1} bytes into that line."
                 : $": {error.Message}";
             throw new FileException($"{_name} is not valid GeoJSON{cause}");
         }

@@ -5,7 +5,11 @@ namespace Datumsmith.Files.Formats.GeoPackage;
 /// <summary>The OGC's GeoPackage.</summary>
 internal static class GeoPackageFormat
 {
-    public static readonly FileFormat Any = new("GeoPackage", [".gpkg"], Traits.HasLabel | Traits.HoldsLayers)
+    public static readonly FileFormat Any = new(
+        "GeoPackage",
+        [".gpkg"],
+        Traits.HasLabel | Traits.LabelsEpoch | Traits.HoldsLayers
+    )
     {
         Rewrite = Rewrite,
         Read = Read,

@@ -36,11 +36,13 @@ internal static partial class LayerMetadata
         }
 
         database.Run(
-            "INSERT INTO gpkg_metadata (md_scope, md_standard_uri, mime_type, metadata) VALUES ('dataset', 'http://gdal.org', 'text/xml', ?)",
+            "INSERT INTO gpkg_metadata (md_scope, md_standard_uri, mime_type, metadata) VALUES ('dataset', "
+                + "'http://gdal.org', 'text/xml', ?)",
             $"<GDALMultiDomainMetadata><Metadata><MDI key=\"HEIGHTS\">{words}</MDI></Metadata></GDALMultiDomainMetadata>"
         );
         database.Run(
-            "INSERT INTO gpkg_metadata_reference (reference_scope, table_name, md_file_id) VALUES ('table', ?, last_insert_rowid())",
+            "INSERT INTO gpkg_metadata_reference (reference_scope, table_name, md_file_id) VALUES ('table', ?, "
+                + "last_insert_rowid())",
             table
         );
     }
@@ -48,7 +50,8 @@ internal static partial class LayerMetadata
     private static List<object?[]> RowsOf(Database database, string table) =>
         database.HasTable("gpkg_metadata") && database.HasTable("gpkg_metadata_reference")
             ? database.Query(
-                "SELECT id, metadata FROM gpkg_metadata JOIN gpkg_metadata_reference ON md_file_id = id WHERE table_name = ? COLLATE NOCASE",
+                "SELECT id, metadata FROM gpkg_metadata JOIN gpkg_metadata_reference ON md_file_id = id WHERE "
+                    + "table_name = ? COLLATE NOCASE",
                 table
             )
             : [];

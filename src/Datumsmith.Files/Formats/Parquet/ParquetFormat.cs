@@ -8,7 +8,7 @@ internal static class ParquetFormat
     public static readonly FileFormat Any = new(
         "Parquet",
         [".parquet", ".geoparquet", ".parq"],
-        Traits.HasColumns | Traits.HasLabel
+        Traits.HasColumns | Traits.HasLabel | Traits.LabelsEpoch
     )
     {
         Rewrite = Rewrite,

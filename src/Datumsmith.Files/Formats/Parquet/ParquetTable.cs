@@ -110,7 +110,8 @@ internal sealed class ParquetTable(Job job, ParquetInput input) : CellTable(job)
             Content.NewZone
                 when old?.Type.FieldType == FieldType.Integer && layout.TargetZone!.All(char.IsAsciiDigit) =>
                 FieldType.Integer,
-            Content.Extra when old?.Type.FieldType == FieldType.Text => FieldType.Text,
+            Content.Extra when old?.Type.FieldType is FieldType.Text or FieldType.Date or FieldType.DateTime =>
+                FieldType.Text,
             var content when results.IsNumeric(content) => FieldType.Real,
             _ => FieldType.Text,
         };

@@ -157,7 +157,8 @@ internal sealed class DbfWriter
         if (Encoding.UTF8.GetByteCount(text) is var bytes and > MaxTextBytes)
         {
             throw new FileException(
-                $"{_layer.Name}, record {row.Record}: the field '{_layer.Fields[index].Name}' has a value of {bytes} bytes, "
+                $"{_layer.Name}, "
+                    + $"record {row.Record}: the field '{_layer.Fields[index].Name}' has a value of {bytes} bytes, "
                     + $"and a shapefile holds {MaxTextBytes}. Write a GeoPackage."
             );
         }

@@ -138,19 +138,14 @@ internal sealed class RowWriter
         }
         else if (value is double number)
         {
-            var isBearing = _extras[column.Extra] is BearingColumn;
-            output.Add(
-                AsCell(
-                    number
-                        .ToString(
-                            _style.FullPrecision ? "R"
-                                : isBearing ? "0.00000##"
-                                : "F4",
-                            CultureInfo.InvariantCulture
-                        )
-                        .Replace('.', _mark)
-                )
-            );
+            var digits = _extras[column.Extra] switch
+            {
+                _ when _style.FullPrecision => "R",
+                BearingColumn => "0.00000##",
+                LevelColumn => "F4",
+                _ => "0.0####",
+            };
+            output.Add(AsCell(number.ToString(digits, CultureInfo.InvariantCulture).Replace('.', _mark)));
         }
     }
 
