@@ -2,7 +2,9 @@ using Datumsmith.Tests.Routes;
 
 namespace Datumsmith.Tests.Faults;
 
-/// <summary>Routes that were once chosen badly. The right numbers are PROJ's by the right route, or the agency's.</summary>
+/// <summary>
+/// Routes that were once chosen badly. The right numbers are PROJ's by the right route, or the agency's.
+/// </summary>
 public sealed class RouteFaultTests : IDisposable
 {
     private const string Geographic = "lat,lon,height";
@@ -134,7 +136,7 @@ public sealed class RouteFaultTests : IDisposable
     [InlineData("--from EPSG:4612 --to EPSG:6668", Geographic, "38.26,140.88,0", "--via EPSG:6713")]
     [InlineData("--from EPSG:6319 --to EPSG:10968", Geographic, "39,-98,0", "over a metre apart")]
     [InlineData("--from EPSG:24047 --to EPSG:32647", OnGrid, "662000,1520000,0", "EPSG:1812 states 3 m")]
-    [InlineData("--from EPSG:9989 --to EPSG:4977 --epoch 2026.5", Geographic, "63.8,20.3,50", "land uplift")]
+    [InlineData("--from EPSG:9989 --to EPSG:4977 --epoch 2026.5", Geographic, "63.8,20.3,50", "The ground has moved")]
     public void A_doubtful_route_warns(string options, string header, string point, string words)
     {
         var notes = Transform(options, header, point).Error.Split('\n');
