@@ -67,7 +67,14 @@ internal sealed class BetterRoutes(
     {
         // A user of a moving frame who gave no epoch is told what one would bring.
         var suggestsEpoch = plan.UsesRegister && !plan.IsTimed && CrossesPlateMotion;
-        var asker = planner.For(request with { Best = true, HasPointEpochs = _request.HasEpoch || suggestsEpoch });
+        var asker = planner.For(
+            request with
+            {
+                Best = true,
+                EpochMayFollow = true,
+                HasPointEpochs = _request.HasEpoch || suggestsEpoch,
+            }
+        );
         RoutePlan? Best(bool withFiles, RoutePlan than) =>
             asker.Best(withFiles) is { } best && IsWorthTelling(best, than) ? NamedForRequest(best) : null;
 

@@ -1,3 +1,4 @@
+using Datumsmith.Declarations;
 using Datumsmith.Notices;
 
 namespace Datumsmith.Routing;
@@ -73,6 +74,11 @@ internal sealed class RoutePlanner
         var usual = Usual?.Holds(HoldsAtPlace) == true ? Usual : null;
         var criteria = CriteriaFor(HoldsAtPlace) with { IsBest = true, AllowsFiles = withFiles };
 
+        if (BetweenPublishedEpochs(criteria) is { } published)
+        {
+            return Named(published);
+        }
+
         // Between catalog systems the choice stays among the catalog's, so that it does not move with the register.
         RoutePlan? chosen = null;
         if (Usual is { UsesRegister: false })
@@ -133,6 +139,24 @@ internal sealed class RoutePlanner
             .. all.Except(Request.Named).Except(Usual?.Choices ?? []),
         ];
         return plan with { Via = changes.Count < all.Count && GivesIt(changes) ? changes : all };
+    }
+
+    /// <summary>
+    /// Where the default needs an epoch that nobody has, an agency's velocities may lead from one fixed datum's
+    /// published epoch to the other's.
+    /// </summary>
+    private RoutePlan? BetweenPublishedEpochs(Criteria criteria)
+    {
+        if (Request.HasEpoch || Request.EpochMayFollow || Usual is not { IsTimed: true })
+        {
+            return null;
+        }
+
+        return
+            Choose(criteria with { HasEpoch = false }) is { IsTimed: false } plan
+            && plan.Positions.Any(leg => leg.StepsAsRun.Any(MotionMethods.Moves))
+            ? plan
+            : null;
     }
 
     private RoutePlan? Choose(Criteria criteria) =>

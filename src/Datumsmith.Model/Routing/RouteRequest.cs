@@ -58,6 +58,9 @@ public sealed partial record RouteRequest(ReferenceSystem From, ReferenceSystem 
     /// </summary>
     internal bool IsBackwards { get; init; }
 
+    /// <summary>Whether a call may still bring an epoch, as with the finders that cannot be told of one.</summary>
+    internal bool EpochMayFollow { get; init; }
+
     /// <summary>Whether the results are to be at one epoch, whatever that of a call.</summary>
     internal bool FixesEpoch => TargetYear is not null || IsTargetPublished || IsSourcePublished;
 

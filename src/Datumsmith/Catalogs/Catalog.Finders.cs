@@ -43,7 +43,7 @@ public sealed partial class Catalog
     /// </summary>
     /// <exception cref="RouteException">A name is unknown, or nothing covers the area.</exception>
     public Route FindBestRoute(string from, string to, Area area) =>
-        FindRoute(RequestBetween(from, to) with { Area = area, Best = true });
+        FindRoute(RequestBetween(from, to) with { Area = area, Best = true, EpochMayFollow = true });
 
     /// <summary>
     /// The most accurate route, with a file or without, among those whose transformations' areas
@@ -60,6 +60,7 @@ public sealed partial class Catalog
             new RouteRequest(from, to)
             {
                 Best = true,
+                EpochMayFollow = true,
                 HoldsPoints = holdsPoints,
                 Named = [.. via],
             }

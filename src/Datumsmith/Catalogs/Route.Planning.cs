@@ -60,6 +60,7 @@ public sealed partial class Route : IEquatable<Route>
                 Named = _plan.Via,
                 Area = null,
                 Best = true,
+                EpochMayFollow = true,
                 HoldsPoints = holdsPoints,
             }
         );

@@ -94,7 +94,13 @@ public class RoutePropertyTests(ITestOutputHelper output)
             foreach (var grid in onDatum.Where(grid => datums is not null && IsThere(datums, grid.Area)))
             {
                 count++;
-                if (Default(grid) is var own && (own is null || (own.Accuracy ?? double.MaxValue) > datums.Accuracy))
+
+                // The accuracy of motion goes by the area, so one chain can have two figures.
+                var own = Default(grid);
+                if (
+                    own is null
+                    || ((own.Accuracy ?? double.MaxValue) > datums.Accuracy && own.Codes() != datums.Codes())
+                )
                 {
                     worse.Add(
                         $"{RegisterKey.NameOf(grid)}: {own?.Codes()} ({own?.Accuracy}) against {datums.Codes()} ({datums.Accuracy})"
