@@ -56,6 +56,7 @@ public sealed class DamageTests : IDisposable
 
     [Theory]
     [MemberData(nameof(Formats))]
+    [Trait(Stage.Key, Stage.Release)]
     public void A_killed_run_leaves_the_older_output(string format)
     {
         var input = File.ReadAllBytes(Seed(format, rows: 100_000));
@@ -92,6 +93,7 @@ public sealed class DamageTests : IDisposable
     [InlineData("zip")]
     [InlineData("xlsx")]
     [InlineData("csv.gz")]
+    [Trait(Stage.Key, Stage.Release)]
     public void An_archive_that_unpacks_past_the_limit_is_refused(string format)
     {
         using (var file = File.Create(Seed(format, rows: 1)))

@@ -135,6 +135,7 @@ public class DiagnosticTests
         );
 
     [Fact]
+    [Trait(Stage.Key, Stage.Release)]
     public void Fuzzed_definitions_never_throw_or_give_broken_code()
     {
         var random = new Random(17);

@@ -4,8 +4,13 @@ namespace Datumsmith.Tests.Releases;
 /// Runs a release's commands in order, in a folder with its stored files. Each must end with the recorded exit status,
 /// and write the recorded lines in their order. Notes on standard error are free to change.
 /// </summary>
-public class ReleasedCommandTests
+[Collection(CurrentFolder.Name)]
+public sealed class ReleasedCommandTests : IDisposable
 {
+    private readonly string _start = Environment.CurrentDirectory;
+
+    public void Dispose() => Environment.CurrentDirectory = _start;
+
     [Theory]
     [MemberData(nameof(Release.Versions), MemberType = typeof(Release))]
     public void Every_command_and_flag_does_what_it_did(string version)
@@ -16,6 +21,7 @@ public class ReleasedCommandTests
             File.Copy(file, folder[Path.GetFileName(file)]);
         }
 
+        Environment.CurrentDirectory = folder.Path;
         var command = "";
         Outcome outcome = null;
         Queue<string> written = [];
@@ -26,7 +32,7 @@ public class ReleasedCommandTests
             {
                 case "$":
                     command = parts[1];
-                    outcome = Shell.Run(folder.Path, "dotnet", [Tool.Dll, .. Tool.Words(command)]);
+                    outcome = Tool.Run(command);
                     written = new(outcome.Lines);
                     break;
                 case "exit":

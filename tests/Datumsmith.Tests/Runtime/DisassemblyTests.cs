@@ -26,6 +26,7 @@ public partial class DisassemblyTests
     [InlineData("DOTNET_EnableAVX512=1")]
     [InlineData("DOTNET_EnableAVX512=0")]
     [InlineData("DOTNET_EnableAVX2=0")]
+    [Trait(Stage.Key, Stage.Release)]
     public void The_main_loops_make_no_call_and_no_loop_calls_an_operator(string instructions)
     {
         Skip.IfNot(RuntimeInformation.ProcessArchitecture == Architecture.X64, "It reads x64 code.");
