@@ -49,6 +49,17 @@ internal static class HeightNotices
             Facts = [new("vertical-datum", vertical)],
         };
 
+    public static Notice DepthBelowDatum(string name, string vertical) =>
+        new(
+            HeightKindAssumed,
+            Warning,
+            $"{name} is taken as a depth below {vertical}, and its sign changes. If it is below the ground, "
+                + "pick the levels with --column height=NAME, or leave out the vertical datums."
+        )
+        {
+            Facts = [new("vertical-datum", vertical)],
+        };
+
     public static Notice EllipsoidalBesideLevels(string name, string vertical) =>
         new(HeightsChanged, Note, $"{name} is converted as an ellipsoidal height. Any on {vertical} stay as they are.");
 

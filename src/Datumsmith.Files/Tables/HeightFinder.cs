@@ -15,6 +15,14 @@ internal sealed class HeightFinder(ColumnName[] names, ColumnSearch search, stri
     /// <summary>A site's calibration may change levels, though neither end names a vertical datum.</summary>
     private bool MayChangeLevels => InvolvesVertical || search.Target is { IsGeocentric: true } || search.HasSiteLevels;
 
+    /// <summary>Beside a pit's levels, its depth is measured from them, and not from the vertical datum.</summary>
+    private bool DepthIsCoordinate =>
+        Vertical is { IsDepth: true }
+        || (
+            InvolvesVertical
+            && !Array.Exists(names, name => LevelNames.Judge(name, namesDatum: false) == LevelLikeness.Sure)
+        );
+
     private bool ChangesVertical =>
         search.Target is not { IsGeocentric: false } target || target.Vertical?.Id != Vertical?.Id;
 
@@ -116,7 +124,7 @@ internal sealed class HeightFinder(ColumnName[] names, ColumnSearch search, stri
         var isCoordinate =
             (speaksOfHeight || datumName is not null)
             && (!prefixWords.Any() || sharesPrefix)
-            && (!name.IsDepth || InvolvesVertical || datumName is not null);
+            && (!name.IsDepth || DepthIsCoordinate || datumName is not null);
         if (!isCoordinate && !name.IsPicked)
         {
             return null;

@@ -48,6 +48,39 @@ public sealed class LevelTests : IDisposable
         result.Numbers("A")[2..].Near(0, 26.25, isLevel ? 23.25 : 22);
     }
 
+    [Theory]
+    [InlineData("Cover Level")]
+    [InlineData("IL")]
+    public void A_pits_depth_stays_beside_its_levels(string heading)
+    {
+        var result = Tool.Run(Raise, $"id,E,N,{heading},Depth\nA,334000,6252000,25,3.2\n").Succeeded();
+        Assert.Equal($"id,easting,northing,{heading},Depth", result.Lines[0]);
+        result.Numbers("A")[2..].Near(0, 26.25, 3.2);
+    }
+
+    [Fact]
+    public void A_lone_depth_that_becomes_a_level_is_a_warning() =>
+        Tool.Run(Raise, "id,E,N,Depth\nA,334000,6252000,3\n")
+            .Says("warning: 'Depth' is taken as a depth below Harbour")
+            .Numbers("A")[2..]
+            .Near(0, -1.75);
+
+    [Theory]
+    [InlineData("RL,Harbour,Harbour (m)")]
+    [InlineData("RL,Harbour,Lid RL,Lid RL (Harbour)")]
+    [InlineData("RL,IL (Harbour),IL")]
+    public void Restated_headings_stay_apart(string headings)
+    {
+        var cells = string.Join(',', headings.Split(',').Select(_ => 20));
+        var header = Tool.Run(Raise, $"id,E,N,{headings}\nA,334000,6252000,{cells}\n").Succeeded().Lines[0].Split(',');
+        Assert.Equal(header.Distinct(), header);
+        Assert.DoesNotContain(header, name => name.Contains("Harbour", StringComparison.Ordinal));
+    }
+
+    [Fact]
+    public void A_top_of_kerb_is_reported() =>
+        Tool.Run(Raise, "id,E,N,RL,Top of Kerb\nA,334000,6252000,25,25.1\n").Says("--column \"level=Top of Kerb\"");
+
     [Fact]
     public void A_doubtful_level_gets_a_notice_whose_advice_works()
     {

@@ -226,6 +226,15 @@ internal sealed class HeightPlan
         }
 
         Keeps = !ChangesVertical;
+        if (
+            !Keeps
+            && heights is { IsDepth: true, IsPicked: false, Datum: null }
+            && Source.Vertical is { IsDepth: false } upwards
+            && Target.Vertical is not { IsDepth: true }
+        )
+        {
+            Notices.Add(HeightNotices.DepthBelowDatum(heights.Name, upwards.Id));
+        }
     }
 
     /// <summary>

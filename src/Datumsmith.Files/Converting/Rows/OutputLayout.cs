@@ -402,21 +402,36 @@ internal sealed class OutputLayout
         return isPlain && !isOpen && own.Subject == name.Subject && ColumnFinder.Scale(own, unit) == 1;
     }
 
-    /// <summary>A column of the input gives way to a result of the same name.</summary>
+    /// <summary>A column of the input gives way to a result of the same name, and a restated level to any other.</summary>
     private string? KeptApart(OutputColumn column, string? newName, HashSet<string> taken)
     {
         var name = newName ?? _input.Reader.Header.ElementAtOrDefault(column.Source) ?? "";
+        if (column.Content == Content.Extra && (newName is not null || taken.Contains(name)))
+        {
+            var free = name;
+            for (var number = 2; taken.Contains(free) || IsKeptHeading(free); number++)
+            {
+                free = $"{name}_{number}";
+            }
+
+            taken.Add(free);
+            return free;
+        }
+
         if (!taken.Contains(name))
         {
             return newName;
         }
 
-        if (column.Content == Content.Extra)
-        {
-            return name + "_2";
-        }
-
         Notices.Add(TableNotices.ColumnRenamed(name));
         return "input_" + name;
     }
+
+    private bool IsKeptHeading(string name) =>
+        Array.Exists(
+            Columns,
+            column =>
+                name.Equals(_input.Reader.Header.ElementAtOrDefault(column.Source), StringComparison.OrdinalIgnoreCase)
+                && (column.Content == Content.Copy || ResultHeading(column) is null)
+        );
 }

@@ -142,6 +142,14 @@ internal static partial class LevelNames
         "sl",
         "gl",
         "toc",
+        "tob",
+        "tok",
+        "tow",
+        "top",
+        "crest",
+        "crown",
+        "grate",
+        "sump",
     ];
 
     /// <param name="name">The heading.</param>
