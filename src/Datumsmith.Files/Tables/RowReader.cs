@@ -158,15 +158,15 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
         }
 
         var text = block.Text(row, Map.Epoch!.Column);
-        var isDate = DateTimeOffset.TryParseExact(
-            text,
-            ["yyyy-MM-dd", "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK"],
-            CultureInfo.InvariantCulture,
-            DateTimeStyles.AssumeUniversal,
-            out var date
-        );
-        epoch = isDate ? Epochs.Of(date) : null;
-        return isDate || text.Length == 0 ? null : problem;
+        var isDate = CoordinateEpoch.TryParse(text, out var date) && !date.IsPublished;
+        epoch = isDate ? date.DecimalYear : null;
+        return isDate || text.Length == 0
+            ? null
+            : Describe(
+                "epoch",
+                text,
+                "is no decimal year, and no date that can be read only one way, such as 2026-11-24"
+            );
     }
 
     /// <summary>A problem with the cell that it is in, or null if there is none.</summary>

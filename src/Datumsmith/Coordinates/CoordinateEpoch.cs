@@ -11,6 +11,24 @@ public readonly record struct CoordinateEpoch
 
     private const string PublishedWord = "published";
 
+    /// <summary>Only forms that can be read one way: 01/02/2024 is January in one country, and February in the next.</summary>
+    private static string[] Moments =>
+        field ??= [
+            .. from date in (string[])
+                [
+                    "yyyy-MM-dd",
+                    "yyyy/M/d",
+                    "d.M.yyyy",
+                    "d MMM yyyy",
+                    "d MMMM yyyy",
+                    "d-MMM-yyyy",
+                    "MMM d, yyyy",
+                    "MMMM d, yyyy",
+                ]
+            from time in (string[])["", "'T'HH:mm:ss.FFFFFFFK", "'T'HH:mmK", " H:mm:ss.FFFFFFFK", " H:mmK"]
+            select date + time,
+        ];
+
     private CoordinateEpoch(double decimalYear) => _decimalYear = decimalYear;
 
     /// <summary>
@@ -38,19 +56,12 @@ public readonly record struct CoordinateEpoch
     public static implicit operator CoordinateEpoch(DateTimeOffset moment) => new(Epochs.Of(moment));
 
     /// <summary>
-    /// Reads a decimal year from 1800 to 2200, an ISO date or moment, or the word published. A moment without an offset
-    /// is in UTC.
+    /// Reads a decimal year from 1800 to 2200, a date or a moment, or the word published. A date is as 2026-11-24,
+    /// 2026/11/24, 24.11.2026 or 24 Nov 2026, and a moment without an offset is in UTC.
     /// </summary>
     public static bool TryParse(string? text, out CoordinateEpoch epoch)
     {
         var invariant = CultureInfo.InvariantCulture;
-        string[] moments =
-        [
-            "yyyy-MM-dd",
-            "yyyy-MM-dd'T'HH:mmK",
-            "yyyy-MM-dd'T'HH:mm:ss.FFFFFFFK",
-            "yyyy-MM-dd HH:mm:ss.FFFFFFFK",
-        ];
         text = text?.Trim();
         epoch = string.Equals(text, PublishedWord, StringComparison.OrdinalIgnoreCase) ? Published : default;
         if (double.TryParse(text, NumberStyles.AllowDecimalPoint, invariant, out var year) && Epochs.IsPlausible(year))
@@ -58,7 +69,7 @@ public readonly record struct CoordinateEpoch
             epoch = year;
         }
         else if (
-            DateTimeOffset.TryParseExact(text, moments, invariant, DateTimeStyles.AssumeUniversal, out var moment)
+            DateTimeOffset.TryParseExact(text, Moments, invariant, DateTimeStyles.AssumeUniversal, out var moment)
             && Epochs.IsPlausible(Epochs.Of(moment))
         )
         {

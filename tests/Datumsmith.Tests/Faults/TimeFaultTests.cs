@@ -76,6 +76,31 @@ public sealed class TimeFaultTests : IDisposable
             Transform($"{source} --to EPSG:7931", "47.2,-1.5,60").Output
         );
 
+    [Theory]
+    [InlineData("2026/11/24")]
+    [InlineData("24.11.2026")]
+    [InlineData("24 Nov 2026")]
+    [InlineData("24-NOV-2026")]
+    [InlineData("November 24, 2026")]
+    [InlineData("2026-11-24 00:00:00")]
+    [InlineData("2026-11-24T01:00+01:00")]
+    public void A_column_has_dates_as_people_write_them(string date) =>
+        Assert.Equal(
+            Transform($"--from EPSG:9989 --epoch {2026 + (327 / 365.0):R} --to EPSG:7931", "47.2,-1.5,60").Numbers("p"),
+            Tool.Run("transform --from EPSG:9989 --to EPSG:7931", $"id,lat,lon,height,epoch\np,47.2,-1.5,60,\"{date}\"")
+                .Succeeded()
+                .Numbers("p")[..3]
+        );
+
+    [Fact]
+    public void A_date_that_can_be_read_two_ways_fails_its_row() =>
+        Assert.Equal(
+            1,
+            Tool.Run("transform --from EPSG:9989 --to EPSG:7931", "lat,lon,epoch\n47,1,01/02/2024")
+                .Says("line 2: the epoch '01/02/2024'", "such as 2026-11-24")
+                .Status
+        );
+
     [Fact]
     public void Two_epochs_for_the_source_must_agree() =>
         Tool.Run("transform --from EPSG:9989@2020 --epoch 2021 --to EPSG:7931", "lat,lon\n47,1")
