@@ -118,8 +118,10 @@ public sealed record Area(double South, double North, double West, double East, 
     {
         static string Angle(double degrees, char plus, char minus) =>
             FormattableString.Invariant($"{Math.Abs(degrees):0.##} {(degrees < 0 ? minus : plus)}");
-        var limits =
-            $"{Angle(South, 'N', 'S')} to {Angle(North, 'N', 'S')}, {Angle(West, 'E', 'W')} to {Angle(East, 'E', 'W')}";
+        static string Range(string first, string last) => first == last ? first : $"{first} to {last}";
+
+        var latitudes = Range(Angle(South, 'N', 'S'), Angle(North, 'N', 'S'));
+        var limits = $"{latitudes}, {Range(Angle(West, 'E', 'W'), Angle(East, 'E', 'W'))}";
         return Name is null ? limits : $"{Name} ({limits})";
     }
 }
