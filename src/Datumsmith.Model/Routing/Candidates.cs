@@ -35,7 +35,7 @@ internal sealed class Candidates(DatumGraph graph, RouteRequest request, Default
 
     /// <summary>
     /// The plan by the chain that the rules prefer for positions. For the best there is also one that takes the
-    /// position through the geoids' datums, which spares the detours.
+    /// position through the geoids' datums, which spares the detours, and one through a grid's own realisation.
     /// </summary>
     public IEnumerable<RoutePlan> Searched(Criteria criteria, Criteria forHeights)
     {
@@ -58,6 +58,16 @@ internal sealed class Candidates(DatumGraph graph, RouteRequest request, Default
         if (mayDivert && ThroughGeoids(heights, search) is { } diverted && Build(diverted, heights) is { } through)
         {
             yield return through;
+        }
+
+        if (
+            mayDivert
+            && criteria.Sources != Sources.Catalog
+            && ThroughRealisations(search) is { } national
+            && Build(national, heights) is { } realised
+        )
+        {
+            yield return realised;
         }
     }
 
@@ -230,6 +240,17 @@ internal sealed class Candidates(DatumGraph graph, RouteRequest request, Default
             : null;
     }
 
+    private List<Operation>? ThroughRealisations(ChainSearch search)
+    {
+        List<TransformationDefinition> links =
+        [
+            .. new[] { _from, _to }
+                .Select(end => Realisations.LinkOf(graph, graph[end]))
+                .OfType<TransformationDefinition>(),
+        ];
+        return links.Count == 0 ? null : NamedChains.Through(graph, _from, _to, links, search.Between);
+    }
+
     private RoutePlan? Build(List<Operation> positions, List<Operation> heights)
     {
         if (positions.Find(leg => leg.TakesLevels) is { } site && Refusals.LevelsForGeocentric(request, site))
@@ -237,7 +258,7 @@ internal sealed class Candidates(DatumGraph graph, RouteRequest request, Default
             return null;
         }
 
-        var line = InTime(positions);
+        var line = InTime(Realisations.Exact(graph, positions));
         if (line.Obstacle is not null)
         {
             return null;

@@ -165,7 +165,10 @@ internal static class RouteRules
     private static bool GoesThroughOlderDatum(Criteria criteria, IReadOnlyList<Operation> legs) =>
         criteria.Sources != Sources.Catalog
         && legs.Count > 1
-        && HasDip(DatumsOf(criteria.Graph, legs), datum => criteria.Facts.Of(datum).Generation);
+        && HasDip(
+            DatumsOf(criteria.Graph, [.. legs.Where(leg => !Realisations.KeepsAge(criteria.Graph, leg))]),
+            datum => criteria.Facts.Of(datum).Generation
+        );
 
     private static IEnumerable<DatumDefinition> DatumsOf(DatumGraph graph, IReadOnlyList<Operation> legs) =>
         legs.Take(1)
