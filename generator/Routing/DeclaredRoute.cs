@@ -12,7 +12,7 @@ internal static class DeclaredRoute
             Epoch: null
         )
         {
-            Published = _ => "to-epoch: published",
+            ToEpoch = (_, epoch) => $"to-epoch: {epoch}",
         };
 
     public static RoutePlanner PlannerOf(RouteDefinition route, DatumGraph graph)

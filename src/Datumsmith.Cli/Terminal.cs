@@ -22,7 +22,7 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error, Fu
             Epoch: "--epoch YEAR"
         )
         {
-            Published = target => $"--to {target}@published",
+            ToEpoch = (target, epoch) => $"--to {target}@{epoch}",
         };
 
     public CureWording Wording => Flags;

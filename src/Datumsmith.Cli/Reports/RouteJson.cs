@@ -100,7 +100,7 @@ internal static class RouteJson
             ["best"] = cure.Best,
             ["needsArea"] = cure.NeedsArea,
             ["needsEpoch"] = cure.NeedsEpoch,
-            ["publishedEpochOf"] = cure.PublishedEpochOf,
+            ["toEpoch"] = cure.ToEpoch,
             ["accuracy"] = cure.Accuracy,
             ["files"] = Texts(cure.Files),
         };

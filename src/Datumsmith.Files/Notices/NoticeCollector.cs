@@ -20,7 +20,7 @@ internal sealed class NoticeCollector(IProgress<string>? progress, CancellationT
         CureWording.ForRouteRequest with
         {
             Best = "WantsBest = true",
-            Published = target => $"To: \"{target}@published\"",
+            ToEpoch = (target, epoch) => $"To: \"{target}@{epoch}\"",
         };
 
     public void Note(Notice notice) => Notices.Add(notice with { Wording = Wording });

@@ -15,8 +15,11 @@ public sealed record Cure
     /// <summary>Whether to say when the coordinates were observed.</summary>
     public bool NeedsEpoch { get; init; }
 
-    /// <summary>The name of the target, if the results are to be asked for at its published epoch.</summary>
-    public string? PublishedEpochOf { get; init; }
+    /// <summary>The epoch to ask for the results at: a decimal year, or "published". Otherwise null.</summary>
+    public string? ToEpoch { get; init; }
+
+    /// <summary>The name of the target, if it is to be given <see cref="ToEpoch"/>.</summary>
+    public string? Target { get; init; }
 
     /// <summary>The stated accuracy in metres of the route that it gives, or null if that is unknown.</summary>
     public double? Accuracy { get; init; }

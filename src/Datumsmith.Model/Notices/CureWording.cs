@@ -16,8 +16,9 @@ public sealed record CureWording(Func<IReadOnlyList<string>, string> Via, string
             Epoch: "an Epoch"
         );
 
-    /// <summary>Asks for the results at the published epoch of the target with some name.</summary>
-    public Func<string, string> Published { get; init; } = _ => "ToEpoch = CoordinateEpoch.Published";
+    /// <summary>Asks for the results at an epoch. It is given <see cref="Cure.Target"/> and <see cref="Cure.ToEpoch"/>.</summary>
+    public Func<string, string, string> ToEpoch { get; init; } =
+        (_, epoch) => $"ToEpoch = {(epoch == "published" ? "CoordinateEpoch.Published" : epoch)}";
 
     /// <summary>The words to paste, or null if the host has none for this cure.</summary>
     public string? Words(Cure cure)
@@ -28,7 +29,7 @@ public sealed record CureWording(Func<IReadOnlyList<string>, string> Via, string
             cure.Best ? Best : null,
             cure.NeedsArea ? Area : null,
             cure.NeedsEpoch ? Epoch : null,
-            cure.PublishedEpochOf is { } target ? Published(target) : null,
+            cure is { Target: { } target, ToEpoch: { } epoch } ? ToEpoch(target, epoch) : null,
         ];
         var isPossible = !cure.Best || Best is not null;
         return isPossible && Array.Exists(words, word => word is not null)

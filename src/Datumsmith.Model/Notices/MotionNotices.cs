@@ -2,6 +2,9 @@ using static Datumsmith.NoticeSeverity;
 
 namespace Datumsmith.Notices;
 
+/// <summary>A member of an ensemble, and the epoch that its control is published at.</summary>
+internal sealed record Realisation(DatumDefinition Datum, double Epoch);
+
 /// <summary>
 /// The code, severity and text of every notice about epochs and motion, and why an epoch cannot be had.
 /// </summary>
@@ -34,7 +37,7 @@ internal static class MotionNotices
     /// <param name="target">The system that the results are in.</param>
     /// <param name="published">The epoch of its control.</param>
     /// <param name="metres">How far the ground has moved in it since, or null if the epoch is not known yet.</param>
-    /// <param name="isBeyondStated">Whether that is more than the route's accuracy.</param>
+    /// <param name="isBeyondStated">Whether that makes the route's accuracy untrue.</param>
     public static Notice ResultsNotAtPublished(
         ReferenceSystem target,
         double published,
@@ -52,7 +55,7 @@ internal static class MotionNotices
                         : $"The ground has moved up to {RouteNotices.Rounded(metres.Value)} between the two. "
                 )
                 + "To match that control, give ",
-            new Cure { PublishedEpochOf = target.ToString() },
+            new Cure { Target = target.ToString(), ToEpoch = "published" },
             "."
         )
         {
@@ -80,6 +83,37 @@ internal static class MotionNotices
         {
             Facts = Distance(published, metres),
         };
+
+    /// <param name="end">A system on an ensemble, such as ETRS89.</param>
+    /// <param name="isTarget">Whether the results are in it, and not the source's coordinates.</param>
+    /// <param name="realisations">The members that control at the place may be on, the likeliest first.</param>
+    /// <param name="metres">The furthest that the ground has moved since the epoch of any.</param>
+    public static Notice EnsembleNotAtPublished(
+        ReferenceSystem end,
+        bool isTarget,
+        IReadOnlyList<Realisation> realisations,
+        double metres
+    )
+    {
+        List<object> parts =
+        [
+            $"control on {end} is published at the epoch of a national realisation, and the ground has moved up to "
+                + $"{RouteNotices.Rounded(metres)} since. ",
+            isTarget
+                ? "To match it, give "
+                : "If the coordinates are such control, give their epoch for the source and this one for the target: ",
+        ];
+        foreach (var (datum, year) in realisations)
+        {
+            parts.Add(isTarget ? new Cure { Target = end.ToString(), ToEpoch = Year(year) } : Year(year));
+            parts.Add($" for {datum.Name}{(datum == realisations[realisations.Count - 1].Datum ? "." : ", or ")}");
+        }
+
+        return new(NoticeCodes.NotAtPublishedEpoch, Warning, [.. parts])
+        {
+            Facts = Distance(realisations[0].Epoch, metres),
+        };
+    }
 
     public static Notice FrozenAtOtherEpoch(Definition datum, double published, double year) =>
         new(

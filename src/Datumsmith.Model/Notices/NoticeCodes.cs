@@ -27,6 +27,9 @@ public static class NoticeCodes
     /// <summary>An epoch was given, and the route does not depend on time.</summary>
     public const string EpochUnused = "epoch-unused";
 
+    /// <summary>The route needs an epoch, none was given, and another route needs none.</summary>
+    public const string EpochNeeded = "epoch-needed";
+
     /// <summary>Nobody gave the coordinates' epoch, and their datum's own is taken.</summary>
     public const string EpochAssumed = "epoch-assumed";
 

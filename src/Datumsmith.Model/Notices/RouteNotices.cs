@@ -112,10 +112,18 @@ internal static class RouteNotices
         };
     }
 
-    public static Notice SetsDisagree(TransformationDefinition set, TransformationDefinition rival, double metres) =>
+    public static Notice EpochNeeded(Cure cure) =>
+        new(NoticeCodes.EpochNeeded, Note, $"another route{Figure(cure)} needs no epoch: ", cure, Needs(cure));
+
+    public static Notice SetsDisagree(
+        TransformationDefinition set,
+        TransformationDefinition rival,
+        double metres,
+        bool isInDoubt
+    ) =>
         new(
             NoticeCodes.SetsDisagree,
-            rival.Accuracy <= set.Accuracy ? Warning : Note,
+            isInDoubt ? Warning : Note,
             $"{NameOf(set)} and {NameOf(rival)} are about {Rounded(metres)} apart in the area that they share, "
                 + $"which is more than their stated {Accuracy(set.Accuracy)} and {Accuracy(rival.Accuracy)}."
         )

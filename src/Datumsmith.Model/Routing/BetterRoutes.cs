@@ -20,6 +20,9 @@ internal sealed class BetterRoutes(
 
     private bool DropsEpoch => _request is { HasEpoch: true, FixesEpoch: false } && !plan.IsTimed;
 
+    /// <summary>Whether the user of a moving frame gave no epoch, and is to be told what one would bring.</summary>
+    private bool LacksEpoch => !_request.HasEpoch && plan.UsesRegister && !plan.IsTimed && CrossesPlateMotion;
+
     private IEnumerable<DatumDefinition> EndDatums =>
         new[] { _request.From, _request.To }
             .Select(end => _graph.NearestDatum(end.Horizontal.Id))
@@ -36,16 +39,26 @@ internal sealed class BetterRoutes(
 
     public IEnumerable<Notice> Notices()
     {
-        var better = _request.Best || !plan.Transformations.Any() ? [] : Find();
+        var better = (_request.Best && !LacksEpoch) || !plan.Transformations.Any() ? [] : Find();
         foreach (var other in better)
         {
-            var cure = Alternatives.CureFor(other, _request, plan.FileNames) with { Accuracy = accuracyOf(other) };
+            // The accuracy of motion depends on the epoch, so there is no figure to promise without one.
+            var isKnown = _request.HasEpoch || !other.IsTimed || accuracyOf(other) == other.Accuracy;
+            var cure = Alternatives.CureFor(other, _request, plan.FileNames) with
+            {
+                Accuracy = isKnown ? accuracyOf(other) : null,
+            };
             yield return DropsEpoch && other.IsTimed ? RouteNotices.EpochUnused(cure) : Describe(other, cure);
         }
 
         if (DropsEpoch && !better.Exists(other => other.IsTimed))
         {
             yield return ThroughCurrentRealisation() ?? RouteNotices.EpochUnused(CrossesPlateMotion);
+        }
+
+        if (Timeless() is { } timeless)
+        {
+            yield return RouteNotices.EpochNeeded(Alternatives.CureFor(timeless, _request, plan.FileNames));
         }
     }
 
@@ -65,14 +78,12 @@ internal sealed class BetterRoutes(
     /// <summary>The best without a further file, and the best of all if that is any better again.</summary>
     private List<RoutePlan> Find(RouteRequest request)
     {
-        // A user of a moving frame who gave no epoch is told what one would bring.
-        var suggestsEpoch = plan.UsesRegister && !plan.IsTimed && CrossesPlateMotion;
         var asker = planner.For(
             request with
             {
                 Best = true,
                 EpochMayFollow = true,
-                HasPointEpochs = _request.HasEpoch || suggestsEpoch,
+                HasPointEpochs = _request.HasEpoch || LacksEpoch,
             }
         );
         RoutePlan? Best(bool withFiles, RoutePlan than) =>
@@ -99,15 +110,34 @@ internal sealed class BetterRoutes(
     }
 
     /// <summary>It may have been the default for another request, and must be named to be had with this one.</summary>
-    private RoutePlan NamedForRequest(RoutePlan other) =>
-        other.Via.Count == _request.Named.Count
-        || other.Request.HasEpoch != _request.HasEpoch
-        || _request.Area is not null
+    private RoutePlan NamedForRequest(RoutePlan other)
+    {
+        if (LacksEpoch && planner.For(_request with { HasPointEpochs = true }).TryPlan()?.RunsLike(other) == true)
+        {
+            return other with { Via = _request.Named };
+        }
+
+        return
+            other.Via.Count == _request.Named.Count
+            || other.Request.HasEpoch != _request.HasEpoch
+            || _request.Area is not null
             ? other with
             {
                 Via = [.. _request.Named.Union(other.Choices.Where(link => !NullShift.Is(link)))],
             }
             : other;
+    }
+
+    /// <summary>
+    /// Data on a fixed datum often has no date. Its user is offered a route that needs none, unless an end is a moving
+    /// frame, where that would only drop the plate's motion.
+    /// </summary>
+    private RoutePlan? Timeless() =>
+        plan is { IsTimed: true, UsesRegister: true }
+        && !_request.HasEpoch
+        && !EndDatums.Any(datum => _graph.Facts.Of(datum).IsMoving)
+            ? planner.Named(planner.BestWithoutEpoch(withFiles: false))
+            : null;
 
     /// <summary>
     /// The register has a file for most old datums, so only one that halves the error is worth a line. A catalog's
@@ -144,12 +174,12 @@ internal sealed class BetterRoutes(
             .TransformationsOf(plan.Heights)
             .Except(other.Choices)
             .Any(link => RouteRules.IsOutdated(criteria, link));
+        var looseness = DefaultChains.Looseness(_graph, plan.Positions);
         var skipsRealShift =
-            plan.Positions.All(leg => leg.Definition is not TransformationDefinition { IsNull: false })
+            2 * looseness > RouteRules.RankedAccuracy(_graph, plan.Positions)
             && other.Positions.Any(leg => leg.Definition is TransformationDefinition { IsNull: false })
-            && DefaultChains.Looseness(_graph, plan.Positions) > 2 * DefaultChains.Looseness(_graph, other.Positions);
-        var ofDetours =
-            DefaultChains.Looseness(_graph, plan.Operations) - DefaultChains.Looseness(_graph, plan.Positions);
+            && looseness > 2 * DefaultChains.Looseness(_graph, other.Positions);
+        var ofDetours = DefaultChains.Looseness(_graph, plan.Operations) - looseness;
         var reachesGeoidByNullShifts =
             !other.Heights.Equals(plan.Heights) && ofDetours > 2 * DefaultChains.Looseness(_graph, other.Operations);
         return hasOldGeoid || skipsRealShift || reachesGeoidByNullShifts;

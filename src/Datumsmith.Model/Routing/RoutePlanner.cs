@@ -74,9 +74,9 @@ internal sealed class RoutePlanner
         var usual = Usual?.Holds(HoldsAtPlace) == true ? Usual : null;
         var criteria = CriteriaFor(HoldsAtPlace) with { IsBest = true, AllowsFiles = withFiles };
 
-        if (BetweenPublishedEpochs(criteria) is { } published)
+        if (InPlaceOfTimed(withFiles) is { } timeless)
         {
-            return Named(published);
+            return Named(timeless);
         }
 
         // Between catalog systems the choice stays among the catalog's, so that it does not move with the register.
@@ -88,6 +88,13 @@ internal sealed class RoutePlanner
 
         chosen ??= Choose(criteria);
         return usual is not null && (chosen is null || !Improves(chosen, usual)) ? usual : Named(chosen);
+    }
+
+    /// <summary>The most accurate plan that holds at the place and does not depend on time, or null.</summary>
+    public RoutePlan? BestWithoutEpoch(bool withFiles)
+    {
+        var criteria = CriteriaFor(HoldsAtPlace) with { IsBest = true, AllowsFiles = withFiles, HasEpoch = false };
+        return Choose(criteria) is { IsTimed: false } plan ? plan : null;
     }
 
     /// <summary>Without a place, an area must hold where the default does.</summary>
@@ -142,22 +149,16 @@ internal sealed class RoutePlanner
     }
 
     /// <summary>
-    /// Where the default needs an epoch that nobody has, an agency's velocities may lead from one fixed datum's
-    /// published epoch to the other's.
+    /// Where the default needs an epoch that nobody has, a plan that needs none may be as accurate. Or an agency's
+    /// velocities may lead from one fixed datum's published epoch to the other's.
     /// </summary>
-    private RoutePlan? BetweenPublishedEpochs(Criteria criteria)
-    {
-        if (Request.HasEpoch || Request.EpochMayFollow || Usual is not { IsTimed: true })
-        {
-            return null;
-        }
-
-        return
-            Choose(criteria with { HasEpoch = false }) is { IsTimed: false } plan
-            && plan.Positions.Any(leg => leg.StepsAsRun.Any(MotionMethods.Moves))
+    private RoutePlan? InPlaceOfTimed(bool withFiles) =>
+        Request is { HasEpoch: false, EpochMayFollow: false }
+        && Usual is { IsTimed: true }
+        && BestWithoutEpoch(withFiles) is { } plan
+        && (plan.Accuracy <= Usual.Accuracy || plan.Positions.Any(leg => leg.StepsAsRun.Any(MotionMethods.Moves)))
             ? plan
             : null;
-    }
 
     private RoutePlan? Choose(Criteria criteria) =>
         RouteRules.Choose(criteria, Candidates.Searched(criteria, criteria), plan => plan.Operations);

@@ -98,9 +98,11 @@ internal sealed class RouteReview(RoutePlanner planner, RoutePlan plan)
             yield return RouteNotices.OutlierAvoided(set, outlier.Set, outlier.Metres);
         }
 
-        if (rivals.Find(rival => !_graph.Facts.IsOutlier(rival.Set)) is { } other)
+        // Beside one rougher set, this one is the likelier to be right. Beside several, it is not.
+        if (rivals.FindAll(rival => !_graph.Facts.IsOutlier(rival.Set)) is [var other, ..] others)
         {
-            yield return RouteNotices.SetsDisagree(set, other.Set, other.Metres);
+            var isInDoubt = other.Set.Accuracy <= set.Accuracy || others.Count > 1;
+            yield return RouteNotices.SetsDisagree(set, other.Set, other.Metres, isInDoubt);
         }
     }
 

@@ -24,7 +24,11 @@ internal sealed class MotionReview(DatumGraph graph, RouteRequest request, Route
     private bool HasPlace => (request.Extent ?? request.Area) is not null;
 
     public IEnumerable<Notice> Notices() =>
-        plan.IsTimed || request.FixesEpoch ? new[] { OnTarget(), OnSource() }.OfType<Notice>().Concat(OnMotion()) : [];
+        plan.IsTimed || request.FixesEpoch
+            ? new[] { OnTarget(), OnSource(), OnEnsemble(isTarget: true), OnEnsemble(isTarget: false) }
+                .OfType<Notice>()
+                .Concat(OnMotion())
+            : [];
 
     private Notice? OnTarget()
     {
@@ -65,7 +69,55 @@ internal sealed class MotionReview(DatumGraph graph, RouteRequest request, Route
             : MotionNotices.SourceNotAtPublished(request.From, year, metres, IsBeyondStated(metres));
     }
 
-    private bool IsBeyondStated(double? metres) => metres > Math.Max(LeastWarned, plan.Accuracy ?? 0);
+    /// <summary>
+    /// An ensemble's accuracy covers its members' differences, and not the ground's motion since their epochs. In the
+    /// Nordic land uplift and in Greece that is far more.
+    /// </summary>
+    private Notice? OnEnsemble(bool isTarget)
+    {
+        var end = isTarget ? request.To : request.From;
+        if (
+            request.FixesEpoch
+            || !HasPlace
+            || plan.States.Any(state => state.HasOwnEpoch)
+            || graph.NearestDatum(end.Horizontal.Id) is not { } ensemble
+            || graph.Facts.Of(ensemble) is not { IsEnsemble: true, Generation: DatumFacts.Continental }
+        )
+        {
+            return null;
+        }
+
+        // The members drift a little against each other, so the motion is that in the one on the route.
+        var onRoute = graph.Facts.MembersOf(ensemble).FirstOrDefault(plan.Transformations.Contains);
+        var frame = onRoute is null ? ensemble : (DatumDefinition)graph[onRoute.To];
+        var realisations = RealisationsHere(ensemble, end);
+        var metres = realisations.Max(realisation => MovedSince(frame, realisation.Epoch));
+        return IsBeyondStated(metres)
+            ? MotionNotices.EnsembleNotAtPublished(end, isTarget, realisations, metres!.Value)
+            : null;
+    }
+
+    /// <summary>Boxes overlap at borders, so each country whose box holds the place has its latest listed.</summary>
+    private List<Realisation> RealisationsHere(DatumDefinition ensemble, ReferenceSystem end)
+    {
+        var members = graph
+            .Facts.MembersOf(ensemble)
+            .Select(link => (DatumDefinition)graph[link.To])
+            .Where(member => Countries.Of(member.Area) is not null && member.Area!.Encloses(_place!))
+            .Where(member => !Countries.IsAbroad(member.Area, [end.Horizontal.Area]));
+        return
+        [
+            .. members
+                .Select(member => Published(new(member)) is var (datum, year) ? new Realisation(datum, year) : null)
+                .OfType<Realisation>()
+                .GroupBy(realisation => Countries.Of(realisation.Datum.Area))
+                .Select(ofCountry => ofCountry.MaxBy(realisation => realisation.Epoch)!)
+                .OrderBy(realisation => realisation.Datum.Area!.Size),
+        ];
+    }
+
+    /// <summary>The motion comes on top of the stated error, so half as much again makes that untrue.</summary>
+    private bool IsBeyondStated(double? metres) => metres > Math.Max(LeastWarned, (plan.Accuracy ?? 0) / 2);
 
     private (DatumDefinition Datum, double Year)? Published(ReferenceSystem end) =>
         graph.NearestDatum(end.Horizontal.Id) is { } datum

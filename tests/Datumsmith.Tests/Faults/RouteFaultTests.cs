@@ -150,7 +150,7 @@ public sealed class RouteFaultTests : IDisposable
     [Fact]
     public void A_default_that_reaches_its_geoid_by_null_shifts_names_the_datums_own()
     {
-        var route = (Ask.For("EPSG:4955", "EPSG:4617+6647") with { Extent = Ask.At(45.4, -75.7) }).Route();
+        var route = (Ask.For("EPSG:4617+5713", "EPSG:4617+6647") with { Extent = Ask.At(45.4, -75.7) }).Route();
         var warning = Assert.Single(route.Warnings(), notice => notice.Code == NoticeCodes.BetterRoute);
         Assert.Contains("EPSG:9246", warning.Cures[0].Via);
     }
@@ -191,6 +191,12 @@ public sealed class RouteFaultTests : IDisposable
         var cells = File.ReadAllLines(_folder["out.csv"])[1].Split(',')[1..];
         Array.ConvertAll(cells, double.Parse).Near(1e-9, 41.587842916, -93.636073590);
     }
+
+    /// <summary>EPSG:1989 states 1 m, and three other sets for Portugal are 8 to 14 m from it.</summary>
+    [Fact]
+    public void A_set_that_several_rougher_ones_disagree_with_is_a_warning() =>
+        Transform("--from EPSG:23029 --to Wgs84 --via EPSG:1989", "easting,northing", "560000,4372000")
+            .Says("warning: EPSG:1989 and");
 
     [Fact]
     public void A_family_is_explained_by_one_of_its_zones() =>

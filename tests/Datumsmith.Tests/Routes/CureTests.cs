@@ -19,6 +19,7 @@ public sealed partial class CureTests : IDisposable
             { NoticeCodes.BetterRoute, "EPSG:10606", "EPSG:4167", 0, -41.29, 174.78 },
             { NoticeCodes.EpochUnused, "EPSG:10606", "EPSG:4167", 2026.9, -41.29, 174.78 },
             { NoticeCodes.EpochUnused, "Wgs84", "Gda2020", 2026.9, -27.47, 153.02 },
+            { NoticeCodes.EpochNeeded, "EPSG:8255", "Wgs84", 0, 44.8, -63.6 },
             { NoticeCodes.AccuracyInDoubt, "EPSG:4612", "EPSG:6668", 0, 38.26, 140.88 },
             { NoticeCodes.NoDefault, "Nad27", "Wgs84", 0, 33.7, -84.4 },
             { NoticeCodes.NothingJoins, "Wgs84", "EPSG:4490", 0, 30.59, 114.3 },

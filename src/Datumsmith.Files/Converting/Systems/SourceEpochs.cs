@@ -18,7 +18,10 @@ internal sealed class SourceEpochs
         if (route.NeedsEpoch && given is null && !ArePerPoint)
         {
             var otherWay = isTable ? ", or add an 'epoch' column" : "";
-            throw new FileException($"{NoticeText.AskForEpoch(route, wording)}{otherWay}.");
+            var otherRoutes = route
+                .Notices.Where(notice => notice.Code == NoticeCodes.EpochNeeded)
+                .Select(notice => $" Or {notice.Describe(wording)}");
+            throw new FileException($"{NoticeText.AskForEpoch(route, wording)}{otherWay}.{string.Concat(otherRoutes)}");
         }
     }
 
