@@ -1,3 +1,4 @@
+using Datumsmith.Importing;
 using Datumsmith.Interchange.Exporting;
 using Datumsmith.Interchange.Importing;
 using Datumsmith.Registry;

@@ -1,5 +1,6 @@
 using System.Text.RegularExpressions;
 using Datumsmith.Definitions;
+using Datumsmith.Importing;
 using Datumsmith.Interchange.Importing;
 using Datumsmith.Registry;
 

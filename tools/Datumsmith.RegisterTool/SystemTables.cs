@@ -1,4 +1,5 @@
 using Datumsmith.Declarations;
+using Datumsmith.Importing;
 using Datumsmith.Interchange;
 using Datumsmith.Interchange.Importing;
 using Datumsmith.Registry;

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using Datumsmith.Declarations;
+using Datumsmith.Importing;
 using Datumsmith.Interchange.Importing;
 using Datumsmith.Registry;
 using Datumsmith.Surfaces;

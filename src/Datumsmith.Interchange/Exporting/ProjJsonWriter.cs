@@ -1,4 +1,5 @@
 using System.Text.Json.Nodes;
+using Datumsmith.Importing;
 using Datumsmith.Interchange.Importing;
 using Datumsmith.Registry;
 

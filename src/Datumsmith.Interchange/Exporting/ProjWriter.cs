@@ -1,3 +1,4 @@
+using Datumsmith.Importing;
 using Datumsmith.Methods;
 using Datumsmith.Routing;
 using Datumsmith.Surfaces;

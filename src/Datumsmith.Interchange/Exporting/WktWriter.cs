@@ -1,5 +1,6 @@
 using Datumsmith.Declarations;
-using static Datumsmith.Interchange.Exporting.WktText;
+using Datumsmith.Importing;
+using static Datumsmith.Importing.WktText;
 
 namespace Datumsmith.Interchange.Exporting;
 

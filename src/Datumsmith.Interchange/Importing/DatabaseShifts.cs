@@ -1,3 +1,5 @@
+using Datumsmith.Importing;
+
 namespace Datumsmith.Interchange.Importing;
 
 /// <summary>Reads from proj.db the transformations between a datum and the datums in the catalog.</summary>

@@ -1,3 +1,5 @@
+using Datumsmith.Importing;
+
 namespace Datumsmith.Interchange.Importing;
 
 /// <summary>

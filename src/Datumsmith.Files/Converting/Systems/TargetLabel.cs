@@ -1,5 +1,6 @@
 using Datumsmith.Files.Coordinates;
 using Datumsmith.Files.Notices;
+using Datumsmith.Importing;
 using Datumsmith.Interchange;
 using Datumsmith.Interchange.Exporting;
 

@@ -1,4 +1,4 @@
-namespace Datumsmith.Interchange.Importing;
+namespace Datumsmith.Importing;
 
 /// <summary>A transformation from a foreign datum to one in the catalog, or the other way.</summary>
 internal sealed record ForeignShift(string CatalogDatum, MethodCall Call, bool FromCatalog = false)

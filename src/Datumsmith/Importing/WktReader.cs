@@ -1,4 +1,6 @@
-namespace Datumsmith.Interchange.Importing;
+using Datumsmith.Interchange;
+
+namespace Datumsmith.Importing;
 
 /// <summary>Reads WKT 1, in GDAL's and ESRI's dialects, and WKT 2.</summary>
 internal static class WktReader

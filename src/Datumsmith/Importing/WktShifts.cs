@@ -1,4 +1,6 @@
-namespace Datumsmith.Interchange.Importing;
+using Datumsmith.Interchange;
+
+namespace Datumsmith.Importing;
 
 /// <summary>Reads the datum shift that a WKT definition brings with it.</summary>
 internal static class WktShifts

@@ -1,4 +1,4 @@
-namespace Datumsmith.Interchange.Importing;
+namespace Datumsmith.Importing;
 
 /// <summary>A datum that a PROJ string can name, with the name of its ellipsoid.</summary>
 internal sealed record ProjDatum(string Name, string Ellipsoid);

@@ -1,4 +1,6 @@
-namespace Datumsmith.Interchange.Importing;
+using Datumsmith.Interchange;
+
+namespace Datumsmith.Importing;
 
 /// <summary>The clauses of WKT that are understood, and where. Any other is refused by name.</summary>
 internal static class WktClauses

@@ -1,8 +1,9 @@
-using static Datumsmith.Interchange.Exporting.WktText;
+using Datumsmith.Interchange;
+using static Datumsmith.Importing.WktText;
 
-namespace Datumsmith.Interchange.Exporting;
+namespace Datumsmith.Importing;
 
-/// <summary>Writes ESRI's WKT 1, as a shapefile's .prj has it.</summary>
+/// <summary>Writes ESRI's WKT 1, as a shapefile's .prj has it. ArcInfo's older .prj is read by way of it.</summary>
 internal sealed class PrjWriter(Catalog catalog)
 {
     private const string DatumPrefix = "D_";

@@ -1,6 +1,6 @@
 using System.Text.RegularExpressions;
 
-namespace Datumsmith.Interchange.Importing;
+namespace Datumsmith.Importing;
 
 /// <summary>A datum shift of ours, in the EPSG form that a foreign definition names.</summary>
 internal sealed partial record ForeignShiftMethod(MethodSpec Method, ForeignForm Form)

@@ -1,4 +1,6 @@
-namespace Datumsmith.Interchange.Importing;
+using Datumsmith.Interchange;
+
+namespace Datumsmith.Importing;
 
 /// <summary>An axis as a definition names it.</summary>
 internal sealed record ForeignAxis(string Name, string Direction);

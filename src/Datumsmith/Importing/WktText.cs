@@ -1,6 +1,6 @@
 using Datumsmith.Registry;
 
-namespace Datumsmith.Interchange.Exporting;
+namespace Datumsmith.Importing;
 
 /// <summary>The syntax that WKT 1 and WKT 2 share.</summary>
 internal static class WktText

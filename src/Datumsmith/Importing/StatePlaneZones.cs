@@ -1,4 +1,4 @@
-namespace Datumsmith.Interchange.Importing;
+namespace Datumsmith.Importing;
 
 /// <summary>The zones of the United States' state plane systems, by their numbers.</summary>
 internal static class StatePlaneZones

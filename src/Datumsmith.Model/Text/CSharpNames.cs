@@ -1,4 +1,4 @@
-namespace Datumsmith.Reading;
+namespace Datumsmith;
 
 /// <summary>Which ids can become C# types.</summary>
 internal static class CSharpNames

@@ -1,8 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Datumsmith.Declarations;
+using Datumsmith.Interchange;
 
-namespace Datumsmith.Interchange.Importing;
+namespace Datumsmith.Importing;
 
 /// <summary>
 /// Reads a PROJ string such as "+proj=utm +zone=52 +south +ellps=aust_SA". A key that we do not know is refused.

@@ -1,6 +1,6 @@
 using Datumsmith.Declarations;
 
-namespace Datumsmith.Interchange.Importing;
+namespace Datumsmith.Importing;
 
 /// <summary>Recognises known entries in foreign definitions. An ellipsoid alone never identifies a datum.</summary>
 internal static class CatalogMatch

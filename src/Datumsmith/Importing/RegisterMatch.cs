@@ -1,6 +1,6 @@
 using Datumsmith.Registry;
 
-namespace Datumsmith.Interchange.Importing;
+namespace Datumsmith.Importing;
 
 /// <summary>
 /// Recognises the register's entries in foreign definitions: by code, and then by name, ESRI's spellings included. The

@@ -1,6 +1,7 @@
 using Datumsmith.Declarations;
+using Datumsmith.Interchange;
 
-namespace Datumsmith.Interchange.Importing;
+namespace Datumsmith.Importing;
 
 /// <summary>Reads a grid that is derived from a map grid in the plane, as a mine's or a building site's is.</summary>
 internal static class WktSiteGrid

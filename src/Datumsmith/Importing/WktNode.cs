@@ -1,6 +1,7 @@
 using System.Globalization;
+using Datumsmith.Interchange;
 
-namespace Datumsmith.Interchange.Importing;
+namespace Datumsmith.Importing;
 
 /// <summary>KEYWORD[value, value, CHILD[...]]: the syntax that every version of well-known text shares.</summary>
 internal sealed record WktNode(string Keyword, List<string> Values, List<WktNode> Children)

@@ -1,4 +1,6 @@
-namespace Datumsmith.Interchange.Importing;
+using Datumsmith.Interchange;
+
+namespace Datumsmith.Importing;
 
 /// <summary>Recognises the files that definitions name, many of which PROJ publishes under another name.</summary>
 internal static class PublishedFiles

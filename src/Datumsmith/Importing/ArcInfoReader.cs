@@ -1,9 +1,9 @@
 using System.Globalization;
 using System.Text.RegularExpressions;
 using Datumsmith.Declarations;
-using Datumsmith.Interchange.Exporting;
+using Datumsmith.Interchange;
 
-namespace Datumsmith.Interchange.Importing;
+namespace Datumsmith.Importing;
 
 /// <summary>
 /// Turns ArcInfo's .prj into ESRI's WKT. It has a keyword and a value on each line, and after "Parameters" one number a

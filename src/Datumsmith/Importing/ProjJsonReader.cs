@@ -1,6 +1,7 @@
 using System.Text.Json;
+using Datumsmith.Interchange;
 
-namespace Datumsmith.Interchange.Importing;
+namespace Datumsmith.Importing;
 
 /// <summary>
 /// Reads PROJJSON, which is WKT 2 in another syntax, as the same nodes. A member that it does not list is refused.

@@ -1,8 +1,8 @@
 using Datumsmith.Declarations;
-using Datumsmith.Interchange.Importing;
+using Datumsmith.Interchange;
 using static Datumsmith.Declarations.HelmertKeys;
 
-namespace Datumsmith.Interchange;
+namespace Datumsmith.Importing;
 
 /// <summary>
 /// Other programs write no shift, three parameters and seven alike, as TOWGS84's seven values: metres, arc-seconds in

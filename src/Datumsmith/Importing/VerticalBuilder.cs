@@ -1,6 +1,7 @@
 using Datumsmith.Declarations;
+using Datumsmith.Interchange;
 
-namespace Datumsmith.Interchange.Importing;
+namespace Datumsmith.Importing;
 
 /// <summary>Finds or makes the vertical datum of a foreign system.</summary>
 internal sealed class VerticalBuilder(Catalog catalog, ForeignSystem system, DefinitionList list)

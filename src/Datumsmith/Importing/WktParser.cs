@@ -1,4 +1,6 @@
-namespace Datumsmith.Interchange.Importing;
+using Datumsmith.Interchange;
+
+namespace Datumsmith.Importing;
 
 /// <summary>
 /// Turns well-known text into nodes. It takes round brackets for square ones, and a word processor's quotes.

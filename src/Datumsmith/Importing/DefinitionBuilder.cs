@@ -1,6 +1,6 @@
 using Datumsmith.Declarations;
 
-namespace Datumsmith.Interchange.Importing;
+namespace Datumsmith.Importing;
 
 /// <summary>Makes the definitions that a foreign system needs beyond those in the catalog and the register.</summary>
 internal sealed class DefinitionBuilder(Catalog catalog, ForeignSystem system, DefinitionList list)

@@ -1,7 +1,6 @@
 using System.Text;
-using Datumsmith.Reading;
 
-namespace Datumsmith.Interchange.Importing;
+namespace Datumsmith.Importing;
 
 /// <summary>Makes ids from names, the same way for an import and for the register.</summary>
 internal static class IdMaker

@@ -1,4 +1,4 @@
-namespace Datumsmith.Interchange.Importing;
+namespace Datumsmith.Importing;
 
 /// <summary>
 /// The definitions and the notes of one import. It keeps their ids and codes apart from those in use.
