@@ -1,151 +1,128 @@
 namespace Datumsmith.Survey;
 
-/// <summary>The shortest line between two points on an ellipsoid.</summary>
+/// <summary>A place on a geodesic.</summary>
+/// <param name="Latitude">Degrees north.</param>
+/// <param name="Longitude">Degrees east, from -180 to 180.</param>
+/// <param name="AzimuthDegrees">The direction of travel there, clockwise from true north, from 0 up to 360.</param>
+public readonly record struct GeodesicPoint(double Latitude, double Longitude, double AzimuthDegrees);
+
+/// <summary>
+/// The shortest line between two points on an ellipsoid, by Karney's method. Heights are ignored, and nothing here
+/// allocates. Untyped calls take the latitude first, in degrees.
+/// </summary>
 /// <param name="Distance">Metres.</param>
 /// <param name="AzimuthDegrees">At the first point, clockwise from true north, from 0 up to 360.</param>
 /// <param name="ReverseAzimuthDegrees">At the second point, looking back to the first.</param>
-public readonly record struct Geodesic(double Distance, double AzimuthDegrees, double ReverseAzimuthDegrees)
+public readonly partial record struct Geodesic(double Distance, double AzimuthDegrees, double ReverseAzimuthDegrees)
 {
-    /// <summary>The geodesic between any two points, antipodes included, to 20 nm. Heights are ignored.</summary>
+    /// <summary>The geodesic between any two points, antipodes included, to 20 nm.</summary>
     /// <exception cref="TransformException">A point is not finite, or is past a pole.</exception>
     public static Geodesic Between<TDatum>(Geographic<TDatum> from, Geographic<TDatum> to)
+        where TDatum : struct, IDatum =>
+        Between(TDatum.Ellipsoid, from.LatitudeDegrees, from.LongitudeDegrees, to.LatitudeDegrees, to.LongitudeDegrees);
+
+    /// <summary>The same on any ellipsoid. Each point is its latitude and then its longitude, in degrees.</summary>
+    /// <exception cref="TransformException">A point is not finite, or is past a pole.</exception>
+    public static Geodesic Between(
+        Ellipsoid ellipsoid,
+        double fromLatitude,
+        double fromLongitude,
+        double toLatitude,
+        double toLongitude
+    ) => new InverseProblem(new(ellipsoid), fromLatitude, fromLongitude, toLatitude, toLongitude).Geodesic;
+
+    /// <summary>The point so many metres along an azimuth from true north. It has the start's height.</summary>
+    /// <exception cref="TransformException">The start is not finite, or is past a pole.</exception>
+    public static Geographic<TDatum> Destination<TDatum>(
+        Geographic<TDatum> from,
+        double azimuthDegrees,
+        double distance
+    )
         where TDatum : struct, IDatum
     {
-        double first = Latitude(from);
-        double second = Latitude(to);
-        double east = Math.IEEERemainder(to.LongitudeDegrees - from.LongitudeDegrees, 360);
-
-        // Karney 2013, section 4: by symmetry, start at the point farther from the equator, in the south, and head
-        // east.
-        var swap = Math.Abs(first) < Math.Abs(second);
-        if (swap)
-        {
-            (first, second) = (second, first);
-            east = -east;
-        }
-
-        var northern = first > 0;
-        var line = Solve(TDatum.Ellipsoid, -Math.Abs(first), northern ? -second : second, Math.Abs(east) * Radians);
-
-        double Restore(double azimuth) => (northern ? 180 - azimuth : azimuth) * (east < 0 ? -1 : 1);
-        var onwards = Bearing(Restore(line.StartAzimuth));
-        var back = Bearing(Restore(line.EndAzimuth) + 180);
-        return swap ? new(line.Distance, back, onwards) : new(line.Distance, onwards, back);
+        var end = Destination(TDatum.Ellipsoid, from.LatitudeDegrees, from.LongitudeDegrees, azimuthDegrees, distance);
+        return Geographic<TDatum>.FromDegrees(end.Latitude, end.Longitude, from.Height);
     }
 
-    /// <summary>The same direction, from 0 up to 360 degrees.</summary>
-    internal static double Bearing(double degrees) => ((degrees % 360) + 360) % 360;
+    /// <summary>The same on any ellipsoid, from a latitude and then a longitude in degrees.</summary>
+    /// <exception cref="TransformException">The start is not finite, or is past a pole.</exception>
+    public static GeodesicPoint Destination(
+        Ellipsoid ellipsoid,
+        double latitude,
+        double longitude,
+        double azimuthDegrees,
+        double distance
+    ) => new DirectProblem(ellipsoid, latitude, longitude, azimuthDegrees).At(distance);
 
-    private static double Latitude<TDatum>(Geographic<TDatum> point)
+    /// <summary>The point at a fraction of the way from one to another. Its height is as far between theirs.</summary>
+    /// <exception cref="TransformException">A point is not finite, or is past a pole.</exception>
+    public static Geographic<TDatum> PointAlong<TDatum>(Geographic<TDatum> from, Geographic<TDatum> to, double fraction)
         where TDatum : struct, IDatum
     {
-        var finite = double.IsFinite(point.LatitudeDegrees + point.LongitudeDegrees);
-        if (!finite || Math.Abs(point.LatitudeDegrees) > 90)
+        var line = Between(from, to);
+        return Destination(from, line.AzimuthDegrees, fraction * line.Distance) with
         {
-            Pipeline.Throw(
-                finite ? PointStatus.LatitudeOutOfRange : PointStatus.NotFinite,
-                point.LatitudeDegrees,
-                point.LongitudeDegrees,
-                point.Height
+            Height = double.Lerp(from.Height, to.Height, fraction),
+        };
+    }
+
+    /// <summary>Fills a span with evenly spaced points, of which the first and the last are the two ends.</summary>
+    /// <exception cref="ArgumentException">There is room for fewer than two.</exception>
+    /// <exception cref="TransformException">A point is not finite, or is past a pole.</exception>
+    public static void PointsAlong<TDatum>(
+        Geographic<TDatum> from,
+        Geographic<TDatum> to,
+        Span<Geographic<TDatum>> points
+    )
+        where TDatum : struct, IDatum
+    {
+        ArgumentOutOfRangeException.ThrowIfLessThan(points.Length, 2, nameof(points));
+        var line = Between(from, to);
+        var ray = new DirectProblem(TDatum.Ellipsoid, from.LatitudeDegrees, from.LongitudeDegrees, line.AzimuthDegrees);
+        for (var i = 1; i < points.Length - 1; i++)
+        {
+            var fraction = i / (points.Length - 1.0);
+            var (latitude, longitude, _) = ray.At(fraction * line.Distance);
+            points[i] = Geographic<TDatum>.FromDegrees(
+                latitude,
+                longitude,
+                double.Lerp(from.Height, to.Height, fraction)
             );
         }
 
-        // A latitude of under a nanometre is the equator.
-        return Math.Abs(point.LatitudeDegrees) < 1e-15 ? 0 : point.LatitudeDegrees;
+        points[0] = from;
+        points[^1] = to;
     }
 
-    // On Karney's auxiliary sphere, beta is the reduced latitude, alpha the azimuth, alpha0 the azimuth at the equator,
-    // and sigma and omega the arc and the longitude from there:
-    //   sin alpha0 = sin alpha cos beta        tan sigma = tan beta / cos alpha        tan omega = sin alpha0 tan sigma
-    //   distance = b I1(sigma)                 lambda = omega - f sin alpha0 I3(sigma)
-    private static Line Solve(Ellipsoid ellipsoid, double first, double second, double lambda)
+    /// <summary>The same on any ellipsoid. Each end is its latitude and then its longitude, in degrees.</summary>
+    /// <exception cref="ArgumentException">There is room for fewer than two.</exception>
+    /// <exception cref="TransformException">A point is not finite, or is past a pole.</exception>
+    public static void PointsAlong(
+        Ellipsoid ellipsoid,
+        double fromLatitude,
+        double fromLongitude,
+        double toLatitude,
+        double toLongitude,
+        Span<GeodesicPoint> points
+    )
     {
-        var f = ellipsoid.Flattening;
-        if (first == 0 && lambda <= (1 - f) * Math.PI)
+        ArgumentOutOfRangeException.ThrowIfLessThan(points.Length, 2, nameof(points));
+        var line = Between(ellipsoid, fromLatitude, fromLongitude, toLatitude, toLongitude);
+        var ray = new DirectProblem(ellipsoid, fromLatitude, fromLongitude, line.AzimuthDegrees);
+        for (var i = 1; i < points.Length - 1; i++)
         {
-            return new(ellipsoid.SemiMajorAxis * lambda, 90, 90);
+            points[i] = ray.At(i / (points.Length - 1.0) * line.Distance);
         }
 
-        var (sin1, cos1) = Math.SinCos(Reduced(first, f));
-        var (sin2, cos2) = Math.SinCos(Reduced(second, f));
-
-        // cos^2 beta2 - cos^2 beta1, in whichever form loses fewer digits.
-        var spread = Math.Max(0, cos1 < -sin1 ? (cos2 - cos1) * (cos2 + cos1) : (sin1 - sin2) * (sin1 + sin2));
-
-        // The longitude reached grows with the azimuth, so bisection cannot fail. Counting from due east keeps digits
-        // near the equator.
-        double low = -Math.PI / 2;
-        double high = Math.PI / 2;
-        for (var round = 0; ; round++)
-        {
-            var turn = (low + high) / 2;
-            double north1 = -Math.Sin(turn) * cos1;
-            double sinAlpha0 = Math.Cos(turn) * cos1;
-            double north2 = Math.Sqrt((north1 * north1) + spread);
-            double sigma1 = Math.Atan2(sin1, north1);
-            double sigma2 = Math.Atan2(sin2, north2);
-            var k2 =
-                ellipsoid.EccentricitySquared / (1 - ellipsoid.EccentricitySquared) * (1 - (sinAlpha0 * sinAlpha0));
-            if (round == 130 || turn == low || turn == high)
-            {
-                return new(
-                    ellipsoid.SemiMinorAxis * Math.Abs(Integral(k2, sigma1, sigma2, null)),
-                    90 + (turn * Degrees),
-                    Math.Atan2(sinAlpha0, north2) * Degrees
-                );
-            }
-
-            var reached =
-                Math.Atan2(sinAlpha0 * sin2, north2)
-                - Math.Atan2(sinAlpha0 * sin1, north1)
-                - (f * sinAlpha0 * Integral(k2, sigma1, sigma2, f));
-            if (reached < lambda)
-            {
-                low = turn;
-            }
-            else
-            {
-                high = turn;
-            }
-        }
+        points[0] = new(fromLatitude, fromLongitude, line.AzimuthDegrees);
+        points[^1] = new(toLatitude, toLongitude, Bearing(line.ReverseAzimuthDegrees + 180));
     }
 
-    private static double Reduced(double latitude, double f) => Math.Atan((1 - f) * Math.Tan(latitude * Radians));
-
-    /// <summary>
-    /// Equation 7's distance integral or, given the flattening, equation 8's, by a cosine series from eight samples.
-    /// </summary>
-    private static double Integral(double k2, double from, double to, double? f)
+    /// <summary>The same direction, from 0 up to 360 degrees.</summary>
+    internal static double Bearing(double degrees)
     {
-        const int Samples = 8;
-        Span<double> terms = stackalloc double[Samples];
-        for (var j = 1; j < Samples; j++)
-        {
-            terms[j] = (Math.Sin(2 * j * to) - Math.Sin(2 * j * from)) / j;
-        }
-
-        var sum = 0.0;
-        for (var i = 0; i < Samples; i++)
-        {
-            var cos = Math.Cos(Math.PI * (i + 0.5) / Samples);
-            double root = Math.Sqrt(1 + (k2 * (1 - cos) / 2));
-            double weight = to - from;
-            double previous = 1;
-            double harmonic = cos;
-            for (var j = 1; j < Samples; j++)
-            {
-                weight += harmonic * terms[j];
-                var next = (2 * cos * harmonic) - previous;
-                previous = harmonic;
-                harmonic = next;
-            }
-
-            sum += weight * (f is { } flattening ? (2 - flattening) / (1 + ((1 - flattening) * root)) : root);
-        }
-
-        return sum / Samples;
+        var turned = Math.Abs(degrees) < 360 ? degrees : degrees % 360;
+        var positive = turned < 0 ? turned + 360 : turned + 0.0;
+        return positive == 360 ? 0 : positive;
     }
-
-    /// <summary>A geodesic with the azimuths of travel at its two ends, in degrees.</summary>
-    private readonly record struct Line(double Distance, double StartAzimuth, double EndAzimuth);
 }
