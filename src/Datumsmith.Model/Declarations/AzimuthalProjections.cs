@@ -5,6 +5,9 @@ namespace Datumsmith.Declarations;
 /// <summary>The projections onto a plane that are not conformal.</summary>
 internal static class AzimuthalProjections
 {
+    private const string GnomonicOnSphere =
+        "The gnomonic projection is computed on the ellipsoid, as in PROJ from 9.2. Older versions take a sphere.";
+
     public static readonly MethodSpec EqualArea = Projection(
         "lambert-azimuthal-equal-area",
         "LambertAzimuthalEqualArea",
@@ -130,6 +133,24 @@ internal static class AzimuthalProjections
         ],
     };
 
+    public static readonly MethodSpec Gnomonic = Projection(
+        "gnomonic",
+        "Gnomonic",
+        new(Formula: "Geodesics from the origin [1]", Range: "89.9° from the origin", Accuracy: "1 µm on the ground")
+    ) with
+    {
+        Parameters = Origin,
+        Epsg = [new("Gnomonic", EpsgKeys.Origin) { Remark = GnomonicOnSphere }],
+        Esri =
+        [
+            new("Gnomonic", [EsriKeys.CentreLongitude, EsriKeys.CentreLatitude, EsriKeys.Easting, EsriKeys.Northing])
+            {
+                Remark = GnomonicOnSphere,
+            },
+        ],
+        Proj = [new("gnom", ProjKeys.Origin) { Since = "9.2", Remark = GnomonicOnSphere }],
+    };
+
     public static readonly MethodSpec[] All =
     [
         EqualArea,
@@ -138,6 +159,7 @@ internal static class AzimuthalProjections
         ModifiedEquidistant,
         Guam,
         Orthographic,
+        Gnomonic,
     ];
 
     private static bool IsPlain(MethodCall call) => call.Number(Azimuth) == 0 && call.Number(ScaleFactor) == 1;

@@ -208,7 +208,65 @@ internal static class ConicProjections
         Proj = [new("poly", ProjKeys.Origin)],
     };
 
-    public static readonly MethodSpec[] All = [LambertConformalConic, BelgianConic, AlbersEqualArea, AmericanPolyconic];
+    public static readonly MethodSpec EquidistantConic = Projection(
+        "equidistant-conic",
+        "EquidistantConic",
+        new(Formula: "The meridian arc, by a series to n^5 [2], [8]", Range: "Everywhere", Accuracy: "1 µm")
+    ) with
+    {
+        Parameters = AlbersEqualArea.Parameters,
+        Epsg = [new("Equidistant Conic", EpsgFalseOrigin) { Codes = [1119], Complete = AssumeTangentAtOrigin }],
+        Esri = [AlbersEqualArea.Esri[0] with { Name = "Equidistant_Conic", OtherNames = [] }],
+        Proj = [AlbersEqualArea.Proj[0] with { Name = "eqdc" }],
+    };
+
+    public static readonly MethodSpec Bonne = Projection(
+        "bonne",
+        "Bonne",
+        new(Formula: "The meridian arc, by a series to n^5 [2]", Range: "Everywhere", Accuracy: "1 µm")
+    ) with
+    {
+        Parameters = [CentralMeridian, LatitudeOfOrigin with { Check = CheckBonne }, FalseEasting, FalseNorthing],
+        Epsg =
+        [
+            new("Bonne", EpsgKeys.Origin) { Codes = [9827] },
+            new("Bonne (South Orientated)", EpsgKeys.Origin)
+            {
+                Codes = [9828],
+                IsExported = false,
+                Complete = values => values.TurnRound(),
+            },
+        ],
+        Esri =
+        [
+            new(
+                "Bonne",
+                [
+                    EsriKeys.Longitude,
+                    LatitudeOfOrigin.Called("Standard_Parallel_1"),
+                    EsriKeys.Easting,
+                    EsriKeys.Northing,
+                ]
+            ),
+        ],
+        Proj =
+        [
+            new("bonne", [ProjKeys.Longitude, LatitudeOfOrigin.Called("lat_1"), ProjKeys.Easting, ProjKeys.Northing]),
+        ],
+    };
+
+    public static readonly MethodSpec[] All =
+    [
+        LambertConformalConic,
+        BelgianConic,
+        AlbersEqualArea,
+        EquidistantConic,
+        AmericanPolyconic,
+        Bonne,
+    ];
+
+    private static string? CheckBonne(ValueList<double> latitude) =>
+        Math.Abs(latitude[0]) < 0.01 ? "On the equator, Bonne's projection is the sinusoidal. Use that." : null;
 
     private static string? CheckCone(ValueList<double> parallels)
     {

@@ -7,6 +7,9 @@ internal static class NormalCylinders
 {
     private const string OnlyOnSpheres = "EPSG defines it only on a sphere";
 
+    private const string TwoCylinders =
+        "on an ellipsoid, older versions of PROJ compute ESRI:54001 with it, and newer ones EPSG:4087, tens of kilometres away";
+
     private static readonly ParameterSpec SphereType = ParameterSpec.One("sphere-type", new(Dimension.Whole, 0, 3));
     private static readonly ParameterSpec[] Keys = [CentralMeridian, StandardParallel, FalseEasting, FalseNorthing];
 
@@ -156,15 +159,7 @@ internal static class NormalCylinders
             "Older versions of PROJ, such as 9.1, compute this method on a sphere, which is tens of kilometres off.",
         Epsg = [new("Equidistant Cylindrical", EpsgParallel) { Codes = [1028, 9842] }],
         Esri = [new("Equidistant_Cylindrical_Ellipsoidal", EsriParallel)],
-        Proj =
-        [
-            new("eqc", ProjParallel)
-            {
-                OnlyOnSphere =
-                    "on an ellipsoid, older versions of PROJ compute ESRI:54001 with it, "
-                    + "and newer ones EPSG:4087, tens of kilometres away",
-            },
-        ],
+        Proj = [new("eqc", ProjParallel) { Remark = $"+proj=eqc is taken as the newest PROJ has it: {TwoCylinders}." }],
     };
 
     public static readonly MethodSpec SphericalEquidistant = Equidistant with
@@ -174,7 +169,7 @@ internal static class NormalCylinders
         InProj = null,
         Epsg = [new("Equidistant Cylindrical (Spherical)", EpsgParallel) { Codes = [1029, 9823] }],
         Esri = [new("Equidistant_Cylindrical", EsriParallel) { OtherNames = ["Plate_Carree", "Equirectangular"] }],
-        Proj = [Equidistant.Proj[0] with { IsImported = false }],
+        Proj = [Equidistant.Proj[0] with { IsImported = false, OnlyOnSphere = TwoCylinders }],
         Manual = Equidistant.Manual with { Formula = "The same on a sphere of radius a [2]" },
     };
 

@@ -47,6 +47,35 @@ internal static class ObliqueCylinders
         ProjKeys.Northing,
     ];
 
+    private static readonly ParameterSpec FirstPoint = ParameterSpec.Vector(
+        "first-point",
+        new(Dimension.Latitude, 89.999),
+        QuantitySpec.Longitude
+    ) with
+    {
+        Meaning = "a latitude and a longitude on the central line",
+    };
+    private static readonly ParameterSpec SecondPoint = FirstPoint with { Key = "second-point", Meaning = "another" };
+    private static readonly ForeignParameter[] NamedPoints =
+    [
+        FirstPoint.Called("Latitude of 1st point") with
+        {
+            OtherNames = ["Latitude_Of_Point_1"],
+        },
+        FirstPoint.Called("Longitude of 1st point", index: 1) with
+        {
+            OtherNames = ["Longitude_Of_Point_1"],
+        },
+        SecondPoint.Called("Latitude of 2nd point") with
+        {
+            OtherNames = ["Latitude_Of_Point_2"],
+        },
+        SecondPoint.Called("Longitude of 2nd point", index: 1) with
+        {
+            OtherNames = ["Longitude_Of_Point_2"],
+        },
+    ];
+
     public static readonly MethodSpec HotineA = Projection(
         "hotine-oblique-mercator-a",
         "HotineObliqueMercator",
@@ -83,7 +112,7 @@ internal static class ObliqueCylinders
                 Complete = AssumeNorthUp,
             },
         ],
-        Proj = [new("omerc", ProjLine) { Marker = "no_uoff", Complete = AssumeNorthUp }],
+        Proj = [new("omerc", ProjLine) { Marker = "no_uoff", Complete = AssumeAzimuthOfBearing }],
     };
 
     public static readonly MethodSpec HotineB = HotineA with
@@ -118,7 +147,7 @@ internal static class ObliqueCylinders
                 OnlyIf = call => call.Number(Azimuth) == DueEast && call.Number(GridBearing) == DueEast,
                 Complete = AssumeSwiss,
             },
-            new("omerc", ProjLine) { Complete = AssumeNorthUp },
+            new("omerc", ProjLine) { Complete = AssumeAzimuthOfBearing },
         ],
         Manual = HotineA.Manual with
         {
@@ -152,7 +181,69 @@ internal static class ObliqueCylinders
         Proj = [new("labrd", [.. ProjKeys.Origin, Azimuth.Called("azi"), ProjKeys.K])],
     };
 
-    public static readonly MethodSpec[] All = [HotineA, HotineB, Laborde];
+    public static readonly MethodSpec TwoPoint = Projection(
+        "two-point-oblique-mercator",
+        "TwoPointObliqueMercator",
+        HotineA.Manual with
+        {
+            Formula =
+                "Hotine's, along the line through two points [8], with the false origin on it at the latitude of origin",
+        }
+    ) with
+    {
+        Parameters = [LatitudeOfOrigin, FirstPoint, SecondPoint, ScaleFactor, FalseEasting, FalseNorthing],
+        Epsg =
+        [
+            new(
+                "Hotine Oblique Mercator Two Point Natural Origin",
+                [
+                    EpsgKeys.CentreLatitude,
+                    .. NamedPoints,
+                    EpsgKeys.CentreScale,
+                    EpsgKeys.CentreEasting,
+                    EpsgKeys.CentreNorthing,
+                ]
+            )
+            {
+                Complete = RequireTwoPoints,
+            },
+        ],
+        Esri =
+        [
+            new(
+                "Hotine_Oblique_Mercator_Two_Point_Natural_Origin",
+                [
+                    EsriKeys.CentreLatitude,
+                    .. NamedPoints.Select(point => point with { Name = point.Name.Replace(' ', '_') }),
+                    EsriKeys.Scale,
+                    EsriKeys.Easting,
+                    EsriKeys.Northing,
+                ]
+            )
+            {
+                Complete = RequireTwoPoints,
+            },
+        ],
+        Proj =
+        [
+            new(
+                "omerc",
+                [
+                    ProjKeys.Latitude,
+                    .. FirstPoint.EachCalled("lat_1", "lon_1"),
+                    .. SecondPoint.EachCalled("lat_2", "lon_2"),
+                    ProjKeys.K,
+                    ProjKeys.Easting,
+                    ProjKeys.Northing,
+                ]
+            )
+            {
+                Complete = RequireTwoPoints,
+            },
+        ],
+    };
+
+    public static readonly MethodSpec[] All = [HotineA, HotineB, TwoPoint, Laborde];
 
     /// <summary>
     /// The published formulas take the arcsine of sin(azimuth), and so mirror a line that points south.
@@ -171,6 +262,29 @@ internal static class ObliqueCylinders
 
         values.Assume(GridBearing, values[Azimuth]);
     }
+
+    /// <summary>Without +alpha, PROJ takes +gamma for the line's azimuth on the equator of Gauss's sphere too.</summary>
+    private static void AssumeAzimuthOfBearing(ForeignValues values)
+    {
+        if (values.Find(Azimuth) is null && values.Find(GridBearing) is { } bearing)
+        {
+            // sin azimuth = sin gamma / cos chi0, with sin chi0 = sin phi0 / n.
+            const double Radians = Math.PI / 180;
+            var e2 = values.Ellipsoid.EccentricitySquared;
+            var sin = Math.Sin(values[LatitudeOfOrigin] * Radians);
+            var n2 = 1 + (e2 * Math.Pow(1 - (sin * sin), 2) / (1 - e2));
+            values[Azimuth] = Math.Asin(Math.Sin(bearing * Radians) / Math.Sqrt(1 - (sin * sin / n2))) / Radians;
+            values.Refusal = double.IsNaN(values[Azimuth]) ? "A line with this +gamma does not reach +lat_0." : null;
+        }
+
+        AssumeNorthUp(values);
+    }
+
+    private static void RequireTwoPoints(ForeignValues values) =>
+        values.Refusal =
+            values[FirstPoint] == values[SecondPoint]
+                ? "An oblique Mercator projection needs its line's azimuth, or two points at different latitudes."
+                : null;
 
     private static void AssumeSwiss(ForeignValues values)
     {

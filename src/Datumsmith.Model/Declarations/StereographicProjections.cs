@@ -160,7 +160,23 @@ internal static class StereographicProjections
         ],
     };
 
-    public static readonly MethodSpec[] All = [Polar, PolarC, Oblique];
+    public static readonly MethodSpec Snyder = Projection(
+        "snyder-stereographic",
+        "SnyderStereographic",
+        new(
+            Formula: "On the conformal latitudes [8], as PROJ's `stere` and ESRI's",
+            Range: "All but the point opposite the origin",
+            Accuracy: "1 µm"
+        )
+    ) with
+    {
+        Parameters = Oblique.Parameters,
+        Epsg = [new("Stereographic", EpsgKeys.NaturalOrigin) { IsImported = false }],
+        Esri = [new("Stereographic", [.. EsriKeys.Origin, EsriKeys.Scale])],
+        Proj = [new("stere", [.. ProjKeys.Origin, ProjKeys.K])],
+    };
+
+    public static readonly MethodSpec[] All = [Polar, PolarC, Oblique, Snyder];
 
     private static bool TouchesPole(MethodCall call) => Math.Abs(call.Number(Parallel)) == 90;
 

@@ -52,6 +52,9 @@ internal record ForeignForm(string Name, ForeignParameter[] Parameters)
     /// </summary>
     public string? OnlyOnSphere { get; init; }
 
+    /// <summary>What an import on an ellipsoid says, where other programs compute something else from the same words.</summary>
+    public string? Remark { get; init; }
+
     /// <summary>The version of PROJ that first computes it as we do, if that is a recent one.</summary>
     public string? Since { get; init; }
 

@@ -10,6 +10,9 @@ internal sealed class ForeignValues
     /// <summary>The <see cref="ProjForm.Switches"/> that were given. One without a number is NaN.</summary>
     public Dictionary<string, double> Switches { get; } = [];
 
+    /// <summary>That of the definition's datum.</summary>
+    public Ellipsoid Ellipsoid { get; init; }
+
     /// <summary>Whether the method itself makes the grid's first axis point west.</summary>
     public bool IsWesting { get; set; }
 

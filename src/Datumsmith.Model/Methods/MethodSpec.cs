@@ -70,6 +70,9 @@ internal sealed record MethodSpec(string Name, string Struct, Signature Signatur
     /// <summary>Whether it needs an epoch.</summary>
     public bool IsTimed { get; init; }
 
+    /// <summary>Whether it only gives a datum's places other angles, so that both its ends are that datum.</summary>
+    public bool IsConversion { get; init; }
+
     /// <summary>For a series in the flattening: the least 1/f for which it holds.</summary>
     public double? LeastInverseFlattening { get; init; }
 

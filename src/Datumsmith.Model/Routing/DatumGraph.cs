@@ -74,9 +74,26 @@ internal sealed class DatumGraph
             _ => null,
         };
 
-    /// <summary>The first datum up a system's chain of parents, which ties even a local grid to the globe.</summary>
+    /// <summary>
+    /// The first datum up a system's chain of parents, which ties even a local grid to the globe. One that only gives its
+    /// parent other angles, as a rotated pole does, is passed over.
+    /// </summary>
     public DatumDefinition? NearestDatum(string id) =>
-        Lineage(id).Select(system => this[system]).OfType<DatumDefinition>().FirstOrDefault();
+        Lineage(id)
+            .Select(system => this[system])
+            .OfType<DatumDefinition>()
+            .FirstOrDefault(datum => ConversionOf(datum) is null);
+
+    /// <summary>The step that gives a datum's angles from its parent's, if that is all that parts the two.</summary>
+    public MethodCall? ConversionOf(DatumDefinition datum) =>
+        datum is { IsProjects: true, Parent: { } parent }
+        && _defaults.TryGetValue(Pair(parent, datum.Id), out var link)
+        && link.Steps is [{ Spec.IsConversion: true } only]
+            ? only with
+            {
+                Inverse = only.Inverse != (link.From != parent),
+            }
+            : null;
 
     /// <summary>The default as parents and the register's text have it, before the planner corrects it.</summary>
     public List<Operation>? Written(string from, string to) =>

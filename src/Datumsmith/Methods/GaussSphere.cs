@@ -38,6 +38,13 @@ internal readonly struct GaussSphere
     /// <summary>Puts chi0 on top.</summary>
     public Tilt Centre { get; }
 
+    /// <summary>n.</summary>
+    public double LongitudeRatio => _n;
+
+    /// <summary>tan chi, of a latitude in degrees.</summary>
+    public double TangentOfLatitude(double latitude) =>
+        Math.Sinh((_n * _isometric.Of<Scalar>(latitude).Value) + _constant);
+
     /// <summary>The first half of a projection: the sine and cosine of chi, and the longitude on the sphere.</summary>
     [MethodImpl(Inline)]
     public PointStatus FromEllipsoid<T>(T latitude, T fromMeridian, ref Halfway<T> onSphere, ref Guard<T> guard)

@@ -45,6 +45,24 @@ internal readonly struct GridOrigin(double centralMeridian, double falseEasting,
         point.Second = WrapDegrees(fromMeridian + centralMeridian);
     }
 
+    /// <summary>The same, some metres along a parallel that is evenly divided and ends at the map's edge.</summary>
+    [MethodImpl(Inline)]
+    public PointStatus LocateOnParallel<T>(
+        ref Point<T> point,
+        ref Guard<T> guard,
+        T latitude,
+        T along,
+        T metresPerDegree
+    )
+        where T : struct, ILane<T>
+    {
+        // A pole may be a point, whose parallel has no length.
+        Locate(ref point, latitude, Clamp(along / (metresPerDegree + 1e-300), 180));
+        return guard.Within(along, T.Fma(metresPerDegree, 180, EdgeRounding))
+            ? PointStatus.Ok
+            : PointStatus.OutsideDomain;
+    }
+
     /// <summary>The same on a cylinder, whose map carries on for half a turn past each edge.</summary>
     [MethodImpl(Inline)]
     public PointStatus LocateOnCylinder<T>(ref Point<T> point, ref Guard<T> guard, T latitude, T fromMeridian)

@@ -47,6 +47,17 @@ internal readonly struct MeridianArc
     public T At<T>(T phi, T sin, T cos)
         where T : struct, ILane<T> => (phi + _toRectifying.At(sin, cos)) * _radius;
 
+    /// <summary>M at a latitude in degrees, and the length there of a degree of longitude.</summary>
+    [MethodImpl(Inline)]
+    public void AtDegrees<T>(T latitude, out T distance, out T metresPerDegree)
+        where T : struct, ILane<T>
+    {
+        var phi = latitude * Radians;
+        SinCos(phi, out var sin, out var cos);
+        distance = At(phi, sin, cos);
+        metresPerDegree = T.Abs(cos) * (_a * Radians) / T.Sqrt(T.Fma(sin * sin, -_e2, 1));
+    }
+
     /// <summary>The latitude in degrees. A distance past a pole gives the pole.</summary>
     [MethodImpl(Inline)]
     public T ToLatitude<T>(T distance)

@@ -123,7 +123,8 @@ public class ProjectionTests
             if (there.TryTransform(ref first, ref second, ref third) == PointStatus.Ok)
             {
                 // Where parallels crowd together, the last digit of a northing is decimetres on the ground.
-                var tolerance = method.Contains("equal") ? 0.5 : 1e-5;
+                // Robinson's last cubic passes the pole's northing 0.4 m before the pole.
+                var tolerance = method.Contains("equal") || method is "eckert-iv" or "robinson" ? 0.5 : 1e-5;
                 Ground.Near(
                     (latitude, longitude, 0),
                     back.Transform(first, second),
@@ -274,8 +275,8 @@ public class ProjectionTests
             grids: [{ id: Mine, datum: Base, method: {{method}} }]
             """
         );
-        AngleText.Parse(latitude, "NS", out var north);
-        AngleText.Parse(longitude, "EW", out var east);
+        var place = Geographic<World.Wgs84>.Parse($"{latitude} {longitude}", null);
+        var (north, east) = (place.LatitudeDegrees, place.LongitudeDegrees);
 
         Ground.Near((easting, northing, 0), catalog.FindRoute("Base", "Mine").Transform(north, east), tolerance);
         Ground.Near(

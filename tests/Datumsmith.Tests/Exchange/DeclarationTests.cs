@@ -32,8 +32,9 @@ public class DeclarationTests
         );
 
         // proj.db lists only the methods that some entry uses.
-        var listed = Array.FindAll(Forms, form => names.Contains(form.Codes[0]));
-        Assert.InRange(listed.Length, Forms.Length - 4, Forms.Length);
+        var coded = Array.FindAll(Forms, form => form.Codes.Length > 0);
+        var listed = Array.FindAll(coded, form => names.Contains(form.Codes[0]));
+        Assert.InRange(listed.Length, coded.Length - 4, coded.Length);
         Assert.All(listed, form => Assert.Contains(form.Name, names[form.Codes[0]]));
     }
 
@@ -41,7 +42,10 @@ public class DeclarationTests
     public void Epsg_knows_each_projections_parameters_by_the_declared_codes()
     {
         var names = Names("SELECT code, name FROM conversion_param");
-        var parameters = MethodTable.Projections.SelectMany(method => method.Epsg).SelectMany(form => form.Parameters);
+        var parameters = MethodTable
+            .Projections.SelectMany(method => method.Epsg)
+            .SelectMany(form => form.Parameters)
+            .Where(parameter => parameter.Code > 0);
         Assert.All(parameters, parameter => Assert.Contains(parameter.Name, names[parameter.Code]));
     }
 

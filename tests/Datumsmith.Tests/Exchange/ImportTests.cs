@@ -65,7 +65,7 @@ public sealed class ImportTests : IDisposable
     }
 
     [Theory]
-    [InlineData("+proj=robin +ellps=GRS80", "'robin' is not supported")]
+    [InlineData("+proj=vandg +ellps=GRS80", "'vandg' is not supported")]
     [InlineData("+proj=tmerc +ellps=GRS80 +geoidgrids=a.gtx,b.gtx", "falls back")]
     [InlineData("+proj=tmerc +ellps=GRS80 +nadgrids=@null", "falls back")]
     [InlineData("+proj=tmerc +k=9996", "not plausible")]

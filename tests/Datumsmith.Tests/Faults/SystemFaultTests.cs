@@ -145,8 +145,8 @@ public sealed class SystemFaultTests : IDisposable
 
     [Theory]
     [InlineData("EPSG:22300", "'Tunisia Mining Grid' is not supported")]
-    [InlineData("ESRI:54030", "'Robinson' is not supported")]
-    [InlineData("\"+proj=moll +lon_0=10 +guam\"", "'moll' is not supported")]
+    [InlineData("ESRI:54029", "'Van_der_Grinten_I' is not supported")]
+    [InlineData("\"+proj=moll +lon_0=10 +guam\"", "+guam is not supported with +proj=moll")]
     [InlineData("\"+proj=longlat +datum=WGS84 +lon_0=100\"", "+lon_0")]
     [InlineData("\"+proj=longlat +datum=WGS84 +axis=wnu\"", "+axis=wnu")]
     [InlineData("\"+proj=utm +zone=1 +units=ft +to_meter=1\"", "+units=ft and +to_meter=1")]

@@ -23,7 +23,12 @@ public class MethodPageTests
             Table(
                 ["Method", "EPSG", "WKT 1", "PROJ"],
                 MethodTable.All.Where(method => method.Epsg.Length + method.Proj.Length > 0),
-                method => [string.Join(", ", method.Epsg.Select(Code)), Names(method.Esri), Names(method.Proj)]
+                method =>
+                    [
+                        string.Join(", ", method.Epsg.Where(form => form.Codes.Length > 0).Select(Code)),
+                        Names(method.Esri),
+                        Names(method.Proj),
+                    ]
             )
         );
 
