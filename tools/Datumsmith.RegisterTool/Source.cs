@@ -13,6 +13,7 @@ internal sealed class Source
     private readonly ILookup<(string?, Key), string> _aliases;
     private readonly ILookup<(string?, Key), Key> _replacements;
     private readonly ILookup<(string?, Key), Key> _successors;
+    private readonly ILookup<Key, string> _models;
 
     public Source(ProjDatabase database, Tables tables, List<Judgement> judgements)
     {
@@ -36,6 +37,8 @@ internal sealed class Source
                 row => (row.Text("superseded_table_name"), row.Link("superseded")),
                 row => row.Link("replacement")
             );
+        _models = Query("SELECT * FROM geoid_model ORDER BY name")
+            .ToLookup(row => row.Link("operation"), row => row.Name);
 
         var versions = Query("SELECT * FROM metadata").ToDictionary(row => row.Text("key")!, row => row.Text("value"));
         tables.Add("sources", "EPSG", $"EPSG Geodetic Parameter Dataset {versions["EPSG.VERSION"]}");
@@ -82,6 +85,9 @@ internal sealed class Source
     /// <summary>Those that differ from its name in more than punctuation. ESRI's come first.</summary>
     public string Aliases(string table, Key key, string name) =>
         string.Join('|', _aliases[(table, key)].Prepend(name).DistinctBy(Spelling.PlainName).Skip(1));
+
+    /// <summary>The names that a transformation's geoid goes by, such as GEOID18.</summary>
+    public string ModelNames(Key operation) => string.Join('|', _models[operation]);
 
     /// <summary>Null for a current row.</summary>
     public string? Replacement(string table, Row row)

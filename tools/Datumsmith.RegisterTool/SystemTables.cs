@@ -27,6 +27,7 @@ internal sealed class SystemTables(Source source, Tables tables, IdList ids)
     private const int Grad = 9105;
 
     private readonly DatabaseSystems _reader = new(source.Database, Catalog.BuiltIn);
+    private readonly GridUses _uses = new(source);
     private readonly Dictionary<Key, End> _ends = [];
     private readonly Dictionary<Key, Row> _mainSystems = [];
     private readonly HashSet<Key> _writtenEllipsoids = [];
@@ -155,7 +156,13 @@ internal sealed class SystemTables(Source source, Tables tables, IdList ids)
                     system.Name,
                     system.Text("type"),
                     key,
-                    source.Replacement("geodetic_crs", system)
+                    source.Replacement("geodetic_crs", system),
+                    _reader.AxesOf(system)[0] switch
+                    {
+                        var first when first.Link("uom").Epsg == Grad => "grads",
+                        var first when first.Text("orientation") == "east" => "lon-lat",
+                        _ => null,
+                    }
                 );
             }
         }
@@ -217,13 +224,20 @@ internal sealed class SystemTables(Source source, Tables tables, IdList ids)
         string? note = null;
         try
         {
-            grid = datum is null ? throw new InterchangeException("Its datum has no code.") : _reader.Grid(system);
+            grid = datum is null
+                ? throw new InterchangeException("Its datum has no code.")
+                : _reader.Grid(Corrected(system));
             steps = StepText.Write(AsTheAgencyHasIt(grid.Steps[0]));
             if (steps != StepText.Write(grid.Steps[0]))
             {
                 note =
                     $"The cone of {system.Name} has the Czech agency's colatitude here, "
                     + "and not EPSG's rounded one, which is 3.4 mm away.";
+            }
+
+            if (system.Key.Epsg == 0 && datum.Definition is DatumDefinition { Ellipsoid.Flattening: > 0 })
+            {
+                note ??= grid.Steps[0].Spec.Esri.FirstOrDefault()?.Remark;
             }
 
             _ends[system.Key] = new(key, grid) { Datum = datum.Key };
@@ -245,9 +259,16 @@ internal sealed class SystemTables(Source source, Tables tables, IdList ids)
             source.Area("projected_crs", system.Key),
             source.Replacement("projected_crs", system),
             source.Aliases("projected_crs", system.Key, system.Name),
-            note
+            note,
+            _uses.Of(system, datum?.Definition as DatumDefinition)
         );
     }
+
+    private Row Corrected(Row grid) =>
+        source.Judged(Judgement.Misprinted).FirstOrDefault(judgement => judgement.Key == Source.KeyOf(grid.Key))
+            is { } slip
+            ? source.Database.Get("projected_crs", new("EPSG", slip.Values[0]))
+            : grid;
 
     /// <summary>
     /// For the modified Krovak grids, EPSG rounds the colatitude of the cone's axis to 30°17'17.303", which moves them
@@ -275,7 +296,8 @@ internal sealed class SystemTables(Source source, Tables tables, IdList ids)
         var letters = axes is [var first, ..] && first.Text("abbrev") is "Y" or "y" ? " yx" : "";
         var east = grid.Westing ? "west" : "east";
         var north = grid.Southing ? "south" : "north";
-        return grid.NorthingFirst ? $"{north} {east}" : $"{east} {north}{letters}";
+        var up = axes.Count == 3 ? " up" : "";
+        return grid.NorthingFirst ? $"{north} {east}{up}" : $"{east} {north}{up}{letters}";
     }
 
     /// <summary>

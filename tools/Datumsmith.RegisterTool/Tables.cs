@@ -16,14 +16,14 @@ internal sealed class Tables
         ["disagreements"] = "code rivals verdict",
         ["ellipsoids"] = "code name semi-major-axis inverse-flattening body",
         ["files"] = "name published sha256 direction",
-        ["forms"] = "code name kind datum replacement",
-        ["grids"] = "code id name datum steps unit axes area replacement aliases note",
+        ["forms"] = "code name kind datum replacement traits",
+        ["grids"] = "code id name datum steps unit axes area replacement aliases note use",
         ["judgements"] = "code kind values text source",
         ["links"] = "system transformations grids",
         ["motions"] = "code name",
         ["sources"] = "authority name",
         ["transformations"] =
-            "code name from to accuracy area steps parts positions superseded replacement note time-specific",
+            "code name from to accuracy area steps parts positions superseded replacement note time-specific aliases",
         ["verticals"] = "code id name datum-name base unit axis area replacement aliases datum-aliases",
     };
 

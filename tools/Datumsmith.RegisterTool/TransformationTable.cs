@@ -142,7 +142,8 @@ internal sealed class TransformationTable(Source source, Tables tables, SystemTa
             successors,
             source.Replacement(table, row),
             note,
-            table == "helmert_transformation" && TimedMethods.IsAtOneEpoch(row) ? "yes" : null
+            table == "helmert_transformation" && TimedMethods.IsAtOneEpoch(row) ? "yes" : null,
+            source.ModelNames(row.Key)
         );
     }
 

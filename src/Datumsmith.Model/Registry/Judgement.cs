@@ -35,6 +35,12 @@ internal sealed record Judgement(string Key, string Kind, string[] Values, strin
     /// <summary>A datum's agency has a model of earthquakes that no route can use. Its text names it.</summary>
     public const string Earthquakes = "earthquakes";
 
+    /// <summary>A grid is still its country's usual one, although its datum was not made with satellites.</summary>
+    public const string National = "national";
+
+    /// <summary>The database has a slip in a grid's numbers, which should be those of the EPSG code named.</summary>
+    public const string Misprinted = "misprinted";
+
     public double Number(int index) => double.Parse(Values[index], CultureInfo.InvariantCulture);
 
     public static ILookup<string, Judgement> Read(RegisterTable table) =>

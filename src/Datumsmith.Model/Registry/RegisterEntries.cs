@@ -9,8 +9,8 @@ namespace Datumsmith.Registry;
 internal sealed class RegisterEntries(Register register, IReadOnlyList<Definition> known)
 {
     private readonly object _gate = new();
-    private readonly Dictionary<string, SystemDefinition?> _systems = [];
-    private readonly Dictionary<string, TransformationDefinition?> _transformations = [];
+    private readonly Dictionary<string, SystemDefinition> _systems = [];
+    private readonly Dictionary<string, TransformationDefinition> _transformations = [];
     private readonly Dictionary<string, Area?> _areas = [];
     private readonly Dictionary<string, Definition> _byId = new(StringComparer.OrdinalIgnoreCase);
 
@@ -27,7 +27,7 @@ internal sealed class RegisterEntries(Register register, IReadOnlyList<Definitio
             return null;
         }
 
-        var successors = row.List("replacement").Where(key => key != "none").Select(RegisterKey.InFull).ToList();
+        var successors = row.Replacements;
         var advice =
             successors.Count == 0 ? "Nothing replaces it." : $"It is replaced by {string.Join(" and ", successors)}.";
         return $"{RegisterKey.InFull(row.Key)} ({row.Name}) is deprecated. {advice}";
@@ -41,8 +41,12 @@ internal sealed class RegisterEntries(Register register, IReadOnlyList<Definitio
         {
             if (!_systems.TryGetValue(key, out var system))
             {
+                // Unknown keys are not remembered, since there is no end to them.
                 system = FindSystem(key);
-                _systems[key] = system;
+                if (system is not null)
+                {
+                    _systems[key] = system;
+                }
             }
 
             return system;
@@ -54,9 +58,12 @@ internal sealed class RegisterEntries(Register register, IReadOnlyList<Definitio
     {
         lock (_gate)
         {
-            if (!_transformations.TryGetValue(key, out var transformation))
+            if (
+                !_transformations.TryGetValue(key, out var transformation)
+                && register.Transformations.Find(key) is { } row
+            )
             {
-                transformation = register.Transformations.Find(key) is { } row ? FindTransformation(row) : null;
+                transformation = FindTransformation(row);
                 _transformations[key] = transformation;
             }
 

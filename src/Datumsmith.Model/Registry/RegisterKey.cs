@@ -93,6 +93,14 @@ internal static class RegisterKey
         return authority == "ESRI" ? EsriPrefix + Digits(code) : Digits(code);
     }
 
+    /// <summary>Whether a name is a number, with or without an authority. No id or name is, so none need be searched.</summary>
+    public static bool LooksLikeCode(string name) =>
+        name.Trim().ToUpperInvariant().Split([':'], StringSplitOptions.RemoveEmptyEntries)
+            is ([_] or ["EPSG" or "ESRI", _])
+                and [.., var code]
+        && code.TrimStart('-') is [_, ..] digits
+        && digits.All(char.IsDigit);
+
     /// <summary>With its authority, as users write it.</summary>
     public static string InFull(string key) => char.IsDigit(key[0]) ? EpsgPrefix + key : key;
 

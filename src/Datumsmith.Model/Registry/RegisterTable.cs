@@ -16,6 +16,10 @@ internal sealed class RegisterRow(string[] columns, string[] cells)
 
     public bool IsDeprecated => this["replacement"].Length > 0;
 
+    /// <summary>The codes that take a deprecated row's place, in full.</summary>
+    public ValueList<string> Replacements =>
+        [.. List("replacement").Where(key => key != "none").Select(RegisterKey.InFull)];
+
     /// <summary>Why it cannot be computed, or null.</summary>
     public string? Refusal =>
         this["steps"].StartsWith(Unusable, StringComparison.Ordinal) ? this["steps"].Substring(Unusable.Length) : null;
@@ -37,7 +41,29 @@ internal sealed record RegisterBlock(string FirstKey, Lazy<string[]> Lines);
 /// <summary>One file of the register. A look-up unpacks only the block that holds its key.</summary>
 internal sealed class RegisterTable(string[] columns, List<RegisterBlock> blocks)
 {
-    public IEnumerable<RegisterRow> Rows => blocks.SelectMany(block => block.Lines.Value).Select(Row);
+    /// <summary>The rows of each block that has been read through. Two threads may fill one, with the same result.</summary>
+    private RegisterRow[]?[]? _rows;
+    private ILookup<string, RegisterRow>? _byName;
+
+    public IEnumerable<RegisterRow> Rows
+    {
+        get
+        {
+            var rows = _rows ??= new RegisterRow[blocks.Count][];
+            return blocks.SelectMany((block, i) => rows[i] ??= Array.ConvertAll(block.Lines.Value, Row));
+        }
+    }
+
+    /// <summary>The rows with a name or an alias, as <see cref="Spelling.PlainName"/> writes it.</summary>
+    public IEnumerable<RegisterRow> Named(string plainName)
+    {
+        _byName ??= (
+            from row in Rows
+            from name in row.Aliases.Prepend(row.Name).Select(Spelling.PlainName).Distinct()
+            select (name, row)
+        ).ToLookup(each => each.name, each => each.row);
+        return _byName[plainName];
+    }
 
     /// <summary>The first row with a key, or with a key and a second cell.</summary>
     public RegisterRow? Find(string key, string? second = null)
