@@ -17,6 +17,9 @@ public sealed record ImportResult(string Id, string Yaml, Catalog Catalog, IRead
     /// The whole system as <see cref="Catalog.FindSystem"/> reads it: the id with any vertical datum, or as geocentric.
     /// </summary>
     public string System { get; init; } = Id;
+
+    /// <summary>The whole system, to route from or to. <see cref="Id"/> is only its horizontal part.</summary>
+    public ReferenceSystem ToReferenceSystem() => Catalog.FindSystem(System);
 }
 
 /// <summary>Turns WKT, PROJJSON, PROJ strings and codes into YAML definitions, reusing what is known.</summary>
@@ -66,7 +69,7 @@ public sealed partial class Importer(Catalog catalog, string? projDatabase = nul
     public bool Describes(string wkt, SystemDefinition system)
     {
         var foreign = ReadText(wkt);
-        if (foreign.Derived is not null || catalog.Graph.DatumOf(system.Id) is not { } datum)
+        if (foreign is not { Derived: null, Conversion: null } || catalog.Graph.DatumOf(system.Id) is not { } datum)
         {
             return false;
         }
@@ -159,32 +162,11 @@ public sealed partial class Importer(Catalog catalog, string? projDatabase = nul
 
     private Parts FromForeign(ForeignSystem foreign, string? id, DefinitionList list)
     {
-        var horizontal = new DefinitionBuilder(catalog, foreign, list).Build(id);
-        if (foreign.Vertical is not { } heights)
-        {
-            return new(horizontal, Vertical: null, foreign.IsGeocentric);
-        }
-
-        var datum = catalog.With(list.Definitions).Graph.DatumOf(horizontal)!.Id;
-        return new(horizontal, new VerticalBuilder(catalog, foreign, list).Build(heights, datum), IsGeocentric: false);
+        var (horizontal, vertical) = ForeignText.Build(foreign, catalog, list, id);
+        return new(horizontal, vertical, foreign.IsGeocentric);
     }
 
-    private ForeignSystem ReadText(string text)
-    {
-        if (ArcInfoReader.Resembles(text))
-        {
-            return WktReader.Read(ArcInfoReader.ToWkt(text, catalog), catalog);
-        }
-
-        if (text.StartsWith('{'))
-        {
-            return WktReader.Read(ProjJsonReader.Parse(text), catalog);
-        }
-
-        var isProjString =
-            text.Contains('=', StringComparison.Ordinal) && !text.Contains('[', StringComparison.Ordinal);
-        return isProjString ? ProjStringReader.Read(text) : WktReader.Read(text, catalog);
-    }
+    private ForeignSystem ReadText(string text) => ForeignText.Read(text, catalog);
 
     private ForeignSystem FromDatabase(string code)
     {

@@ -15,8 +15,8 @@ public sealed record Area(double South, double North, double West, double East, 
     /// <summary>Degrees of longitude from west to east.</summary>
     public double Width => East >= West ? East - West : East - West + 360;
 
-    /// <summary>In proportion to its surface on a sphere.</summary>
-    internal double Size => Width * (Math.Sin(North * Math.PI / 180) - Math.Sin(South * Math.PI / 180));
+    /// <summary>In proportion to its surface on a sphere, to sort areas by.</summary>
+    public double Size => Width * (Math.Sin(North * Math.PI / 180) - Math.Sin(South * Math.PI / 180));
 
     /// <summary>Whether the point is inside, or in the overlap.</summary>
     public bool Contains(double latitude, double longitude)

@@ -16,6 +16,9 @@ public abstract record Definition(string Id)
     /// <summary>ESRI's code for what EPSG lacks, or zero.</summary>
     public int Esri { get; init; }
 
+    /// <summary>Its code with the authority, such as EPSG:28992, or null.</summary>
+    public string? Code => Registry.RegisterKey.Of(this) is { } key ? Registry.RegisterKey.InFull(key) : null;
+
     /// <summary>Whether it is the register's own entry, and not one that YAML spells out.</summary>
     public bool IsRegistered { get; init; }
 
@@ -118,6 +121,11 @@ public sealed record GridDefinition(string Id, ValueList<MethodCall> Steps) : Sy
 
     /// <summary>Whether its users write the northing first and call it X. It only affects how files are read.</summary>
     public bool NorthingFirst { get; init; }
+
+    /// <summary>
+    /// GIS programs put east before north. They leave any other pair, such as Krovak's south and west, in EPSG's order.
+    /// </summary>
+    internal bool KeepsAuthorityOrder => NorthingFirst && (Westing || Southing);
 
     /// <summary>The family of zones that it belongs to.</summary>
     public string? Family { get; init; }

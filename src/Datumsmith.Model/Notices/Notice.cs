@@ -62,6 +62,13 @@ public sealed record Notice
     /// <inheritdoc/>
     public override string ToString() => Message;
 
+    /// <summary>The same with one more sentence.</summary>
+    internal Notice FollowedBy(string sentence)
+    {
+        var gap = Message.Contains('\n') ? "\n" : " ";
+        return new(Code, Severity, [.. Parts, gap + sentence]) { Facts = Facts, Wording = Wording };
+    }
+
     private static IEnumerable<Cure> CuresIn(object part) =>
         part switch
         {

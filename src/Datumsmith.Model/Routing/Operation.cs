@@ -26,6 +26,9 @@ public sealed record Operation(Definition Definition, bool IsReversed)
     /// <summary>The id of the system that it ends in.</summary>
     public string To => IsReversed ? PublishedFrom : PublishedTo;
 
+    /// <summary>Whether it moves points by the built-in model of motion, whose error grows with the years.</summary>
+    public bool UsesMotionModel => Steps.Any(step => step.Spec == Declarations.MotionMethods.GroundMotion);
+
     internal Operation Reversed => this with { IsReversed = !IsReversed };
 
     internal IEnumerable<MethodCall> StepsAsRun =>

@@ -45,6 +45,9 @@ public sealed partial class Catalog
     /// </summary>
     public Route? FindDeclaredRoute(string name) => new DeclaredRoutes(this).Find(name);
 
+    /// <summary>Why a request has no route, and what can be asked for instead.</summary>
+    internal Notice ExplainRefusal(RouteRequest request) => new Refusals(PlannerFor(request).Planner).Explain();
+
     private Planning PlannerFor(RouteRequest request)
     {
         ArgumentNullException.ThrowIfNull(request);

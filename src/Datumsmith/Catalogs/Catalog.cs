@@ -10,7 +10,6 @@ namespace Datumsmith;
 /// </summary>
 public sealed partial class Catalog
 {
-    private const string GeocentricSuffix = "Geocentric";
     private readonly Definition[] _definitions;
     private readonly NameIndex _names;
 
@@ -72,72 +71,19 @@ public sealed partial class Catalog
         });
     }
 
-    /// <summary>The register's entries that have every word of the text in their names, code or area.</summary>
-    public IEnumerable<RegisterEntry> SearchRegister(string text) => new RegisterListing(this).Search(text);
-
-    /// <summary>The register's current grids whose area of use holds a place, smallest area first.</summary>
-    public IEnumerable<RegisterEntry> GridsAt(double latitude, double longitude) =>
-        new RegisterListing(this).GridsAt(latitude, longitude);
+    /// <summary>
+    /// The register's entries that have every word of the text in their names, code, area or model, such as GEOID18. The
+    /// closest names come first, and among those the most used datums. The first search builds an index.
+    /// </summary>
+    public IEnumerable<RegisterEntry> SearchRegister(string text) =>
+        RegisterListing.Of(Registered.Register).Search(text);
 
     /// <summary>
-    /// The system with an id, alias or code such as EPSG:28352, in any letter case. Nztm2000+Nzvd2016 and
-    /// EPSG:2193+7839 add a vertical datum, and Gda94Geocentric or a geocentric code asks for X, Y and Z.
+    /// The register's current grids whose area of use holds a place, in degrees. Those in general use come first, and
+    /// those for one railway or trade last. Within each group the smallest area leads.
     /// </summary>
-    /// <exception cref="RouteException">There is none. The message suggests the nearest names.</exception>
-    public ReferenceSystem FindSystem(string name)
-    {
-        if (name.Split(",crs:") is ["urn:ogc:def:crs", var first, var second])
-        {
-            return FindCompound($"urn:ogc:def:crs:{first}", $"urn:ogc:def:crs:{second}");
-        }
-
-        // The plus in "CH1903+ / LV95" is part of the name.
-        var plus = name.LastIndexOf('+');
-        if (
-            plus > 0
-            && name[(plus + 1)..].Trim() is [not ('/' or '_'), ..] vertical
-            && _names.Exactly<SystemDefinition>(name) is null
-        )
-        {
-            return FindCompound(name[..plus].Trim(), vertical);
-        }
-
-        if (Find<SystemDefinition>(name) is { } system)
-        {
-            var isGeocentric =
-                system is DatumDefinition { EpsgGeocentric: > 0 } datum && datum.EpsgGeocentric == Code(name);
-            return new(RefuseVertical(system), IsGeocentric: isGeocentric);
-        }
-
-        if (
-            name.EndsWith(GeocentricSuffix, StringComparison.OrdinalIgnoreCase)
-            && name[..^GeocentricSuffix.Length] is var stem
-            && (Find<DatumDefinition>(stem) ?? Registered.WithId(stem)) is DatumDefinition geocentric
-        )
-        {
-            return new(geocentric, IsGeocentric: true);
-        }
-
-        // EPSG registers a direct projection as a system of its own.
-        if (
-            Find<TransformationDefinition>(name) is { } direct
-            && Graph[direct.From] is DatumDefinition
-            && Graph[direct.To] is GridDefinition grid
-        )
-        {
-            return new(grid) { Via = direct };
-        }
-
-        if (FindFamily(name) is { } family)
-        {
-            throw new RouteException($"{family.Name} is a family of zones. Name one, such as {family.Zones[0].Id}.");
-        }
-
-        var registered =
-            new RegisterNames(Registered).System(name) ?? throw Unknown<SystemDefinition>(name, "datum or grid");
-        RefuseVertical(registered.Horizontal);
-        return registered;
-    }
+    public IEnumerable<RegisterEntry> GridsAt(double latitude, double longitude) =>
+        RegisterListing.Of(Registered.Register).GridsAt(latitude, longitude);
 
     /// <summary>
     /// The transformation with an id, alias or EPSG code. The name of its inverse class finds it too. NullShift
@@ -170,6 +116,13 @@ public sealed partial class Catalog
         return zones.Length == 0 ? null : new(zones);
     }
 
+    /// <summary>One of <see cref="Definitions"/> by its id, alias, name or code, in any letter case; or null.</summary>
+    public T? Find<T>(string name)
+        where T : Definition => _names.Find<T>(name);
+
+    /// <summary>A few ids that are spelt nearly as a name is, or whose entries have its words.</summary>
+    public IReadOnlyList<string> Suggest(string name) => Nearest<Definition>(name);
+
     /// <summary>The system or transformation with an id, as one definition names another; or null.</summary>
     public Definition? FindDefinition(string id) => id.Length == 0 ? null : Graph.Find(id);
 
@@ -179,7 +132,7 @@ public sealed partial class Catalog
     public DatumDefinition? DatumOf(SystemDefinition system) =>
         Graph.Find(system.Id) is null ? null : Graph.DatumOf(system.Id);
 
-    /// <summary>The same, or for a local grid the first datum up its chain of parents.</summary>
+    /// <summary>The same, or for a local grid or a rotated pole the first true datum up its chain of parents.</summary>
     public DatumDefinition? NearestDatumOf(SystemDefinition system) =>
         Graph.Find(system.Id) is null ? null : Graph.NearestDatum(system.Id);
 
@@ -190,6 +143,10 @@ public sealed partial class Catalog
 
     /// <summary>The decimal year that <see cref="CoordinateEpoch.Published"/> stands for on a datum, or null.</summary>
     public double? PublishedEpochOf(DatumDefinition datum) => Graph.Frames.PublishedEpoch(datum);
+
+    /// <summary>Whether a datum's latitudes and longitudes are about another pole than the Earth's.</summary>
+    internal bool IsRotated(DatumDefinition datum) =>
+        Graph.ConversionOf(datum)?.Spec == Declarations.AngleConversions.RotatedPole;
 
     internal static IEnumerable<int> Codes(Definition definition)
     {
@@ -202,10 +159,6 @@ public sealed partial class Catalog
     /// <summary>The number in 4326, EPSG:4326 or EPSG::4326; or zero.</summary>
     internal static int Code(string name) => RegisterKey.Parse(name) is { } key ? RegisterKey.Epsg(key) : 0;
 
-    /// <summary>Among <see cref="Definitions"/> only.</summary>
-    internal T? Find<T>(string name)
-        where T : Definition => _names.Find<T>(name);
-
     /// <summary>Ids that are spelt nearly so, or whose entries have all its words.</summary>
     internal List<string> Nearest<T>(string name)
         where T : Definition
@@ -214,43 +167,12 @@ public sealed partial class Catalog
         var own = _definitions.OfType<T>().SelectMany(definition => definition.Aliases.Prepend(definition.Id));
         return typeof(T) == typeof(TransformationDefinition)
             ? Spelling.Nearest(name, own, Most)
-            : new RegisterListing(this).Nearest(
-                name,
-                own,
-                onlyVertical: typeof(T) == typeof(VerticalDatumDefinition),
-                Most
-            );
+            : RegisterListing
+                .Of(Register)
+                .Nearest(name, own, onlyVertical: typeof(T) == typeof(VerticalDatumDefinition), Most);
     }
 
     private static bool Same(string? a, string b) => string.Equals(a, b, StringComparison.OrdinalIgnoreCase);
-
-    private static SystemDefinition RefuseVertical(SystemDefinition system) =>
-        system is VerticalDatumDefinition
-            ? throw new RouteException(
-                $"{system.Id} is a vertical datum. Join it to a datum or a grid, as in Wgs84+{system.Id}."
-            )
-            : system;
-
-    private ReferenceSystem FindCompound(string horizontalName, string verticalName)
-    {
-        var horizontal = FindSystem(horizontalName);
-        if (horizontal.IsGeocentric)
-        {
-            throw new RouteException($"{horizontal} has no height to put on a vertical datum.");
-        }
-
-        if (horizontal.Vertical is not null)
-        {
-            throw new RouteException($"{horizontalName} has a vertical datum already, {horizontal.Vertical.Id}.");
-        }
-
-        var name = verticalName.All(char.IsAsciiDigit) ? "EPSG:" + verticalName : verticalName;
-        var vertical =
-            Find<VerticalDatumDefinition>(name)
-            ?? new RegisterNames(Registered).Vertical(name)
-            ?? throw Unknown<VerticalDatumDefinition>(name, "vertical datum");
-        return horizontal with { Vertical = vertical };
-    }
 
     private RouteException Unknown<T>(string name, string what)
         where T : Definition
@@ -261,6 +183,11 @@ public sealed partial class Catalog
                 $"No {what} has the code {RegisterKey.InFull(key)}, "
                     + $"in the catalog or in the register ({Register.SourceOf(key)})."
             );
+        }
+
+        if (RegisterKey.LooksLikeCode(name))
+        {
+            return new($"No {what} has the code {name.Trim()}. EPSG's and ESRI's codes are whole numbers above zero.");
         }
 
         if (name.Split('@') is [_, .., var epoch])

@@ -13,4 +13,10 @@ public sealed record RegisterEntry(string Code, string? Id, string Kind, string 
 
     /// <summary>That it is deprecated, or why it cannot be used.</summary>
     public string? Note { get; init; }
+
+    /// <summary>Whether its authority has withdrawn it. Only a search for its code finds it then.</summary>
+    public bool IsDeprecated { get; init; }
+
+    /// <summary>Whether it can be computed. If not, <see cref="Note"/> says why.</summary>
+    public bool IsUsable { get; init; } = true;
 }

@@ -2,123 +2,166 @@ using Datumsmith.Registry;
 
 namespace Datumsmith;
 
-/// <summary>Searches the register's text, without decoding any entry.</summary>
-internal sealed class RegisterListing(Catalog catalog)
+/// <summary>An index of the register's text, for searches that decode no entry. Safe to share between threads.</summary>
+internal sealed class RegisterListing
 {
+    private const string GridKind = "grid";
     private const string VerticalKind = "vertical datum";
 
-    private readonly Register _register = catalog.Registered.Register;
-    private readonly Dictionary<string, Area> _areas = catalog.Registered.Register.Areas.Rows.ToDictionary(
-        row => row.Key,
-        Register.ToArea
-    );
+    private static readonly ConditionalWeakTable<Register, RegisterListing> Built = [];
 
-    private IEnumerable<Listed> Systems =>
-        [.. In(_register.Datums, "datum"), .. In(_register.Grids, "grid"), .. In(_register.Verticals, VerticalKind)];
+    private readonly Register _register;
+    private readonly Dictionary<string, Area> _areas;
+    private readonly ILookup<string?, Area> _lands;
 
-    /// <summary>
-    /// A code finds just its own entries, deprecated ones too. Words find current entries, by name first.
-    /// </summary>
-    public IEnumerable<RegisterEntry> Search(string text)
+    /// <summary>The current entries, in the order that settles ties between equally close names.</summary>
+    private readonly Lazy<ListedEntry[]> _current;
+    private readonly Lazy<RegisterEntry[]> _gridsByUse;
+
+    private RegisterListing(Register register)
     {
-        var all = Systems
-            .Concat(In(_register.Compounds, "compound"))
-            .Concat(In(_register.Transformations, "transformation"));
-        if (RegisterKey.Parse(text) is { } key)
-        {
-            var forms = _register.Forms.Rows.Select(row => new Listed(
-                row,
-                row["kind"] == "geocentric" ? "geocentric" : "datum"
-            ));
-            var coded = all.Concat(forms)
-                .Where(each => each.Row.Key == key || each.Row.Key == RegisterKey.EsriPrefix + key)
-                .ToList();
-
-            // A bare number may also be a year in a name.
-            if (!char.IsAsciiDigit(text.Trim()[0]))
-            {
-                return coded.Select(ToEntry);
-            }
-
-            return coded.Concat(WithWords(all, text)).DistinctBy(each => (each.Kind, each.Row.Key)).Select(ToEntry);
-        }
-
-        return WithWords(all, text).Select(ToEntry);
+        _register = register;
+        _areas = register.Areas.Rows.ToDictionary(row => row.Key, Register.ToArea);
+        _lands = _areas.Values.ToLookup(area => area.Name);
+        _current = new(() =>
+            [.. Tables.SelectMany(each => MostUsedFirst(each.Table).Select(row => Listed(row, each.Kind)))]
+        );
+        _gridsByUse = new(GridsByUse);
     }
 
-    public IEnumerable<RegisterEntry> GridsAt(double latitude, double longitude) =>
-        In(_register.Grids, "grid")
-            .Where(grid =>
-                !grid.Row.IsDeprecated
-                && grid.Row.Refusal is null
-                && AreaOf(grid.Row)?.Contains(latitude, longitude) == true
-            )
-            .OrderBy(grid => AreaOf(grid.Row)!.Size)
-            .Select(ToEntry);
+    private (RegisterTable Table, string Kind)[] Tables =>
+        [
+            (_register.Datums, "datum"),
+            (_register.Grids, GridKind),
+            (_register.Verticals, VerticalKind),
+            (_register.Compounds, "compound"),
+            (_register.Transformations, "transformation"),
+        ];
+
+    public static RegisterListing Of(Register register) => Built.GetValue(register, each => new(each));
+
+    /// <summary>A code finds just its own entries, deprecated ones too. Words find current entries.</summary>
+    public IEnumerable<RegisterEntry> Search(string text)
+    {
+        if (RegisterKey.Parse(text) is not { } key)
+        {
+            return WithWords(text);
+        }
+
+        // A bare number may also be a year in a name.
+        var coded = WithKey(key).Concat(WithKey(RegisterKey.EsriPrefix + key)).ToList();
+        return char.IsAsciiDigit(text.Trim()[0])
+            ? [.. coded, .. WithWords(text).Where(entry => !coded.Contains(entry))]
+            : coded;
+    }
+
+    /// <summary>A country's grids reach out to sea, and so over its neighbours. Off its land they come last.</summary>
+    public IEnumerable<RegisterEntry> GridsAt(double latitude, double longitude)
+    {
+        bool IsOffItsLand(RegisterEntry grid) =>
+            Routing.Countries.Of(grid.Area) is { } country
+            && _lands[$"{country} - onshore"].Any(land => !land.Contains(latitude, longitude));
+
+        return [.. _gridsByUse.Value.Where(grid => grid.Area!.Contains(latitude, longitude)).OrderBy(IsOffItsLand)];
+    }
 
     /// <summary>Ids that are spelt nearly as a name is, and then those of the systems that have its words.</summary>
     public List<string> Nearest(string name, IEnumerable<string> ownNames, bool onlyVertical, int most)
     {
         const int FewEdits = 2;
-        var systems = Systems
-            .Where(each => !each.Row.IsDeprecated && (!onlyVertical || each.Kind == VerticalKind))
-            .ToList();
-        var names = ownNames.Concat(systems.Select(each => each.Row["id"])).ToList();
-        var spelt = Spelling.Nearest(name, names, most);
+        const int MostWords = 12;
+        List<string> IdsOf(IEnumerable<RegisterEntry> entries) =>
+            [
+                .. entries
+                    .Where(entry => !onlyVertical || entry.Kind == VerticalKind)
+                    .Select(entry => entry.Id)
+                    .OfType<string>(),
+            ];
+
+        var spelt = Spelling.Nearest(name, ownNames.Concat(IdsOf(_current.Value.Select(each => each.Entry))), most);
         var misspelt = spelt.Where(near => Spelling.Distance(Spelling.Plain(near), Spelling.Plain(name)) <= FewEdits);
-        var byRarestWord =
-            name.Split(' ')
-                .Select(word => WithWords(systems, word).ToList())
-                .Where(found => found.Count > 0)
-                .MinBy(found => found.Count)
-            ?? [];
+        var byRarestWord = name.Split(' ')
+            .Take(MostWords)
+            .Select(word => IdsOf(WithWords(word)))
+            .Where(found => found.Count > 0)
+            .MinBy(found => found.Count);
         return
         [
-            .. misspelt
-                .Concat(WithWords(systems, name).Concat(byRarestWord).Select(each => each.Row["id"]))
-                .Concat(spelt)
-                .Distinct()
-                .Take(most),
+            .. misspelt.Concat(IdsOf(WithWords(name))).Concat(byRarestWord ?? []).Concat(spelt).Distinct().Take(most),
         ];
     }
 
-    private static IEnumerable<Listed> In(RegisterTable table, string kind) =>
-        table.Rows.Where(row => !RegisterKey.IsMember(row.Key)).Select(row => new Listed(row, kind));
+    private static bool IsCurrent(RegisterRow row) => !row.IsDeprecated && !RegisterKey.IsMember(row.Key);
 
-    private IEnumerable<Listed> WithWords(IEnumerable<Listed> entries, string text)
-    {
-        var words = Array.ConvertAll(text.Split(' ', StringSplitOptions.RemoveEmptyEntries), Spelling.Plain);
-        bool HaveAll(params IEnumerable<string> facts)
+    /// <summary>The register's tool fills the column: common, nothing, or special.</summary>
+    private static int UseRank(RegisterRow row) =>
+        row["use"] switch
         {
-            var plain = facts.Select(Spelling.Plain).ToList();
-            return Array.TrueForAll(words, word => plain.Exists(fact => fact.Contains(word, StringComparison.Ordinal)));
+            "common" => 0,
+            "special" => 2,
+            _ => 1,
+        };
+
+    private ListedEntry Listed(RegisterRow row, string kind) => new(row, kind, _areas.GetValueOrDefault(row["area"]));
+
+    private IEnumerable<RegisterEntry> WithKey(string key)
+    {
+        var rows = Tables.Select(each => (Row: each.Table.Find(key), each.Kind));
+        var form = _register.Forms.Find(key);
+        return rows.Append((Row: form, Kind: form?["kind"] == "geocentric" ? "geocentric" : "datum"))
+            .Where(each => each.Row is not null)
+            .Select(each => Listed(each.Row!, each.Kind).Entry);
+    }
+
+    private List<RegisterEntry> WithWords(string text)
+    {
+        var words = Array.ConvertAll(
+            text.Split(' ', StringSplitOptions.RemoveEmptyEntries),
+            word => new SearchWord(Spelling.Plain(word), ListedEntry.Spaced(word))
+        );
+        var asName = ListedEntry.AsName(text);
+        var groups = Array.ConvertAll(Enum.GetValues<Closeness>(), _ => new List<RegisterEntry>());
+        foreach (var listed in _current.Value)
+        {
+            if (listed.Match(asName, words) is { } closeness)
+            {
+                groups[(int)closeness].Add(listed.Entry);
+            }
         }
 
-        return entries
-            .Where(each => !each.Row.IsDeprecated)
-            .Where(each =>
-                HaveAll([each.Row.Name, each.Row["datum-name"], AreaOf(each.Row)?.Name ?? "", .. each.Row.Aliases])
-            )
-            .OrderBy(each => !HaveAll(each.Row.Name));
+        return [.. groups.SelectMany(group => group)];
     }
 
-    private Area? AreaOf(RegisterRow row) => _areas.GetValueOrDefault(row["area"]);
-
-    private RegisterEntry ToEntry(Listed listed)
+    /// <summary>A datum is the more used, the more transformations are published for it.</summary>
+    private IEnumerable<RegisterRow> MostUsedFirst(RegisterTable table)
     {
-        var row = listed.Row;
-        return new(
-            RegisterKey.InFull(row.Key),
-            row["id"].Length == 0 ? null : row["id"],
-            listed.Kind,
-            row.Name,
-            AreaOf(row)
-        )
-        {
-            Accuracy = row.Number("accuracy"),
-            Note = row.Refusal ?? RegisterEntries.DeprecationOf(row),
-        };
+        var links = _register.Links.Rows.ToDictionary(row => row.Key, row => row.List("transformations").Length);
+        return table
+            .Rows.Where(IsCurrent)
+            .OrderBy(row => row.Refusal is not null)
+            .ThenBy(row => RegisterKey.Epsg(row.Key) == 0)
+            .ThenBy(row => row["superseded"].Length > 0)
+            .ThenBy(UseRank)
+            .ThenByDescending(row =>
+                table == _register.Transformations
+                    ? 0
+                    : links.GetValueOrDefault(table == _register.Grids ? row["datum"] : row.Key)
+            )
+            .ThenBy(row => row.Name.Length);
     }
 
-    private sealed record Listed(RegisterRow Row, string Kind);
+    /// <summary>Of grids with one area, that on the newest datum comes first.</summary>
+    private RegisterEntry[] GridsByUse()
+    {
+        var years = _register.Datums.Rows.ToDictionary(row => row.Key, row => row.Number("year") ?? 0);
+        return
+        [
+            .. _register
+                .Grids.Rows.Where(row => IsCurrent(row) && row.Refusal is null && _areas.ContainsKey(row["area"]))
+                .OrderBy(UseRank)
+                .ThenBy(row => _areas[row["area"]].Size)
+                .ThenByDescending(row => years[row["datum"]])
+                .Select(row => Listed(row, GridKind).Entry),
+        ];
+    }
 }

@@ -41,10 +41,7 @@ internal sealed class RegisterNames(RegisterEntries entries)
     {
         var plain = Spelling.PlainName(name);
         var best = tables
-            .SelectMany(table => table.Rows)
-            .Where(row =>
-                plain.Length > 0 && row.Aliases.Prepend(row.Name).Any(known => Spelling.PlainName(known) == plain)
-            )
+            .SelectMany(table => plain.Length == 0 ? [] : table.Named(plain))
             .GroupBy(row => (row.IsDeprecated, Spelling.PlainName(row.Name) != plain, RegisterKey.Epsg(row.Key) == 0))
             .MinBy(group => group.Key);
         return best?.ToList() is [var only] ? only.Key : null;
@@ -55,10 +52,12 @@ internal sealed class RegisterNames(RegisterEntries entries)
         if (entries.System(key) is { } system)
         {
             var form = system is DatumDefinition ? Register.Forms.Find(key) : null;
-            return new(system, IsGeocentric: form?["kind"] == "geocentric")
+            return new ReferenceSystem(system, IsGeocentric: form?["kind"] == "geocentric")
             {
                 Note = form is null ? null : RegisterEntries.DeprecationOf(form),
-            };
+                HasHeightAxis =
+                    form?["kind"] == "geographic 3D" || Register.Grids.Find(key)?.List("axes").Contains("up") == true,
+            }.NamedBy(key);
         }
 
         if (Register.Compounds.Find(key) is not { } compound)
@@ -67,10 +66,10 @@ internal sealed class RegisterNames(RegisterEntries entries)
         }
 
         var vertical = (VerticalDatumDefinition?)entries.System(compound["vertical"]);
-        return new(entries.System(compound["horizontal"])!, vertical)
+        return new ReferenceSystem(entries.System(compound["horizontal"])!, vertical)
         {
             Note = RegisterEntries.DeprecationOf(compound),
-        };
+        }.NamedBy(key);
     }
 
     /// <summary>Many programs write ESRI's codes as if they were EPSG's, which has none so high.</summary>

@@ -4,8 +4,8 @@ namespace Datumsmith;
 public sealed partial class Route
 {
     /// <summary>
-    /// Transforms columns in place. A point that fails becomes NaN and is counted. Without a third column, heights are
-    /// zero.
+    /// Transforms columns in place. A point that fails becomes NaN and is counted. The first has latitudes or
+    /// eastings, and the second longitudes or northings. Without a third column, heights are zero.
     /// </summary>
     public BatchResult Transform(
         Span<double> first,
@@ -14,7 +14,7 @@ public sealed partial class Route
         double epoch = double.NaN
     ) => Pipeline.Apply(first, second, third, Checked(epoch));
 
-    /// <summary>Transforms columns in place on all cores.</summary>
+    /// <summary>Transforms columns in place on all cores: latitudes or eastings first, and then longitudes or northings.</summary>
     public BatchResult TransformParallel(
         Memory<double> first,
         Memory<double> second,
@@ -23,7 +23,8 @@ public sealed partial class Route
     ) => ParallelBatch.Apply(Pipeline, first, second, third, Checked(epoch), CancellationToken.None);
 
     /// <summary>
-    /// Transforms columns in place on all cores. If it is cancelled, only some points are transformed.
+    /// Transforms columns in place on all cores: latitudes or eastings first, and then longitudes or northings. If it is
+    /// cancelled, only some points are transformed.
     /// </summary>
     public BatchResult TransformParallel(
         Memory<double> first,
@@ -33,8 +34,8 @@ public sealed partial class Route
     ) => ParallelBatch.Apply(Pipeline, first, second, third, Checked(double.NaN), cancellationToken);
 
     /// <summary>
-    /// Transforms columns into others, or into themselves. Either third may be empty: heights are then zero, or
-    /// dropped.
+    /// Transforms columns into others, or into themselves: latitudes or eastings first, and then longitudes or northings.
+    /// Either third may be empty: heights are then zero, or dropped.
     /// </summary>
     public BatchResult TransformInto(
         ReadOnlySpan<double> first,
@@ -55,7 +56,10 @@ public sealed partial class Route
             );
     }
 
-    /// <summary>Transforms points that lie one after another in an array. The results may be the same array.</summary>
+    /// <summary>
+    /// Transforms points that lie one after another in an array. The layout says which comes first: in XY, it is the
+    /// longitude or the easting. The results may be the same array.
+    /// </summary>
     public BatchResult TransformInterleaved(
         ReadOnlySpan<double> values,
         Span<double> results,
@@ -70,7 +74,8 @@ public sealed partial class Route
             );
 
     /// <summary>
-    /// The least box around the transformed one, whose edges may curve. In degrees, a box across 180° has a greater
+    /// The least box around the transformed one, whose edges may curve. Its sides go from the west, so here longitude or
+    /// easting comes first. In degrees, a box across 180° has a greater
     /// west than east, and one that holds a pole has every longitude.
     /// </summary>
     /// <exception cref="TransformException">Part of the box cannot be computed.</exception>
@@ -80,11 +85,25 @@ public sealed partial class Route
         double east,
         double north,
         CoordinateEpoch epoch = default
+    ) => TransformBox(west, south, east, north, partial: false, epoch);
+
+    /// <summary>
+    /// The same, but with <paramref name="partial"/> a box that reaches beyond the route's range, as a web tile may, gives
+    /// the box of the part that can be computed. A part narrower than a 256th of the box may be missed.
+    /// </summary>
+    /// <exception cref="TransformException">No part can be computed, or without partial some part cannot.</exception>
+    public (double West, double South, double East, double North) TransformBox(
+        double west,
+        double south,
+        double east,
+        double north,
+        bool partial,
+        CoordinateEpoch epoch = default
     )
     {
-        var box = new BoxSearch(Pipeline, Checked(epoch.DecimalYear), From.Axes, To.Axes).Around(
-            new(west, south, east, north)
-        );
+        var search = new BoxSearch(Pipeline, Checked(epoch.DecimalYear), From.Axes, To.Axes);
+        var sides = new BoxSearch.Sides(west, south, east, north);
+        var box = partial ? search.AroundPart(sides) : search.Around(sides);
         return (box.West, box.South, box.East, box.North);
     }
 

@@ -108,7 +108,11 @@ public sealed partial class Route
     /// </summary>
     public Route At(CoordinateEpoch epoch) => new(this, Epochs.Check(epoch.DecimalYear));
 
-    /// <summary>Transforms one point that was observed on a date or at a moment.</summary>
+    /// <summary>Transforms one point that was observed on a date or at a moment: latitude or easting first.</summary>
+    /// <param name="first">The latitude in degrees, the easting, or X.</param>
+    /// <param name="second">The longitude in degrees, the northing, or Y.</param>
+    /// <param name="third">The height, or Z.</param>
+    /// <param name="epoch">When it was observed.</param>
     /// <exception cref="TransformException">The point cannot be computed.</exception>
     public (double First, double Second, double Third) Transform(
         double first,
@@ -117,7 +121,11 @@ public sealed partial class Route
         CoordinateEpoch epoch
     ) => Transform(first, second, third, epoch.DecimalYear);
 
-    /// <summary>Transforms one point.</summary>
+    /// <summary>Transforms one point: latitude or easting first, in the result too.</summary>
+    /// <param name="first">The latitude in degrees, the easting, or X.</param>
+    /// <param name="second">The longitude in degrees, the northing, or Y.</param>
+    /// <param name="third">The height, or Z.</param>
+    /// <param name="epoch">A decimal year, if the route depends on time.</param>
     /// <exception cref="TransformException">The point cannot be computed.</exception>
     public (double First, double Second, double Third) Transform(
         double first,
@@ -136,7 +144,11 @@ public sealed partial class Route
         return result;
     }
 
-    /// <summary>Transforms one point in place, or makes it NaN and says why.</summary>
+    /// <summary>Transforms one point in place, or makes it NaN and says why. Latitude or easting comes first.</summary>
+    /// <param name="first">The latitude in degrees, the easting, or X.</param>
+    /// <param name="second">The longitude in degrees, the northing, or Y.</param>
+    /// <param name="third">The height, or Z.</param>
+    /// <param name="epoch">A decimal year, if the route depends on time.</param>
     public PointStatus TryTransform(ref double first, ref double second, ref double third, double epoch = double.NaN)
     {
         var point = new Point<Scalar>(first, second, third);
@@ -155,7 +167,7 @@ public sealed partial class Route
     /// <summary>
     /// Transforms a point with its covariance. The result's is the input's, carried through the route, plus that of
     /// each transformation: a fit's covariance and scatter, a grid file's accuracy bands, or else the stated accuracy.
-    /// What is unknown is NaN.
+    /// What is unknown is NaN. Latitude or easting comes first.
     /// </summary>
     /// <exception cref="TransformException">The point cannot be computed.</exception>
     /// <exception cref="ArgumentException">A variance is negative.</exception>

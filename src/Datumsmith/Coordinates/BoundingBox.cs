@@ -28,10 +28,24 @@ public static class BoundingBoxes
     /// <exception cref="TransformException">Part of the box cannot be computed.</exception>
     public static BoundingBox<TTo> ApplyToBox<TFrom, TTo>(this Transform<TFrom, TTo> transform, BoundingBox<TFrom> box)
         where TFrom : struct, IPosition<TFrom>
+        where TTo : struct, IPosition<TTo> => transform.ApplyToBox(box, partial: false);
+
+    /// <summary>
+    /// The same, but with <paramref name="partial"/> a box that reaches beyond the transform's range gives the box of the
+    /// part that can be computed. A part narrower than a 256th of the box may be missed.
+    /// </summary>
+    /// <exception cref="TransformException">No part can be computed, or without partial some part cannot.</exception>
+    public static BoundingBox<TTo> ApplyToBox<TFrom, TTo>(
+        this Transform<TFrom, TTo> transform,
+        BoundingBox<TFrom> box,
+        bool partial
+    )
+        where TFrom : struct, IPosition<TFrom>
         where TTo : struct, IPosition<TTo>
     {
         var search = new BoxSearch(transform.Pipeline, transform.Epoch, TFrom.Form.Axes, TTo.Form.Axes);
-        var (west, south, east, north) = search.Around(new(box.West, box.South, box.East, box.North));
+        var sides = new BoxSearch.Sides(box.West, box.South, box.East, box.North);
+        var (west, south, east, north) = partial ? search.AroundPart(sides) : search.Around(sides);
         return new(west, south, east, north);
     }
 }

@@ -41,6 +41,9 @@ public readonly partial record struct Compound<TPosition, TVertical> : ICoordina
 
     static CoordinateForm ICoordinate<Compound<TPosition, TVertical>>.Form => Form;
 
+    static GeometryForm ICoordinate<Compound<TPosition, TVertical>>.GeometryForm =>
+        TPosition.GeometryForm.WithHeights(TVertical.Epsg);
+
     private static CoordinateForm Form => TPosition.Form with { VerticalId = TVertical.Id };
 
     Point<double> ICoordinate<Compound<TPosition, TVertical>>.Values => Values;

@@ -17,9 +17,6 @@ internal enum CoordinateAxes
 /// <param name="Epsg">That system's code in this form, or zero.</param>
 internal readonly record struct CoordinateForm(CoordinateAxes Axes, string Id, int Epsg)
 {
-    /// <summary>The code of a datum's geographic 3D form, or zero.</summary>
-    public int Epsg3D { get; init; }
-
     public double MetresPerUnit { get; init; } = 1;
 
     /// <summary>The datum of its heights, or null if they are ellipsoidal.</summary>

@@ -16,6 +16,9 @@ public readonly partial record struct Geocentric<TDatum>(
 {
     static CoordinateForm ICoordinate<Geocentric<TDatum>>.Form => Form;
 
+    static GeometryForm ICoordinate<Geocentric<TDatum>>.GeometryForm =>
+        new(TDatum.Id, SystemKind.Geocentric, TDatum.EpsgGeocentric);
+
     private static CoordinateForm Form => new(CoordinateAxes.Geocentric, TDatum.Id, TDatum.EpsgGeocentric);
 
     Point<double> ICoordinate<Geocentric<TDatum>>.Values => Values;

@@ -28,8 +28,14 @@ public readonly partial record struct Geographic<TDatum> : IPosition<Geographic<
 
     static CoordinateForm ICoordinate<Geographic<TDatum>>.Form => Form;
 
-    private static CoordinateForm Form =>
-        new(CoordinateAxes.Geographic, TDatum.Id, TDatum.Epsg) { Epsg3D = TDatum.Epsg3D };
+    static GeometryForm ICoordinate<Geographic<TDatum>>.GeometryForm =>
+        new(TDatum.Id, SystemKind.Geographic2D, TDatum.Epsg)
+        {
+            Unit = TDatum.IsInGrads ? UnitOfMeasure.Grad : UnitOfMeasure.Degree,
+            Srid3D = TDatum.Epsg3D,
+        };
+
+    private static CoordinateForm Form => new(CoordinateAxes.Geographic, TDatum.Id, TDatum.Epsg);
 
     Point<double> ICoordinate<Geographic<TDatum>>.Values => Values;
 

@@ -11,6 +11,8 @@ public interface ICoordinate<TSelf>
 {
     internal static abstract CoordinateForm Form { get; }
 
+    internal static abstract GeometryForm GeometryForm { get; }
+
     internal Point<double> Values { get; }
 
     internal static abstract TSelf Create(double first, double second, double third);

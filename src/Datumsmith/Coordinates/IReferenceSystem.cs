@@ -21,6 +21,9 @@ public interface IDatum : IReferenceSystem
 
     /// <summary>The EPSG code of its geocentric form, or zero.</summary>
     static virtual int EpsgGeocentric => 0;
+
+    /// <summary>Whether a GIS geometry with its code is in grads. Typed coordinates are always in degrees.</summary>
+    static virtual bool IsInGrads => false;
 }
 
 /// <summary>Marks a map grid or a local plane grid.</summary>
@@ -28,6 +31,12 @@ public interface IGrid : IReferenceSystem
 {
     /// <summary>The length of the unit that eastings and northings are in.</summary>
     static abstract double MetresPerUnit { get; }
+
+    /// <summary>ESRI's code for a grid that EPSG lacks, or zero.</summary>
+    static virtual int Esri => 0;
+
+    /// <summary>Whether a GIS geometry with its code has the northing or the southing for X.</summary>
+    static virtual bool KeepsAuthorityOrder => false;
 }
 
 /// <summary>Marks a vertical datum.</summary>

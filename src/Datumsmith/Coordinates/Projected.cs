@@ -16,6 +16,13 @@ public readonly partial record struct Projected<TGrid>(
 {
     static CoordinateForm ICoordinate<Projected<TGrid>>.Form => Form;
 
+    static GeometryForm ICoordinate<Projected<TGrid>>.GeometryForm =>
+        new(TGrid.Id, SystemKind.Projected, TGrid.Epsg > 0 ? TGrid.Epsg : TGrid.Esri)
+        {
+            Unit = UnitOfMeasure.OfLength(TGrid.MetresPerUnit),
+            IsNorthingFirst = TGrid.KeepsAuthorityOrder,
+        };
+
     private static CoordinateForm Form =>
         new(CoordinateAxes.Projected, TGrid.Id, TGrid.Epsg) { MetresPerUnit = TGrid.MetresPerUnit };
 

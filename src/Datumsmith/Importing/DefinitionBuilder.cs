@@ -1,4 +1,5 @@
 using Datumsmith.Declarations;
+using Datumsmith.Interchange;
 
 namespace Datumsmith.Importing;
 
@@ -12,7 +13,7 @@ internal sealed class DefinitionBuilder(Catalog catalog, ForeignSystem system, D
     /// </summary>
     public string Build(string? id)
     {
-        list.Notes.AddRange(system.Notes);
+        list.AddDoubts(system.Notes);
         var baseId = system.Derived is null ? id : null;
         var known = CatalogMatch.Datum(catalog, system.Datum);
         var twin = system.Grid is null ? null : Twin(system.Grid, known);
@@ -37,10 +38,15 @@ internal sealed class DefinitionBuilder(Catalog catalog, ForeignSystem system, D
         known ??= twin is null ? null : catalog.Graph.DatumOf(twin.Id);
 
         var isAsKnown = known is not null && !HasOwnShift((SystemDefinition?)twin ?? known, known);
-        var datum = isAsKnown ? known!.Id : AddDatum(system.Grid is null ? id : null, id, known);
+        var datum = isAsKnown ? known!.Id : AddDatum(system is { Grid: null, Conversion: null } ? id : null, id, known);
         if (isAsKnown && (twin is null || baseId is not null))
         {
             list.Notes.Add($"The datum is {Where(known!)}, whose transformations apply.");
+        }
+
+        if (system.Conversion is { } conversion)
+        {
+            return AddConverted(id, datum, conversion);
         }
 
         var horizontal = grid is null
@@ -99,7 +105,7 @@ internal sealed class DefinitionBuilder(Catalog catalog, ForeignSystem system, D
 
         if (!CatalogMatch.Same(claimed, grid with { Parent = claimed.Parent }, CatalogMatch.AsPrinted))
         {
-            list.Notes.Add(
+            list.AddDoubts(
                 $"It has the code or the name of {claimed.Id}, but other numbers or axes. It is taken as it is written."
             );
         }
@@ -200,9 +206,31 @@ internal sealed class DefinitionBuilder(Catalog catalog, ForeignSystem system, D
                 Name = "The same datum",
             }
         );
-        list.Notes.Add(
+        list.AddDoubts(
             $"The datum is {Where(namesake)}, but the definition has a shift of its own, which is used. "
                 + $"It is {id} here."
+        );
+        return id;
+    }
+
+    /// <summary>A system with other angles than its datum's is a datum of its own, tied to that one exactly.</summary>
+    private string AddConverted(string? id, string datum, MethodCall conversion)
+    {
+        if (system.Datum.PrimeMeridian != 0)
+        {
+            throw new InterchangeException($"'{conversion.Method}' is supported only from the meridian of Greenwich.");
+        }
+
+        var how = conversion.Spec == AngleConversions.RotatedPole ? "rotated" : "wrapped";
+        var ground = list.Definitions.Find(each => each is DatumDefinition && each.Id == datum) ?? catalog.Graph[datum];
+        id ??= list.NewId($"{datum} {how}", IdMaker.LongestForDatum);
+        var ellipsoid = list.FindOrAdd(new("", ((DatumDefinition)ground).Ellipsoid), id);
+        list.Add(new DatumDefinition(id, ellipsoid) { Parent = datum, Source = system.Source });
+        list.Add(
+            new TransformationDefinition(list.Free($"{datum}To{id}"), datum, id, [conversion], Accuracy: 0)
+            {
+                IsDefault = true,
+            }
         );
         return id;
     }

@@ -9,9 +9,18 @@ internal sealed class DefinitionList(Catalog catalog)
 
     public List<string> Notes { get; } = [];
 
+    /// <summary>Those of the notes that bear on the numbers, and do not just say what was recognised.</summary>
+    public List<string> Doubts { get; } = [];
+
     public static string NoWayOut(string datum) =>
         $"The datum {datum} has no transformation to any other datum, so coordinates cannot leave it. "
         + "Declare or fit one.";
+
+    public void AddDoubts(params IEnumerable<string> doubts)
+    {
+        Notes.AddRange(doubts);
+        Doubts.AddRange(doubts);
+    }
 
     public string Add(Definition definition)
     {

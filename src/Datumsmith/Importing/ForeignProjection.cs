@@ -30,6 +30,9 @@ internal sealed class ForeignProjection(
 {
     private static readonly QuantitySpec AnyAngle = new(Dimension.Angle, 360);
 
+    /// <summary>What is to be said of the form that <see cref="ToGrid"/> took.</summary>
+    public List<string> Notes { get; } = [];
+
     /// <summary>A grid with no id or datum yet.</summary>
     public GridDefinition ToGrid(double metresPerUnit, PlaneAxes axes)
     {
@@ -37,11 +40,16 @@ internal sealed class ForeignProjection(
         string? refusal = null;
         foreach (var (method, form) in Candidates())
         {
-            var values = new ForeignValues();
+            var values = new ForeignValues { Ellipsoid = ellipsoid };
             if ((Gather(method, form, values) ?? Finish(method, form, values)) is { } cause)
             {
                 refusal ??= cause;
                 continue;
+            }
+
+            if (form.Remark is { } remark && ellipsoid.Flattening > 0)
+            {
+                Notes.Add(remark);
             }
 
             return new("", [values.ToCall(method)])
@@ -77,7 +85,7 @@ internal sealed class ForeignProjection(
             where form is not ProjForm { Marker: { } marker } || given.Any(value => value.Name == marker)
             select new Candidate(method, form)
         ).ToList();
-        var own = named.FindAll(each => (each.Form.Codes.Length > 0) == (dialect == Dialect.Epsg));
+        var own = named.FindAll(each => each.Method.Epsg.Contains(each.Form) == (dialect == Dialect.Epsg));
         return own.Count > 0 ? own : named;
     }
 

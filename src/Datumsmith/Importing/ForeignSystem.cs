@@ -68,6 +68,12 @@ internal sealed record ForeignSystem(ForeignDatum Datum, GridDefinition? Grid, s
 
     public bool IsGeocentric { get; init; }
 
+    /// <summary>Whether it has a third axis, of ellipsoidal height.</summary>
+    public bool HasHeightAxis { get; init; }
+
+    /// <summary>What gives a geographic system other angles than its datum's, as a rotated pole does.</summary>
+    public MethodCall? Conversion { get; init; }
+
     /// <summary>The size of a geographic system's unit.</summary>
     public double DegreesPerUnit { get; init; } = 1;
 

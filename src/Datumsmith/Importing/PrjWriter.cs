@@ -43,7 +43,7 @@ internal sealed class PrjWriter(Catalog catalog)
     }
 
     /// <summary>ESRI's names are ASCII words joined by underscores.</summary>
-    private static string Underscored(string name)
+    public static string Underscored(string name)
     {
         var words = new string([.. name.Select(c => char.IsAsciiLetterOrDigit(c) ? c : ' ')]);
         return string.Join('_', words.Split(' ', StringSplitOptions.RemoveEmptyEntries));
@@ -60,7 +60,7 @@ internal sealed class PrjWriter(Catalog catalog)
     }
 
     /// <summary>Lengths are in the grid's own unit.</summary>
-    private static string Parameter(ForeignParameter parameter, GridDefinition grid)
+    public static string Parameter(ForeignParameter parameter, GridDefinition grid)
     {
         var value = parameter.ValueIn(grid.Steps[0]);
         if (parameter.Quantity.Dimension == Dimension.Length)

@@ -11,6 +11,7 @@ internal static class ProjJsonReader
     private static readonly Dictionary<string, string> Systems = new()
     {
         ["GeographicCRS"] = "GEOGCRS",
+        ["DerivedGeographicCRS"] = "GEOGCRS",
         ["GeodeticCRS"] = "GEODCRS",
         ["ProjectedCRS"] = "PROJCRS",
         ["DerivedProjectedCRS"] = "DERIVEDPROJCRS",
@@ -111,7 +112,7 @@ internal static class ProjJsonReader
         var value = member.Value;
         return member.Name switch
         {
-            "base_crs" => [System(value, parent == "PROJCRS" ? "GeographicCRS" : "ProjectedCRS")],
+            "base_crs" => [System(value, parent == "DERIVEDPROJCRS" ? "ProjectedCRS" : "GeographicCRS")],
             "components" => value.EnumerateArray().Select(part => System(part, usualType: null)),
             "source_crs" when parent == "ABRIDGEDTRANSFORMATION" => [],
             "source_crs" => [new("SOURCECRS", [], [System(value, usualType: null)])],

@@ -10,7 +10,6 @@ namespace Datumsmith.Importing;
 /// </summary>
 internal sealed partial class ProjStringReader
 {
-    private static readonly string[] GeographicNames = ["longlat", "latlong", "lonlat", "latlon"];
     private static readonly string[] DatumKeys =
     [
         "ellps",
@@ -70,10 +69,13 @@ internal sealed partial class ProjStringReader
         var reader = new ProjStringReader(text);
         reader.RefuseRivals();
         reader.RecogniseWebMercator();
+        reader.RecogniseScanner();
+        var conversion = reader.TakeConversion();
         var grid = reader.Grid();
         return new(reader.Datum, grid, $"Imported from {text.Trim()}")
         {
             IsGeocentric = reader.IsGeocentric,
+            Conversion = conversion,
             Vertical = reader.Vertical(),
             Notes = reader._notes,
         };
@@ -179,6 +181,52 @@ internal sealed partial class ProjStringReader
         }
     }
 
+    /// <summary>A geostationary view's +sweep chooses between two methods, so it counts with its value.</summary>
+    private void RecogniseScanner()
+    {
+        if (_keys.GetValueOrDefault("proj") == "geos" && _keys.Remove("sweep", out var axis) && axis != "y")
+        {
+            _keys[$"sweep={axis}"] = $"sweep={axis}";
+        }
+    }
+
+    /// <summary>Takes out the keys of a rotated pole or of wrapped longitudes. A plain datum is left.</summary>
+    private MethodCall? TakeConversion()
+    {
+        double TakeAngle(string key) => _keys.Remove(key, out var text) ? Angle(key, text) : 0;
+
+        var name = _keys.GetValueOrDefault("proj", "");
+        if (name != "ob_tran")
+        {
+            var isWrapped = PoleRotations.GeographicNames.Contains(name) && _keys.ContainsKey("lon_wrap");
+            return isWrapped ? AngleConversions.LongitudeWrap.Call(TakeAngle("lon_wrap")) : null;
+        }
+
+        if (
+            !_keys.Remove("o_proj", out var inner)
+            || !PoleRotations.GeographicNames.Contains(inner)
+            || !_keys.ContainsKey("o_lat_p")
+        )
+        {
+            throw new InterchangeException(
+                "+proj=ob_tran is supported only as a rotated pole, with +o_proj=longlat and +o_lat_p."
+            );
+        }
+
+        // Older versions of PROJ gave radians, or metres along the equator, unless +to_meter made them degrees.
+        var degreesPerUnit = Get("to_meter") * 180 / Math.PI;
+        if (
+            Math.Abs((degreesPerUnit ?? 1) - 1) < 1e-4
+            || Math.Abs((degreesPerUnit ?? 0) / Datum.Ellipsoid.SemiMajorAxis - 1) < 1e-4
+        )
+        {
+            _keys.Remove("to_meter");
+        }
+
+        _keys["proj"] = inner;
+        return PoleRotations.OfProj(Array.ConvertAll(PoleRotations.ProjKeys, TakeAngle));
+    }
+
     /// <summary>From a unit's name or its length. Both may be given if they agree.</summary>
     private double Unit(string nameKey, string lengthKey)
     {
@@ -236,7 +284,7 @@ internal sealed partial class ProjStringReader
     {
         var name = _keys.GetValueOrDefault("proj", "");
         var own = _keys.Keys.Except(CommonKeys).ToList();
-        if (IsGeocentric || GeographicNames.Contains(name))
+        if (IsGeocentric || PoleRotations.GeographicNames.Contains(name))
         {
             RefuseGridKeys(name, own);
             return null;
@@ -256,12 +304,14 @@ internal sealed partial class ProjStringReader
         );
 
         var metresPerUnit = Unit("units", "to_meter");
-        return projection.ToGrid(
+        var grid = projection.ToGrid(
             metresPerUnit,
             PlaneAxes.Of([
                 .. _keys.GetValueOrDefault("axis", "enu").Select(letter => new ForeignAxis("", Direction(letter))),
             ])
         );
+        _notes.AddRange(projection.Notes);
+        return grid;
     }
 
     private ForeignDatum ReadDatum()

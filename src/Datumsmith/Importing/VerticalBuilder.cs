@@ -47,7 +47,7 @@ internal sealed class VerticalBuilder(Catalog catalog, ForeignSystem system, Def
         var id = Add(wanted with { Base = family.Select(known => known.Base ?? known.Id).FirstOrDefault() });
         if (family.Count == 0)
         {
-            list.Notes.Add($"The vertical datum {id} is not known, so its heights can be kept but not changed.");
+            list.AddDoubts($"The vertical datum {id} is not known, so its heights can be kept but not changed.");
         }
 
         return id;

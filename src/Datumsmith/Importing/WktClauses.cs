@@ -78,6 +78,7 @@ internal static class WktClauses
     private static readonly (string[] Parents, string[] Children)[] Allowed =
     [
         (Geodetic, [.. Datums, .. Meridians, .. Axes, "LINUNIT"]),
+        (["GEOGCRS", "GEODCRS", "GEOGRAPHICCRS", "GEODETICCRS"], [.. Geodetic, "DERIVINGCONVERSION"]),
         (Projected, [.. Geodetic, "CONVERSION", .. Operation, .. Axes, "EXTENSION PROJ4"]),
         (Vertical, [.. VerticalDatums, "PARAMETER", "GEOIDMODEL", .. Axes]),
         ([.. Compound, "SOURCECRS", "TARGETCRS"], Systems),

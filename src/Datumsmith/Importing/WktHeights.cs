@@ -62,6 +62,7 @@ internal static class WktHeights
         return horizontal with
         {
             Vertical = vertical is { IsEllipsoidal: true, MetresPerUnit: 1, IsDepth: false } ? null : vertical,
+            HasHeightAxis = vertical.IsEllipsoidal,
             Notes = [.. horizontal.Notes, .. unused],
         };
     }

@@ -85,16 +85,22 @@ internal static class WktReader
 
     private static ForeignSystem Geodetic(WktNode system)
     {
-        var datum = Datum(system);
+        var deriving = system.Find("DERIVINGCONVERSION");
+        if (deriving is null && system.Find(WktClauses.Geodetic) is { } inner)
+        {
+            throw new InterchangeException($"{inner.Keyword} in '{system.Name}' has no DERIVINGCONVERSION.");
+        }
+
+        var datum = Datum(deriving is null ? system : system.Require(WktClauses.Geodetic));
         if (
             system.Keyword == "GEOCCS"
             || system.Find("CS")?.Name.Equals("Cartesian", StringComparison.OrdinalIgnoreCase) == true
         )
         {
-            return system.Unit is null or 1
+            return system.Unit is null or 1 && deriving is null
                 ? new(datum, null, Source) { IsGeocentric = true }
                 : throw new InterchangeException(
-                    $"The X, Y and Z of '{system.Name}' are not in metres, which is not supported."
+                    $"The X, Y and Z of '{system.Name}' are not the datum's own in metres, which is not supported."
                 );
         }
 
@@ -109,6 +115,8 @@ internal static class WktReader
         return new(datum, null, Source)
         {
             Vertical = WktHeights.OfThirdAxis(system),
+            HasHeightAxis = system.Axes.Count == 3 || system.Find("LINUNIT") is not null,
+            Conversion = deriving is null ? RemarkedConversion(system) : PoleRotations.OfWkt(deriving),
             DegreesPerUnit = degreesPerUnit,
             Notes =
                 degreesPerUnit == 1
@@ -120,6 +128,13 @@ internal static class WktReader
                     ],
         };
     }
+
+    /// <summary>WKT cannot say +lon_wrap, so PROJ puts its own string in a remark, and heeds that.</summary>
+    private static MethodCall? RemarkedConversion(WktNode system) =>
+        system.Find("REMARK")?.Name.Split(WktText.ProjRemark) is [_, var text]
+        && text.Contains("lon_wrap", StringComparison.Ordinal)
+            ? ProjStringReader.Read(text).Conversion
+            : null;
 
     private static ForeignSystem Projected(WktNode system)
     {
@@ -134,8 +149,11 @@ internal static class WktReader
 
         if (system.Extension("PROJ4") is not { } text)
         {
-            return new(datum, Named(Grid(system, datum.Ellipsoid)), Source)
+            List<string> notes = [];
+            return new(datum, Named(Grid(system, datum.Ellipsoid, notes)), Source)
             {
+                Notes = notes,
+                HasHeightAxis = system.Axes.Count == 3,
                 Vertical = WktHeights.OfThirdAxis(system),
                 IsWkt1 = system.Keyword == "PROJCS",
             };
@@ -152,9 +170,12 @@ internal static class WktReader
                     Shifts = extension.Datum.Shifts.Count > 0 ? extension.Datum.Shifts : datum.Shifts,
                 }
                 : extension.Datum,
-            Grid = Named(
-                extension.Grid ?? throw new InterchangeException($"The EXTENSION of '{system.Name}' is no projection.")
-            ),
+            Grid = extension.Conversion is not null
+                ? null
+                : Named(
+                    extension.Grid
+                        ?? throw new InterchangeException($"The EXTENSION of '{system.Name}' is no projection.")
+                ),
             Source = Source,
         };
     }
@@ -177,7 +198,7 @@ internal static class WktReader
         return isParis ? ParisInDegrees : degrees;
     }
 
-    private static GridDefinition Grid(WktNode system, Ellipsoid ellipsoid)
+    private static GridDefinition Grid(WktNode system, Ellipsoid ellipsoid, List<string> notes)
     {
         // A parameter without a unit of its own is in the system's.
         var metresPerUnit = system.Unit ?? 1;
@@ -203,7 +224,9 @@ internal static class WktReader
             [.. given],
             ellipsoid
         );
-        return projection.ToGrid(metresPerUnit, PlaneAxes.Of(system.Axes));
+        var grid = projection.ToGrid(metresPerUnit, PlaneAxes.Of(system.Axes));
+        notes.AddRange(projection.Notes);
+        return grid;
     }
 
     private static Area? Extent(WktNode system)

@@ -5,6 +5,9 @@ namespace Datumsmith.Importing;
 /// <summary>The syntax that WKT 1 and WKT 2 share.</summary>
 internal static class WktText
 {
+    /// <summary>Starts the REMARK in which PROJ says what WKT cannot.</summary>
+    public const string ProjRemark = "PROJ CRS string: ";
+
     /// <summary>KEYWORD[part,part]. A part that is null is left out.</summary>
     public static string Node(string keyword, params IEnumerable<string?> parts) =>
         $"{keyword}[{string.Join(',', parts.OfType<string>())}]";

@@ -12,10 +12,8 @@ internal sealed class ShapeAxes(ReferenceSystem system, double degreesPerUnit)
 {
     private const double DegreesPerGrad = 0.9;
 
-    // GIS programs put east before north. They leave any other pair, such as Krovak's south and west, in EPSG's order.
     private readonly bool _swaps =
-        system.IsGeographic
-        || system.Horizontal is GridDefinition { NorthingFirst: true } and ({ Westing: true } or { Southing: true });
+        system.IsGeographic || system.Horizontal is GridDefinition { KeepsAuthorityOrder: true };
     private readonly double _scale = system.IsGeographic ? degreesPerUnit : 1;
 
     public bool IsGeographic { get; } = system.IsGeographic;
@@ -24,8 +22,7 @@ internal sealed class ShapeAxes(ReferenceSystem system, double degreesPerUnit)
     public double Turn => 360 / _scale;
 
     /// <summary>The unit that a GIS file with this system's code has.</summary>
-    public static double DegreesPerUnitOf(ReferenceSystem system) =>
-        system.Horizontal is DatumDefinition { IsInGrads: true } ? DegreesPerGrad : 1;
+    public static double DegreesPerUnitOf(ReferenceSystem system) => SystemCodes.IsInGrads(system) ? DegreesPerGrad : 1;
 
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Read(in Vertex vertex, ref FilePoint point)

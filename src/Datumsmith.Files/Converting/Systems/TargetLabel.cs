@@ -11,7 +11,7 @@ internal sealed class TargetLabel(Converter converter, Job job)
 {
     private const int Wgs84 = 4326;
 
-    public ReferenceSystem System { get; } = converter.To.Zones[0] with { Via = null };
+    public ReferenceSystem System { get; } = converter.To.Zones[0] with { Via = null, HasHeightAxis = false };
 
     /// <summary>EPSG's code for the whole system, or zero.</summary>
     public int Code => EpsgFacts.CodeOf(System);
@@ -36,6 +36,7 @@ internal sealed class TargetLabel(Converter converter, Job job)
 
     public bool IsLocal =>
         System.IsGeocentric
+        || (System.Horizontal is DatumDefinition datum && converter.Catalog.IsRotated(datum))
         || System.Horizontal is GridDefinition { Steps: not [{ Spec.Signature: Signature.Projection }] };
 
     /// <summary>
