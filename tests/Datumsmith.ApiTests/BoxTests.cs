@@ -47,6 +47,46 @@ public class BoxTests
     }
 
     [Fact]
+    public void On_request_a_box_beyond_the_range_gives_the_box_of_the_rest()
+    {
+        // Web tile 2/1/1 reaches from 90° west to Greenwich, and from the equator to 66.5° north.
+        const double Side = 10018754.171394622;
+        var route = Route.Between(3857, 27700);
+        Assert.Throws<TransformException>(() => route.TransformBox(-Side, 0, 0, Side));
+
+        var box = route.TransformBox(-Side, 0, 0, Side, partial: true);
+
+        var random = new Random(4);
+        var images = new List<(double East, double North)>();
+        for (var i = 0; i < 200_000; i++)
+        {
+            var (x, y, z) = (random.Between(-Side, 0), random.Between(0, Side), 0.0);
+            if (route.TryTransform(ref x, ref y, ref z) == PointStatus.Ok)
+            {
+                images.Add((x, y));
+            }
+        }
+
+        Assert.InRange(images.Min(image => image.East) - box.West, 0, 100e3);
+        Assert.InRange(images.Min(image => image.North) - box.South, 0, 100e3);
+        Assert.InRange(box.East - images.Max(image => image.East), 0, 100e3);
+        Assert.InRange(box.North - images.Max(image => image.North), 0, 100e3);
+    }
+
+    [Fact]
+    public void The_part_of_a_box_that_is_on_the_globe_may_cross_180()
+    {
+        // A sphere seen from afar shows one half of itself.
+        var view = ReferenceSystem.Parse("+proj=ortho +lon_0=170 +R=6371000");
+        var route = Route.Between(view, new(view.Describe().Datum));
+
+        var (west, south, east, north) = route.TransformBox(-1e7, -3185500, 1e7, 0, partial: true);
+
+        Assert.Equal([80, -30, -100, 0], new[] { west, south, east, north }, (a, b) => Math.Abs(a - b) < 0.01);
+        Assert.Throws<TransformException>(() => route.TransformBox(8e6, 0, 9e6, 1, partial: true));
+    }
+
+    [Fact]
     public void A_box_across_180_has_a_greater_west_than_east()
     {
         var box = UtmZone60S.Unprojection.ApplyToBox(new(700e3, 8000e3, 900e3, 8200e3));

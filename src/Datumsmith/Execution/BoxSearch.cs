@@ -44,6 +44,45 @@ internal sealed class BoxSearch(Pipeline pipeline, double epoch, CoordinateAxes 
         return ToDegrees ? OnGlobe(result) : result;
     }
 
+    /// <summary>The same, or if part of the box cannot be computed, the box around the rest.</summary>
+    public Sides AroundPart(Sides box) => new PartialBoxSearch(this, ToDegrees).Around(box);
+
+    /// <summary>The image of a place at fractions of the last box's width and height, or null if it has none.</summary>
+    public (double X, double Y)? ImageAt(double across, double up)
+    {
+        var point = SourceAt(across, up);
+        if (pipeline.Apply(ref point, epoch) != PointStatus.Ok)
+        {
+            return null;
+        }
+
+        return ToDegrees ? (point.Second.Value, point.First.Value) : (point.First.Value, point.Second.Value);
+    }
+
+    /// <summary>Brings longitudes that ran past 180 back, and takes in a pole that the box holds.</summary>
+    public Sides OnGlobe(Sides result)
+    {
+        var inverse = new Pipeline(pipeline.ReversedSteps());
+        var holdsNorth = HoldsPole(inverse, 90);
+        var holdsSouth = HoldsPole(inverse, -90);
+        result = result with { South = holdsSouth ? -90 : result.South, North = holdsNorth ? 90 : result.North };
+
+        var width = result.East - result.West;
+        if (holdsNorth || holdsSouth || width is >= 360 - PoleMargin or < 0)
+        {
+            return result with { West = -180, East = 180 };
+        }
+
+        // A side that lies on 180 takes the sign that keeps the box from crossing it.
+        var west = Wrapped(result.West);
+        var east = Wrapped(result.East);
+        return result with
+        {
+            West = west > 180 - PoleMargin && width > PoleMargin ? -180 : west,
+            East = east < PoleMargin - 180 && width > PoleMargin ? 180 : east,
+        };
+    }
+
     private static double Wrapped(double longitude) => Math.IEEERemainder(longitude, 360);
 
     private Sides Checked(Sides box)
@@ -70,16 +109,21 @@ internal sealed class BoxSearch(Pipeline pipeline, double epoch, CoordinateAxes 
         };
     }
 
-    /// <summary>The image of a place at fractions of the box's width and height.</summary>
-    private Place At(double across, double up, double nearX)
+    private Point<Scalar> SourceAt(double across, double up)
     {
         var x = double.Lerp(_box.West, _box.East, across);
         var y = Math.Clamp(double.Lerp(_box.South, _box.North, up), _box.South, _box.North);
-        var (first, second) = FromDegrees ? (y, Wrapped(x)) : (x, y);
-        var point = new Point<Scalar>(first, second, 0);
+        return FromDegrees ? new(y, Wrapped(x), 0) : new(x, y, 0);
+    }
+
+    /// <summary>The image of a place at fractions of the box's width and height.</summary>
+    private Place At(double across, double up, double nearX)
+    {
+        var source = SourceAt(across, up);
+        var point = source;
         if (pipeline.Apply(ref point, epoch) is var status and not PointStatus.Ok)
         {
-            Pipeline.Throw(status, first, second, 0);
+            Pipeline.Throw(status, source.First.Value, source.Second.Value, 0);
         }
 
         if (!ToDegrees)
@@ -152,29 +196,6 @@ internal sealed class BoxSearch(Pipeline pipeline, double epoch, CoordinateAxes 
         }
 
         return result;
-    }
-
-    private Sides OnGlobe(Sides result)
-    {
-        var inverse = new Pipeline(pipeline.ReversedSteps());
-        var holdsNorth = HoldsPole(inverse, 90);
-        var holdsSouth = HoldsPole(inverse, -90);
-        result = result with { South = holdsSouth ? -90 : result.South, North = holdsNorth ? 90 : result.North };
-
-        var width = result.East - result.West;
-        if (holdsNorth || holdsSouth || width is >= 360 - PoleMargin or < 0)
-        {
-            return result with { West = -180, East = 180 };
-        }
-
-        // A side that lies on 180 takes the sign that keeps the box from crossing it.
-        var west = Wrapped(result.West);
-        var east = Wrapped(result.East);
-        return result with
-        {
-            West = west > 180 - PoleMargin && width > PoleMargin ? -180 : west,
-            East = east < PoleMargin - 180 && width > PoleMargin ? 180 : east,
-        };
     }
 
     /// <summary>Whether the target's pole is inside the box, and not just on its edge.</summary>
