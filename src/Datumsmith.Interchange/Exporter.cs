@@ -1,7 +1,5 @@
 using Datumsmith.Importing;
 using Datumsmith.Interchange.Exporting;
-using Datumsmith.Interchange.Importing;
-using Datumsmith.Registry;
 
 namespace Datumsmith.Interchange;
 
@@ -18,6 +16,12 @@ public enum ExportFormat
 
     /// <summary>ESRI's WKT 1, for shapefiles, ArcGIS and receivers.</summary>
     Prj,
+
+    /// <summary>PROJJSON, for GeoParquet, STAC and web services.</summary>
+    ProjJson,
+
+    /// <summary>OGC's WKT 1 as GDAL writes it, for PostGIS, GeoPackage and ProjNET.</summary>
+    Wkt1,
 }
 
 /// <summary>An exported definition.</summary>
@@ -28,13 +32,36 @@ public sealed record ExportResult(string Text, string? Warning = null);
 /// <summary>Writes systems and routes for other programs.</summary>
 public static class Exporter
 {
+    /// <summary>A system from anywhere, such as <see cref="ReferenceSystem.Parse"/>.</summary>
+    /// <exception cref="InterchangeException">The format cannot express it.</exception>
+    public static ExportResult Export(ReferenceSystem system, ExportFormat format) =>
+        Export(Catalog.BuiltIn, system, format);
+
     /// <summary>A datum or a grid, with its vertical datum if it has one.</summary>
     /// <exception cref="InterchangeException">The format cannot express it.</exception>
     public static ExportResult Export(Catalog catalog, ReferenceSystem system, ExportFormat format)
     {
-        if (system.Vertical is { } vertical && format != ExportFormat.Proj)
+        ArgumentNullException.ThrowIfNull(catalog);
+        if (format == ExportFormat.ProjJson)
         {
-            return WithHeights(Export(catalog, system with { Vertical = null }, format), system, vertical, format);
+            return AsJson(Export(catalog, system, ExportFormat.Wkt));
+        }
+
+        var adoption = new SystemAdoption(catalog);
+        system = adoption.Resolve(system);
+        catalog = adoption.Catalog;
+        if (system.Vertical is { } vertical)
+        {
+            return format == ExportFormat.Proj
+                ? throw new InterchangeException(
+                    $"{system} cannot be exported: a PROJ string cannot name a vertical datum. Use wkt or prj."
+                )
+                : WithHeights(
+                    Export(catalog, system with { Vertical = null, HasHeightAxis = false }, format),
+                    system,
+                    vertical,
+                    format
+                );
         }
 
         if (system.Via is { } direct)
@@ -42,19 +69,11 @@ public static class Exporter
             return Export(catalog.FindRoute(direct.From, direct.To, direct.Id), format);
         }
 
-        if (system.IsGeocentric || system.Vertical is not null)
-        {
-            var cause = system.IsGeocentric
-                ? "geocentric coordinates are not supported"
-                : "a PROJ string cannot name a vertical datum. Use wkt or prj";
-            throw new InterchangeException($"{system} cannot be exported: {cause}.");
-        }
-
         var datum = catalog.Graph.DatumOf(system.Horizontal.Id);
         var grid = system.Horizontal as GridDefinition;
         if (grid is null || (datum is not null && IsProjection(grid.Steps)))
         {
-            return Export(catalog, datum!, grid, format);
+            return new SystemExport(catalog, datum!, grid, system.Kind).To(format);
         }
 
         // A local or rotated grid is known only as the end of a route.
@@ -73,9 +92,19 @@ public static class Exporter
     /// <exception cref="InterchangeException">The format cannot express it.</exception>
     public static ExportResult Export(Route route, ExportFormat format, double? epoch)
     {
+        if (format == ExportFormat.ProjJson)
+        {
+            return AsJson(Export(route, ExportFormat.Wkt, epoch));
+        }
+
         if (AsGrid(route) is { } grid)
         {
-            return Export(route.Catalog, (DatumDefinition)route.From.Horizontal, grid, format);
+            return new SystemExport(
+                route.Catalog,
+                (DatumDefinition)route.From.Horizontal,
+                grid,
+                SystemKind.Projected
+            ).To(format);
         }
 
         if (format == ExportFormat.Proj)
@@ -89,7 +118,7 @@ public static class Exporter
                     : null;
             return new(
                 ProjWriter.Pipeline(route, route.NeedsEpoch ? epoch : null),
-                Joined([needsTime, .. steps.Select(call => Caveat(call, format))])
+                Caveats.Joined([needsTime, .. steps.Select(call => Caveats.Of(call, format))])
             );
         }
 
@@ -103,7 +132,7 @@ public static class Exporter
                 site.Datum.Epsg > 0 ? null : $"The text does not say how {site.Datum.Id} relates to other datums.";
             return new(
                 new WktWriter(route.Catalog).System(site),
-                Joined([levels, datum, Caveat(site.Projection, format)])
+                Caveats.Joined([levels, datum, Caveats.Of(site.Projection, format)])
             );
         }
 
@@ -130,17 +159,17 @@ public static class Exporter
         ExportFormat format
     )
     {
-        var text =
-            format == ExportFormat.Prj
-                ? PrjWriter.WithHeights(horizontal.Text, vertical)
-                : WktWriter.WithHeights(
-                    horizontal.Text,
-                    EpsgFacts.NameOf(system.Horizontal),
-                    vertical,
-                    EpsgFacts.CodeOf(system)
-                );
+        var name = EpsgFacts.NameOf(system.Horizontal);
+        var text = format switch
+        {
+            ExportFormat.Prj => PrjWriter.WithHeights(horizontal.Text, vertical),
+            ExportFormat.Wkt1 => OgcWktWriter.WithHeights(horizontal.Text, name, vertical, EpsgFacts.CodeOf(system)),
+            _ => WktWriter.WithHeights(horizontal.Text, name, vertical, EpsgFacts.CodeOf(system)),
+        };
         return horizontal with { Text = text };
     }
+
+    private static ExportResult AsJson(ExportResult wkt) => wkt with { Text = ProjJsonWriter.Text(wkt.Text) };
 
     private static bool IsPlainDatum(ReferenceSystem system) => system.IsGeographic && system.Vertical is null;
 
@@ -167,66 +196,4 @@ public static class Exporter
 
     private static bool IsProjection(ValueList<MethodCall> steps) =>
         steps is [{ Inverse: false, Spec.Signature: Signature.Projection }];
-
-    private static ExportResult Export(
-        Catalog catalog,
-        DatumDefinition datum,
-        GridDefinition? grid,
-        ExportFormat format
-    )
-    {
-        var isKnownGrid = grid is not null && catalog.Graph.Find(grid.Id) is GridDefinition;
-        var shift = CatalogMatch.DefaultShift(catalog, isKnownGrid ? grid! : datum);
-
-        // Other programs know a registered datum by its code or name, and choose its shift themselves.
-        var isRegistered = datum.Epsg > 0;
-        var text = format switch
-        {
-            ExportFormat.Proj => ProjWriter.System(datum, grid, shift),
-            ExportFormat.Wkt => new WktWriter(catalog).System(datum, grid, isRegistered ? null : shift),
-            _ => new PrjWriter(catalog).System(datum, grid),
-        };
-        var saysShift = format switch
-        {
-            ExportFormat.Proj => shift is not null,
-            ExportFormat.Wkt => isRegistered || shift is not null,
-            _ => isRegistered,
-        };
-        string? loss = null;
-        if (!saysShift)
-        {
-            loss =
-                $"The text does not say how {datum.Id} relates to other datums. "
-                + "The program that reads it may apply no datum shift.";
-        }
-        else if (
-            format == ExportFormat.Proj
-            && HelmertSets.IsNull(shift!)
-            && RegisterKey.Of(datum) != RegisterKey.Wgs84
-        )
-        {
-            loss =
-                $"The datum is lost: a PROJ string cannot name {datum.Id}, "
-                + "so the program that reads it takes it for WGS 84. The wkt format keeps it.";
-        }
-
-        return new(text, Joined([loss, grid is null ? null : Caveat(grid.Steps[0], format)]));
-    }
-
-    /// <summary>Where PROJ does not compute a method as we do, or has not always.</summary>
-    private static string? Caveat(MethodCall call, ExportFormat format)
-    {
-        var forms = format == ExportFormat.Wkt ? call.Spec.Epsg.Concat(call.Spec.Proj) : call.Spec.Proj;
-        var since = forms
-            .Where(form => form.Fits(call))
-            .Select(form => form.Since)
-            .FirstOrDefault(version => version is not null);
-        return Joined([
-            call.Spec.InProj,
-            since is null ? null : $"PROJ computes '{call.Method}' as it is meant only from version {since}.",
-        ]);
-    }
-
-    private static string? Joined(IEnumerable<string?> warnings) =>
-        string.Join(' ', warnings.OfType<string>().Distinct()) is [_, ..] text ? text : null;
 }

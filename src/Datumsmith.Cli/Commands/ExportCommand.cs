@@ -26,6 +26,8 @@ internal sealed class ExportCommand : Verb
             "proj",
             "wkt",
             "prj",
+            "projjson",
+            "wkt1",
             "ntv2"
         );
         _format.Required = true;

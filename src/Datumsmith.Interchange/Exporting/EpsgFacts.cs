@@ -6,25 +6,7 @@ namespace Datumsmith.Interchange.Exporting;
 internal static class EpsgFacts
 {
     /// <summary>The code of a whole system, or zero. Most pairs of a grid and a vertical datum have none.</summary>
-    public static int CodeOf(ReferenceSystem system)
-    {
-        if (system is { IsGeocentric: true, Horizontal: DatumDefinition datum })
-        {
-            return datum.EpsgGeocentric;
-        }
-
-        if (system.Vertical is null)
-        {
-            return system.Horizontal.Epsg;
-        }
-
-        var horizontal = $"{system.Horizontal.Epsg}";
-        var vertical = $"{system.Vertical.Epsg}";
-        var compound = Catalog.Register.Compounds.Rows.FirstOrDefault(row =>
-            row["horizontal"] == horizontal && row["vertical"] == vertical && !row.IsDeprecated
-        );
-        return compound is null ? 0 : RegisterKey.Epsg(compound.Key);
-    }
+    public static int CodeOf(ReferenceSystem system) => RegisterKey.Epsg(SystemCodes.KeyOf(system.WithoutName()) ?? "");
 
     public static string NameOf(SystemDefinition system) => RowOf(system)?.Name ?? system.Name ?? system.Id;
 

@@ -1,4 +1,7 @@
+using System.Text.Encodings.Web;
+using System.Text.Json;
 using System.Text.Json.Nodes;
+using System.Text.Unicode;
 using Datumsmith.Importing;
 using Datumsmith.Interchange.Importing;
 using Datumsmith.Registry;
@@ -8,14 +11,40 @@ namespace Datumsmith.Interchange.Exporting;
 /// <summary>Says in PROJJSON what <see cref="WktWriter"/> has said of a system in WKT 2.</summary>
 internal static class ProjJsonWriter
 {
+    private static readonly JsonSerializerOptions Readable = new()
+    {
+        WriteIndented = true,
+        Encoder = JavaScriptEncoder.Create(UnicodeRanges.All),
+    };
+
     public static JsonObject Of(string wkt) => System(WktParser.Parse(wkt, out _));
+
+    /// <summary>A whole document, which names its schema.</summary>
+    public static string Text(string wkt)
+    {
+        var document = new JsonObject { ["$schema"] = "https://proj.org/schemas/v0.7/projjson.schema.json" };
+        foreach (var (name, value) in Of(wkt))
+        {
+            document[name] = value?.DeepClone();
+        }
+
+        return document.ToJsonString(Readable);
+    }
 
     private static JsonObject System(WktNode node)
     {
         var system = node.Keyword switch
         {
-            "GEOGCRS" or "BASEGEOGCRS" => Geographic(node),
-            "PROJCRS" => Projected(node),
+            "GEOGCRS" when node.Find("BASEGEOGCRS") is { } ground => Derived(
+                "DerivedGeographicCRS",
+                node,
+                ground,
+                "ellipsoidal"
+            ),
+            "GEOGCRS" or "BASEGEOGCRS" or "GEODCRS" => Geodetic(node),
+            "PROJCRS" or "BASEPROJCRS" => Derived("ProjectedCRS", node, node.Require("BASEGEOGCRS"), "Cartesian"),
+            "DERIVEDPROJCRS" => Derived("DerivedProjectedCRS", node, node.Require("BASEPROJCRS"), "Cartesian"),
+            "COORDINATEOPERATION" => Transformation(node),
             "VERTCRS" => Vertical(node),
             "COMPOUNDCRS" => new JsonObject
             {
@@ -34,9 +63,12 @@ internal static class ProjJsonWriter
         return WithCode(node, system);
     }
 
-    private static JsonObject Geographic(WktNode node)
+    private static JsonObject Geodetic(WktNode node)
     {
-        var row = node.Epsg > 0 ? Catalog.Register.Datums.Find($"{node.Epsg}") : null;
+        var row =
+            node.Epsg > 0
+                ? Catalog.Register.Datums.Find(Catalog.Register.Forms.Find($"{node.Epsg}")?["datum"] ?? $"{node.Epsg}")
+                : null;
         var frame = node.Require("DATUM");
         var datum = new JsonObject
         {
@@ -49,14 +81,13 @@ internal static class ProjJsonWriter
             datum["prime_meridian"] = new JsonObject { ["name"] = meridian.Name, ["longitude"] = meridian.Number(1) };
         }
 
-        // The base of a projected system has no axes of its own in WKT.
-        var unit = node.Find("ANGLEUNIT") is { } own ? Unit(own) : "degree";
+        var isGeocentric = node.Keyword == "GEODCRS";
         return new()
         {
-            ["type"] = "GeographicCRS",
+            ["type"] = isGeocentric ? "GeodeticCRS" : "GeographicCRS",
             ["name"] = row?.Name ?? node.Name,
             ["datum"] = datum,
-            ["coordinate_system"] = Axes("ellipsoidal", [new("latitude", "north"), new("longitude", "east")], unit),
+            ["coordinate_system"] = Axes(isGeocentric ? "Cartesian" : "ellipsoidal", node),
         };
     }
 
@@ -70,15 +101,29 @@ internal static class ProjJsonWriter
                 ["inverse_flattening"] = node.Number(2),
             };
 
-    private static JsonObject Projected(WktNode node) =>
+    private static JsonObject Derived(string type, WktNode node, WktNode ground, string axes) =>
         new()
         {
-            ["type"] = "ProjectedCRS",
+            ["type"] = type,
             ["name"] = node.Name,
-            ["base_crs"] = System(node.Require("BASEGEOGCRS")),
-            ["conversion"] = Operation(node.Require("CONVERSION")),
-            ["coordinate_system"] = Axes("Cartesian", node.Axes, Unit(node.Require("LENGTHUNIT"))),
+            ["base_crs"] = System(ground),
+            ["conversion"] = Operation(node.Require("CONVERSION", "DERIVINGCONVERSION")),
+            ["coordinate_system"] = Axes(axes, node),
         };
+
+    private static JsonObject Transformation(WktNode node)
+    {
+        var transformation = Operation(node);
+        transformation["type"] = "Transformation";
+        transformation["source_crs"] = System(node.Require("SOURCECRS").Inner);
+        transformation["target_crs"] = System(node.Require("TARGETCRS").Inner);
+        if (node.Find("OPERATIONACCURACY") is { } accuracy)
+        {
+            transformation["accuracy"] = accuracy.Name;
+        }
+
+        return transformation;
+    }
 
     private static JsonObject Vertical(WktNode node) =>
         new()
@@ -86,21 +131,39 @@ internal static class ProjJsonWriter
             ["type"] = "VerticalCRS",
             ["name"] = node.Name,
             ["datum"] = new JsonObject { ["type"] = "VerticalReferenceFrame", ["name"] = node.Require("VDATUM").Name },
-            ["coordinate_system"] = Axes("vertical", node.Axes, Unit(node.Require("LENGTHUNIT"))),
+            ["coordinate_system"] = Axes("vertical", node),
         };
 
-    private static JsonObject Axes(string kind, List<ForeignAxis> axes, JsonNode unit)
+    private static JsonObject Axes(string kind, WktNode system)
     {
-        JsonNode Axis(ForeignAxis axis) =>
+        static JsonNode Axis(string name, string direction, JsonNode unit) =>
             new JsonObject
             {
-                ["name"] = axis.Name,
+                ["name"] = name,
                 ["abbreviation"] = "",
-                ["direction"] = axis.Direction,
-                ["unit"] = unit.DeepClone(),
+                ["direction"] = direction,
+                ["unit"] = unit,
             };
 
-        return new() { ["subtype"] = kind, ["axis"] = new JsonArray([.. axes.Select(Axis)]) };
+        // The base of another system has no axes of its own in WKT.
+        JsonNode[] axes = system.Keyword switch
+        {
+            "BASEGEOGCRS" => [Axis("latitude", "north", "degree"), Axis("longitude", "east", "degree")],
+            "BASEPROJCRS" => [Axis("easting", "east", "metre"), Axis("northing", "north", "metre")],
+            _ =>
+            [
+                .. system
+                    .All("AXIS")
+                    .Select(axis =>
+                        Axis(
+                            axis.Name,
+                            axis.Values[1],
+                            Unit(axis.Find(WktClauses.Units) ?? system.Require(WktClauses.Units))
+                        )
+                    ),
+            ],
+        };
+        return new() { ["subtype"] = kind, ["axis"] = new JsonArray(axes) };
     }
 
     private static JsonObject Operation(WktNode node)

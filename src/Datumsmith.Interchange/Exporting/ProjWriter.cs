@@ -12,39 +12,27 @@ internal static class ProjWriter
     private const string ToDegrees = "+proj=unitconvert +xy_in=rad +xy_out=deg";
     private const string Inverted = "+inv ";
 
-    public static string System(DatumDefinition datum, GridDefinition? grid, MethodCall? shift)
+    public static string System(
+        DatumDefinition datum,
+        GridDefinition? grid,
+        MethodCall? shift,
+        bool isGeocentric = false
+    )
     {
-        List<string> words =
-        [
-            grid is null
-                ? $"+proj=longlat {Shape(datum.Ellipsoid)}"
-                : Step(new(grid.Steps[0], datum.Ellipsoid), file: null),
-        ];
-        if (datum.PrimeMeridian != 0)
-        {
-            words.Add(Key("pm", datum.PrimeMeridian));
-        }
-
-        if (shift is not null)
-        {
-            words.Add(
-                "+towgs84="
-                    + string.Join(',', HelmertSets.PositionVector(shift).Select(value => NumberText.Exact(value)))
-            );
-        }
-
-        if (grid is not null)
-        {
-            words.Add(grid.MetresPerUnit == 1 ? "+units=m" : Key("to_meter", grid.MetresPerUnit));
-            if (grid.Westing || grid.Southing)
-            {
-                words.Add($"+axis={(grid.Westing ? 'w' : 'e')}{(grid.Southing ? 's' : 'n')}u");
-            }
-        }
-
-        words.Add("+no_defs");
-        return string.Join(' ', words);
+        var method = grid is null
+            ? $"+proj={(isGeocentric ? "geocent" : "longlat")} {Shape(datum.Ellipsoid)}"
+            : Step(new(grid.Steps[0], datum.Ellipsoid), file: null);
+        return System(method, datum, grid, shift);
     }
+
+    /// <summary>A datum's places with other angles, as about a rotated pole.</summary>
+    public static string Converted(DatumDefinition datum, MethodCall conversion, MethodCall? shift) =>
+        System(
+            $"{Step(new(conversion, datum.Ellipsoid), file: null)} {Shape(datum.Ellipsoid)}",
+            datum,
+            grid: null,
+            shift
+        );
 
     public static string Pipeline(Route route, double? epoch = null)
     {
@@ -73,6 +61,35 @@ internal static class ProjWriter
         }
 
         return string.Join(" +step ", steps.Prepend("+proj=pipeline"));
+    }
+
+    private static string System(string method, DatumDefinition datum, GridDefinition? grid, MethodCall? shift)
+    {
+        List<string> words = [method];
+        if (datum.PrimeMeridian != 0)
+        {
+            words.Add(Key("pm", datum.PrimeMeridian));
+        }
+
+        if (shift is not null)
+        {
+            words.Add(
+                "+towgs84="
+                    + string.Join(',', HelmertSets.PositionVector(shift).Select(value => NumberText.Exact(value)))
+            );
+        }
+
+        if (grid is not null)
+        {
+            words.Add(grid.MetresPerUnit == 1 ? "+units=m" : Key("to_meter", grid.MetresPerUnit));
+            if (grid.Westing || grid.Southing)
+            {
+                words.Add($"+axis={(grid.Westing ? 'w' : 'e')}{(grid.Southing ? 's' : 'n')}u");
+            }
+        }
+
+        words.Add("+no_defs");
+        return string.Join(' ', words);
     }
 
     /// <summary>One method, between the steps that lead to and from the coordinates that PROJ runs it on.</summary>

@@ -10,30 +10,47 @@ internal sealed class WktWriter(Catalog catalog)
     private const string Degree = "ANGLEUNIT[\"degree\",0.0174532925199433]";
     private const string Grad = "ANGLEUNIT[\"grad\",0.015707963267949]";
     private const string Metre = "LENGTHUNIT[\"metre\",1]";
+    private const string HeightAxis = $"AXIS[\"ellipsoidal height\",up,{Metre}]";
     private const string Unity = "SCALEUNIT[\"unity\",1]";
     private const string ArcSecond = "ANGLEUNIT[\"arc-second\",4.84813681109536E-06]";
     private const string Ppm = "SCALEUNIT[\"parts per million\",1E-06]";
 
     /// <summary>A datum or a grid, bound to WGS 84 if a shift is given.</summary>
-    public string System(DatumDefinition datum, GridDefinition? grid, MethodCall? shift)
+    public string System(DatumDefinition datum, GridDefinition? grid, MethodCall? shift, SystemKind kind)
     {
-        var system = grid is null ? Geographic(datum, datum.IsInGrads ? Grad : Degree) : Projected(datum, grid);
-        if (shift is null)
+        var unit = datum.IsInGrads ? Grad : Degree;
+        var system = kind switch
         {
-            return system;
-        }
+            SystemKind.Geocentric => Geocentric(datum),
+            SystemKind.Geographic3D => Geographic3D(datum, unit),
+            _ => grid is null
+                ? Geographic(datum, unit)
+                : Projected(datum, grid, hasHeights: kind == SystemKind.Projected3D),
+        };
+        return Bound(system, datum, shift);
+    }
 
-        var call = HelmertSets.InFull(shift);
-        var form = FormOf(call);
-        var transformation = Node(
-            "ABRIDGEDTRANSFORMATION",
-            [
-                Quote($"{datum.Id} to WGS 84"),
-                Method(form),
-                .. form.ParametersOf(call).Select(parameter => AbridgedParameter(parameter, call)),
-            ]
+    /// <summary>Latitudes and longitudes about a rotated pole, in the terms of the CF conventions.</summary>
+    public string Rotated(DatumDefinition rotated, DatumDefinition ground, MethodCall rotation, MethodCall? shift)
+    {
+        var parameters = PoleRotations.CfParameters.Zip(
+            rotation.Spec.Parameters,
+            (name, key) => Node("PARAMETER", Quote(name), Number(rotation.Number(key)), Degree)
         );
-        return Node("BOUNDCRS", Node("SOURCECRS", system), Node("TARGETCRS", Geographic("Wgs84")), transformation);
+        var system = Node(
+            "GEOGCRS",
+            Quote(rotated.Name ?? rotated.Id),
+            Node("BASEGEOGCRS", [.. DatumParts(ground), Id(ground.Epsg)]),
+            Node(
+                "DERIVINGCONVERSION",
+                [Quote(rotated.Id), Node("METHOD", Quote(PoleRotations.CfMethod)), .. parameters]
+            ),
+            "CS[ellipsoidal,2]",
+            "AXIS[\"latitude\",north]",
+            "AXIS[\"longitude\",east]",
+            Degree
+        );
+        return Bound(system, ground, shift);
     }
 
     /// <summary>A compound system. Its code is zero if EPSG has none for the pair.</summary>
@@ -102,7 +119,7 @@ internal sealed class WktWriter(Catalog catalog)
     private static string LengthUnit(double metresPerUnit) =>
         Node("LENGTHUNIT", Quote(UnitName(metresPerUnit, "metre", "foot", "US survey foot")), Number(metresPerUnit));
 
-    private static string Method(ForeignForm form) => Node("METHOD", Quote(form.Name), Id(form.Codes[0]));
+    private static string Method(ForeignForm form) => Node("METHOD", Quote(form.Name), Id(form.Codes.FirstOrDefault()));
 
     private static IEnumerable<string> MethodWithParameters(MethodCall call)
     {
@@ -153,6 +170,26 @@ internal sealed class WktWriter(Catalog catalog)
         return grid.NorthingFirst ? [north, east] : [east, north];
     }
 
+    private string Bound(string system, DatumDefinition datum, MethodCall? shift)
+    {
+        if (shift is null)
+        {
+            return system;
+        }
+
+        var call = HelmertSets.InFull(shift);
+        var form = FormOf(call);
+        var transformation = Node(
+            "ABRIDGEDTRANSFORMATION",
+            [
+                Quote($"{datum.Id} to WGS 84"),
+                Method(form),
+                .. form.ParametersOf(call).Select(parameter => AbridgedParameter(parameter, call)),
+            ]
+        );
+        return Node("BOUNDCRS", Node("SOURCECRS", system), Node("TARGETCRS", Geographic("Wgs84")), transformation);
+    }
+
     /// <summary>What a geographic system and the base of a projected one both start with.</summary>
     private string[] DatumParts(DatumDefinition datum)
     {
@@ -187,18 +224,59 @@ internal sealed class WktWriter(Catalog catalog)
             ]
         );
 
-    private string Projected(DatumDefinition datum, GridDefinition grid) =>
+    private string Geographic3D(DatumDefinition datum, string unit) =>
         Node(
+            "GEOGCRS",
+            [
+                .. DatumParts(datum),
+                "CS[ellipsoidal,3]",
+                $"AXIS[\"latitude\",north,{unit}]",
+                $"AXIS[\"longitude\",east,{unit}]",
+                HeightAxis,
+                Usage(datum.Area),
+                Id(datum.Epsg3D),
+            ]
+        );
+
+    private string Geocentric(DatumDefinition datum) =>
+        Node(
+            "GEODCRS",
+            [
+                .. DatumParts(datum),
+                "CS[Cartesian,3]",
+                "AXIS[\"(X)\",geocentricX]",
+                "AXIS[\"(Y)\",geocentricY]",
+                "AXIS[\"(Z)\",geocentricZ]",
+                Metre,
+                Usage(datum.Area),
+                Id(datum.EpsgGeocentric),
+            ]
+        );
+
+    private string Projected(DatumDefinition datum, GridDefinition grid, bool hasHeights)
+    {
+        var call = grid.Steps[0];
+        if (FormOf(call) is var form && !form.Suits(datum.Ellipsoid))
+        {
+            throw new InterchangeException(
+                $"The wkt format can express '{call.Method}' only on a sphere: {form.OnlyOnSphere}. Export it as proj."
+            );
+        }
+
+        var unit = LengthUnit(grid.MetresPerUnit);
+        string[] axes = hasHeights
+            ? ["CS[Cartesian,3]", .. Axes(grid).Select(axis => $"{axis[..^1]},{unit}]"), HeightAxis]
+            : ["CS[Cartesian,2]", .. Axes(grid), unit];
+        return Node(
             "PROJCRS",
             [
                 Quote(grid.Name ?? grid.Id),
-                Node("BASEGEOGCRS", [.. DatumParts(datum), Id(datum.Epsg)]),
-                Node("CONVERSION", [Quote(grid.Id), .. MethodWithParameters(grid.Steps[0])]),
-                "CS[Cartesian,2]",
-                .. Axes(grid),
-                LengthUnit(grid.MetresPerUnit),
+                Node("BASEGEOGCRS", [.. DatumParts(datum), Id(hasHeights ? datum.Epsg3D : datum.Epsg)]),
+                Node("CONVERSION", [Quote(grid.Id), .. MethodWithParameters(call)]),
+                .. axes,
                 Usage(grid.Area),
-                Id(grid.Epsg),
+                Id(hasHeights ? EpsgFacts.CodeOf(new(grid) { HasHeightAxis = true }) : grid.Epsg),
             ]
         );
+    }
 }
