@@ -26,7 +26,11 @@ fi
 export DOTNET_TieredPGO=0 DOTNET_GCgen0size=4000000
 
 log=$(mktemp)
-trap 'rm -f "$log"; dotnet build-server shutdown >/dev/null' EXIT
+clean_up() {
+    rm -f "$log"
+    dotnet build-server shutdown >/dev/null
+}
+trap clean_up EXIT
 
 refuse_skips() {
     if [ -d ../shared ] && grep -Eq 'Skipped: +[1-9]' "$log"; then

@@ -4,14 +4,16 @@ using NetTopologySuite.Geometries.Implementation;
 namespace Datumsmith.NetTopologySuite;
 
 /// <summary>Builds geometries anew in another system, from a factory that has its SRID.</summary>
-internal sealed class GeometryMover(Pipeline pipeline, double epoch, GeometryEnd from, GeometryEnd to)
+internal sealed class GeometryMover(Passage passage)
 {
     /// <summary>Enough to fill the lanes many times, and few enough to stay in cache.</summary>
     private const int BatchVertices = 2048;
 
-    private readonly VertexBatch _batch = new(pipeline, epoch, from, to);
+    private readonly VertexBatch _batch = new(passage);
     private readonly Dictionary<GeometryFactory, GeometryFactory> _factories = new(ReferenceEqualityComparer.Instance);
     private bool _packs;
+    private int _lastSrid;
+    private GeometryForm? _lastForm;
 
     /// <summary>The result has the same kind of coordinate sequences.</summary>
     public TGeometry Move<TGeometry>(TGeometry geometry)
@@ -23,81 +25,103 @@ internal sealed class GeometryMover(Pipeline pipeline, double epoch, GeometryEnd
         return (TGeometry)Rebuild(geometry, FactoryFor(geometry.Factory));
     }
 
-    /// <summary>The results have packed sequences, which need no object for each vertex.</summary>
-    public List<TGeometry> MoveAll<TGeometry>(IEnumerable<TGeometry> geometries)
+    /// <summary>
+    /// The results have packed sequences, which need no object for each vertex. One that fails is null, and is reported
+    /// with its index.
+    /// </summary>
+    public List<TGeometry> MoveAll<TGeometry>(IEnumerable<TGeometry> geometries, Action<int, Exception> report)
         where TGeometry : Geometry?
     {
         _packs = true;
         List<TGeometry> results = [.. geometries];
-        var index = 0;
-        try
+        List<int> firstVertices = [];
+        for (var start = 0; start < results.Count; start += firstVertices.Count)
         {
-            for (var start = 0; start < results.Count; start = index)
+            _batch.Clear();
+            firstVertices.Clear();
+            for (var index = start; index < results.Count && _batch.Count < BatchVertices; index++)
             {
-                _batch.Clear();
-                for (; index < results.Count && _batch.Count < BatchVertices; index++)
+                firstVertices.Add(_batch.Count);
+                try
                 {
                     Gather(results[index]);
                 }
-
-                _batch.Transform();
-                var end = index;
-                for (index = start; index < end; index++)
+                catch (ArgumentException error)
                 {
-                    if (results[index] is { } geometry)
-                    {
-                        results[index] = (TGeometry)Rebuild(geometry, FactoryFor(geometry.Factory));
-                    }
+                    results[index] = null!;
+                    report(index, error);
                 }
             }
-        }
-        catch (TransformException error)
-        {
-            throw new TransformException(error.Status, $"The geometry at index {index}: {error.Message}");
-        }
-        catch (ArgumentException error)
-        {
-            throw new ArgumentException($"The geometry at index {index}: {error.Message}", nameof(geometries), error);
+
+            _batch.Transform();
+            for (var index = start; index < start + firstVertices.Count; index++)
+            {
+                try
+                {
+                    _batch.Seek(firstVertices[index - start]);
+                    results[index] = results[index] is { } geometry
+                        ? (TGeometry)Rebuild(geometry, FactoryFor(geometry.Factory))
+                        : null!;
+                }
+                catch (TransformException error)
+                {
+                    results[index] = null!;
+                    report(index, error);
+                }
+            }
         }
 
         return results;
     }
 
-    /// <summary>Goes through the parts in the order that <see cref="Rebuild"/> does.</summary>
     private void Gather(Geometry? geometry)
     {
-        if (geometry is not null && !from.CanHold(geometry.SRID))
+        if (geometry is null)
         {
-            throw new ArgumentException(
-                $"The geometry has SRID {geometry.SRID}, but the route starts in {from.Form.Id} (EPSG:{from.Srid})."
-            );
+            return;
         }
 
-        GatherParts(geometry);
+        var from = passage.From;
+        if (_lastForm is null || _lastSrid != geometry.SRID)
+        {
+            _lastSrid = geometry.SRID;
+            _lastForm = from.WithSrid(geometry.SRID);
+        }
+
+        GatherParts(
+            geometry,
+            _lastForm
+                ?? throw new ArgumentException(
+                    $"The geometry has SRID {geometry.SRID}, but the route starts in {from.Id} (SRID {from.Srid})."
+                )
+        );
     }
 
-    private void GatherParts(Geometry? geometry)
+    /// <summary>Goes through the parts in the order that <see cref="Rebuild"/> does.</summary>
+    private void GatherParts(Geometry geometry, GeometryForm form)
     {
         switch (geometry)
         {
-            case null:
-                break;
             case Polygon polygon:
-                _batch.Add(polygon.Shell.CoordinateSequence);
+                _batch.Add(polygon.Shell.CoordinateSequence, form);
                 foreach (var hole in polygon.Holes)
                 {
-                    _batch.Add(hole.CoordinateSequence);
+                    _batch.Add(hole.CoordinateSequence, form);
                 }
 
                 break;
             case Point point:
-                _batch.Add(point.CoordinateSequence);
+                _batch.Add(point.CoordinateSequence, form);
                 break;
             case LineString line:
-                _batch.Add(line.CoordinateSequence);
+                _batch.Add(line.CoordinateSequence, form);
                 break;
             case GeometryCollection collection:
-                Array.ForEach(collection.Geometries, GatherParts);
+                foreach (var part in collection.Geometries)
+                {
+                    GatherParts(part, form);
+                }
+
                 break;
             default:
                 throw new ArgumentException($"A {geometry.GeometryType} is not made of points and straight lines.");
@@ -190,8 +214,15 @@ internal sealed class GeometryMover(Pipeline pipeline, double epoch, GeometryEnd
         if (!_factories.TryGetValue(old, out var factory))
         {
             // A precision of a millimetre would become a thousandth of a degree.
-            var precision = from.SharesUnitWith(to) ? old.PrecisionModel : new PrecisionModel(PrecisionModels.Floating);
-            factory = old.GeometryServices.CreateGeometryFactory(precision, to.Srid, old.CoordinateSequenceFactory);
+            var precision =
+                passage.From.Unit == passage.To.Unit
+                    ? old.PrecisionModel
+                    : new PrecisionModel(PrecisionModels.Floating);
+            factory = old.GeometryServices.CreateGeometryFactory(
+                precision,
+                passage.To.Srid,
+                old.CoordinateSequenceFactory
+            );
             _factories[old] = factory;
         }
 

@@ -44,6 +44,16 @@ internal sealed class Proj : IDisposable
         }
     }
 
+    /// <summary>The stated accuracy in metres of the operation that the last point took, or null if it has none.</summary>
+    public double? LastAccuracy
+    {
+        get
+        {
+            using var used = new Proj(proj_trans_get_last_used_operation(_handle), "the operation that was used");
+            return proj_coordoperation_get_accuracy(Context, used._handle) is >= 0 and var metres ? metres : null;
+        }
+    }
+
     private static nint Context
     {
         get
@@ -60,6 +70,27 @@ internal sealed class Proj : IDisposable
 
     public static Proj Create(string definition) =>
         new(proj_create(Context, Encoding.UTF8.GetBytes(definition + '\0')), definition);
+
+    /// <summary>The distances between pairs of places, by PROJ's copy of GeographicLib.</summary>
+    public static void Distances(double[] latitudes, double[] longitudes, double[] distances)
+    {
+        // Room for a geod_geodesic, which is 51 doubles.
+        var wgs84 = new double[64];
+        geod_init(wgs84, 6378137, 1 / 298.257223563);
+        for (var i = 0; i < distances.Length; i++)
+        {
+            geod_inverse(
+                wgs84,
+                latitudes[2 * i],
+                longitudes[2 * i],
+                latitudes[(2 * i) + 1],
+                longitudes[(2 * i) + 1],
+                out distances[i],
+                out _,
+                out _
+            );
+        }
+    }
 
     public Proj To(Proj target) =>
         new(proj_create_crs_to_crs_from_pj(Context, _handle, target._handle, 0, 0), "the operation");
@@ -155,6 +186,28 @@ internal sealed class Proj : IDisposable
         ref double t,
         nint st,
         nint nt
+    );
+
+    [DllImport(Library)]
+    private static extern nint proj_trans_get_last_used_operation(nint handle);
+
+    [DllImport(Library)]
+    private static extern double proj_coordoperation_get_accuracy(nint context, nint operation);
+
+    [DllImport(Library)]
+    private static extern void geod_init([Out] double[] geodesic, double a, double flattening);
+
+    [DllImport(Library)]
+    [SuppressGCTransition]
+    private static extern void geod_inverse(
+        double[] geodesic,
+        double latitude1,
+        double longitude1,
+        double latitude2,
+        double longitude2,
+        out double distance,
+        out double azimuth1,
+        out double azimuth2
     );
 
     public readonly record struct Coordinate(double X, double Y, double Z, double T);

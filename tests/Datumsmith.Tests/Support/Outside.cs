@@ -50,6 +50,14 @@ internal static class Outside
     public static string SurfaceIfAsked(string name) =>
         HasAsked.Value && Path.Combine(Folder, "surfaces", name) is var path && File.Exists(path) ? path : null;
 
+    /// <summary>How psql reaches a PostgreSQL server of the tests' own, which can create the PostGIS extension.</summary>
+    public static string PostGis()
+    {
+        var connection = Environment.GetEnvironmentVariable("DATUMSMITH_TEST_POSTGIS");
+        Skip.If(connection is null, "No PostGIS is running. Set DATUMSMITH_TEST_POSTGIS.");
+        return connection;
+    }
+
     public static void NeedProj() => Skip.IfNot(Proj.IsInstalled, "PROJ is not installed.");
 
     public static void Need(string program) => Skip.IfNot(Shell.Has(program), $"{program} is not installed.");
