@@ -55,6 +55,13 @@ public sealed class DatumsmithGenerator : IIncrementalGenerator
             problems.Combine(settings),
             static (output, input) => output.ReportDiagnostic(Diagnostics.Of(input.Left, input.Right))
         );
+        context.RegisterSourceOutput(
+            context
+                .AdditionalTextsProvider.Select(PathIfMisnamed)
+                .Where(static path => path is not null)
+                .Combine(build),
+            static (output, input) => output.ReportDiagnostic(Diagnostics.Misnamed(input.Left!, input.Right))
+        );
         context.RegisterSourceOutput(plans, EmitFile);
         context.RegisterSourceOutput(
             names.Combine(settings),
@@ -62,8 +69,14 @@ public sealed class DatumsmithGenerator : IIncrementalGenerator
         );
     }
 
-    private static bool IsDefinitionFile(AdditionalText file) =>
-        file.Path.EndsWith(".datum.yaml", StringComparison.OrdinalIgnoreCase);
+    private static bool IsDefinitionFile(AdditionalText file) => DefinitionFileNames.IsDefinition(file.Path);
+
+    private static string? PathIfMisnamed(AdditionalText file, CancellationToken cancellation) =>
+        DefinitionFileNames.IsNearMiss(file.Path)
+        && file.GetText(cancellation) is { Length: <= YamlReader.MostCharacters } text
+        && DefinitionFileNames.LooksLikeDefinitions([.. text.Lines.Select(line => line.ToString())])
+            ? file.Path
+            : null;
 
     private static DraftFile Read(AdditionalText file, CancellationToken cancellation)
     {

@@ -30,7 +30,7 @@ internal sealed class References
         }
     }
 
-    /// <summary>What the codes in routes stand for, once that is known.</summary>
+    /// <summary>What the codes in references stand for, once that is known.</summary>
     public Imports? Imports { get; set; }
 
     public void Add(IEnumerable<Definition> known)
@@ -148,6 +148,12 @@ internal sealed class References
         var from = Find<SystemDefinition>(candidate, "from", depth);
         var to = Find<SystemDefinition>(candidate, "to", depth);
         var positions = Find<DatumDefinition>(candidate, "positions", depth);
+        candidate.Definition = transformation with
+        {
+            From = from?.Id ?? transformation.From,
+            To = to?.Id ?? transformation.To,
+            Positions = positions?.Id,
+        };
         if (
             new[] { from, to }.OfType<VerticalDatumDefinition>().FirstOrDefault(end => end.Base is not null) is
             { } restating
@@ -170,25 +176,8 @@ internal sealed class References
         string IdOf<T>(Reference reference)
             where T : Definition
         {
-            switch (Imports?.IdsAt(reference.Place))
-            {
-                case [var imported] when ImportReader.KeyOf(reference) is not null:
-                    return Find<T>(candidate, reference with { Id = imported }, depth)?.Id ?? imported;
-                case []:
-                    candidate.IsBroken = true;
-                    return reference.Id;
-                case [_, _]:
-                    candidate.Report(
-                        Mistake.WrongValue,
-                        reference.Place,
-                        $"{reference.Id} has a vertical datum. A route joins datums or grids."
-                    );
-                    return reference.Id;
-                default:
-                    var isNullShift =
-                        reference is { Key: "via", Id: "NullShift" } && !_candidates.ContainsKey(reference.Id);
-                    return (isNullShift ? null : Find<T>(candidate, reference, depth))?.Id ?? reference.Id;
-            }
+            var isNullShift = reference is { Key: "via", Id: "NullShift" } && !_candidates.ContainsKey(reference.Id);
+            return (isNullShift ? null : Find<T>(candidate, reference, depth))?.Id ?? reference.Id;
         }
 
         string End(string key) => candidate.Draft.ReferenceAt(key) is { } end ? IdOf<SystemDefinition>(end) : "";
@@ -211,7 +200,11 @@ internal sealed class References
     private T? Find<T>(Candidate owner, Reference reference, int depth)
         where T : Definition
     {
-        var id = reference.Id;
+        if (IdIn(owner, reference) is not { } id)
+        {
+            return null;
+        }
+
         var key = Key(id, isEllipsoid: typeof(T) == typeof(EllipsoidDefinition));
         if (_known.TryGetValue(key, out var definition) && definition is T known)
         {
@@ -222,14 +215,14 @@ internal sealed class References
         {
             var all = _known.Values.Concat(_candidates.Values.Select(other => other.Definition));
             var advice =
-                typeof(T) == typeof(EllipsoidDefinition)
-                    ? null
-                    : AdviseImport(id, typeof(T) == typeof(TransformationDefinition));
+                id != reference.Id ? $" That is {id}, which is of another kind."
+                : typeof(T) == typeof(EllipsoidDefinition) ? null
+                : AdviseImport(id, typeof(T) == typeof(TransformationDefinition));
             var suggestion = advice ?? Spelling.Suggest(id, all.OfType<T>().Select(other => other.Id));
             owner.Report(
                 Mistake.UnknownReference,
                 reference.Place,
-                $"There is no {InWords(typeof(T))} '{id}'.{suggestion}"
+                $"There is no {InWords(typeof(T))} '{reference.Id}'.{suggestion}"
             );
             return null;
         }
@@ -253,6 +246,28 @@ internal sealed class References
         }
 
         return (T)target.Definition;
+    }
+
+    /// <summary>The id that a reference gives, or that its code was imported under. Null after a mistake.</summary>
+    private string? IdIn(Candidate owner, Reference reference)
+    {
+        switch (ImportReader.KeyOf(reference) is null ? null : Imports?.IdsAt(reference.Place))
+        {
+            case [var imported]:
+                return imported;
+            case []:
+                owner.IsBroken = true;
+                return null;
+            case [_, _]:
+                owner.Report(
+                    Mistake.WrongValue,
+                    reference.Place,
+                    $"{reference.Id} has two parts, a horizontal system and a vertical datum. Name one of them."
+                );
+                return null;
+            default:
+                return reference.Id;
+        }
     }
 
     private DatumDefinition? DatumOf(Definition system)

@@ -65,15 +65,18 @@ internal sealed class TypeEmitter(FilePlan file)
             WriteConstant($"{Runtime}Ellipsoid", "Ellipsoid", Of(datum.Ellipsoid));
             WriteOtherCode("Epsg3D", datum.Epsg3D);
             WriteOtherCode("EpsgGeocentric", datum.EpsgGeocentric);
+            WriteTrait("IDatum", "bool", "IsInGrads", datum.IsInGrads ? "true" : null);
             WriteMotion(plan);
             WriteBothWays(plan, "GeographicToGeocentric", "ToGeocentric", "GeocentricToGeographic", "FromGeocentric");
         }
         else if (system is GridDefinition grid)
         {
             WriteConstant("double", "MetresPerUnit", Number(grid.MetresPerUnit));
+            WriteTrait("IGrid", "int", "Esri", grid.Esri > 0 ? Number(grid.Esri) : null);
+            WriteTrait("IGrid", "bool", "KeepsAuthorityOrder", grid.KeepsAuthorityOrder ? "true" : null);
             if (grid.Steps.Count > 0)
             {
-                WriteRoute([grid.Parent!, grid.Id]);
+                WriteRoute(grid.Id, [grid.Parent!, grid.Id]);
                 WriteBothWays(plan, "Projection", "Project", "Unprojection", "Unproject");
             }
         }
@@ -84,11 +87,15 @@ internal sealed class TypeEmitter(FilePlan file)
     private void WriteConstant(string type, string name, string value) =>
         _code.Gap().Line("/// <inheritdoc/>").Line($"public static {type} {name} => {value};");
 
-    private void WriteOtherCode(string name, int code)
+    private void WriteOtherCode(string name, int code) =>
+        WriteTrait("IDatum", "int", name, code > 0 ? Number(code) : null);
+
+    /// <summary>A member that the interface has a usual value for. Null leaves it at that.</summary>
+    private void WriteTrait(string marker, string type, string name, string? value)
     {
-        if (code > 0)
+        if (value is not null)
         {
-            _code.Gap().Line($"static int {Runtime}IDatum.{name} => {Number(code)};");
+            _code.Gap().Line($"static {type} {Runtime}{marker}.{name} => {value};");
         }
     }
 
@@ -98,9 +105,14 @@ internal sealed class TypeEmitter(FilePlan file)
         if (plan.Rates is { } rates && plan.Definition.Id != "Motion")
         {
             _code.Summary("Moves points between two epochs within this frame.");
-            _code.Line($"public static {Runtime}Motion<{Type(TypeName.Of(plan.Definition))}> Motion =>");
+            var type = $"{Runtime}Motion<{Type(TypeName.Of(plan.Definition))}>";
+            var holder = $"{plan.Definition.Id}Motion";
+            _code.Line($"public static {type} Motion => {holder}.Value;");
+            _code.Gap().Open($"private static class {holder}");
+            _code.Line($"public static readonly {type} Value =");
             static string Vector(double[] values) => $"[{Commas(values.Select(Number))}]";
             _code.Indented($"new({Vector(rates.Translation)}, {Vector(rates.Rotation)}, {Number(rates.Scale)});");
+            _code.Close();
         }
     }
 
@@ -156,11 +168,11 @@ internal sealed class TypeEmitter(FilePlan file)
             || from == to
         )
         {
-            WriteRouteCall($"FindDeclaredRoute({Text(name)})!");
+            WriteRouteCall(name, $"FindDeclaredRoute({Text(name)})!");
         }
         else
         {
-            WriteRoute([SystemName(from), SystemName(to), .. plan.Via]);
+            WriteRoute(name, [SystemName(from), SystemName(to), .. plan.Via]);
         }
 
         if (timed)
@@ -242,11 +254,13 @@ internal sealed class TypeEmitter(FilePlan file)
     }
 
     /// <summary>The names are the two systems, and then any transformations to go through.</summary>
-    private void WriteRoute(string[] names) => WriteRouteCall($"FindRoute({Commas(names.Select(Text))})");
+    private void WriteRoute(string owner, string[] names) =>
+        WriteRouteCall(owner, $"FindRoute({Commas(names.Select(Text))})");
 
-    private void WriteRouteCall(string call)
+    private void WriteRouteCall(string owner, string call)
     {
         _code.Summary("Its operations, with their accuracy, area of use and source.");
-        _code.Line($"public static {Runtime}Route Route => {_catalog}.{call};");
+        _code.Line($"public static {Runtime}Route Route => {owner}Route ??= {_catalog}.{call};");
+        _code.Gap().Line($"private static {Runtime}Route? {owner}Route;");
     }
 }

@@ -48,6 +48,24 @@ internal static class Diagnostics
         return Diagnostic.Create(descriptor, LocationOf(problem.Place), message);
     }
 
+    /// <summary>A warning, since the file may be another tool's after all.</summary>
+    public static Diagnostic Misnamed(string path, BuildSettings settings)
+    {
+        const string Code = "DS021";
+#pragma warning disable RS2008 // docs/diagnostics.md is the list of rules.
+        var descriptor = new DiagnosticDescriptor(
+            Code,
+            "The file looks like definitions, and is not compiled",
+            messageFormat: "{0}",
+            category: "Datumsmith",
+            DiagnosticSeverity.Warning,
+            isEnabledByDefault: true,
+            helpLinkUri: $"{settings.Manual}diagnostics.md#{Code.ToLowerInvariant()}"
+        );
+#pragma warning restore RS2008
+        return Diagnostic.Create(descriptor, LocationOf(new(path, 1, 1)), DefinitionFileNames.Advice(path));
+    }
+
     private static Location LocationOf(Place place)
     {
         var start = new LinePosition(Math.Max(place.Line - 1, 0), Math.Max(place.Column - 1, 0));

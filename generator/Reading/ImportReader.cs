@@ -21,16 +21,16 @@ internal static class ImportReader
     public static ValueList<ImportRequest> Read(Entry root, string space) =>
         [.. root.Items(Keys.Imports).Select(item => Read(root, item, space)).OfType<ImportRequest>()];
 
-    /// <summary>A route may name systems and transformations by their codes, which imports them.</summary>
+    /// <summary>An entry may name systems and transformations by their codes, which imports them.</summary>
     public static IEnumerable<ImportRequest> ImpliedBy(Draft draft) =>
-        from reference in draft.Definition is RouteDefinition ? draft.References : []
+        from reference in draft.References
         let key = KeyOf(reference)
         where key is not null
         select new ImportRequest(key, Id: null, reference.Key == "via", draft.Definition.Namespace, reference.Place);
 
     /// <summary>Null for a reference that is an id.</summary>
     public static string? KeyOf(Reference reference) =>
-        CSharpNames.IsIdentifier(reference.Id) ? null
+        CSharpNames.IsIdentifier(reference.Id) || reference.Key == "ellipsoid" ? null
         : reference.Key == "via" ? RegisterKey.ParseTransformation(reference.Id)
         : RegisterKey.Parse(reference.Id);
 

@@ -58,10 +58,7 @@ internal static class MethodReader
 
         if (MethodTable.InYaml.FirstOrDefault(method => method.Name == name) is not { } spec)
         {
-            var hint =
-                name == "null"
-                    ? " A null transformation is 'identity'."
-                    : Spelling.Suggest(name, MethodTable.InYaml.Select(method => method.Name));
+            var hint = MethodHints.For(name);
             entry.Report(Mistake.UnknownReference, "method", $"There is no method '{name}'.{hint}");
             return null;
         }

@@ -97,7 +97,9 @@ public readonly struct Strip1 : global::Datumsmith.IGrid
     public static double MetresPerUnit => 0.3048;
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Paris", "Strip1");
+    public static global::Datumsmith.Route Route => Strip1Route ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Paris", "Strip1");
+
+    private static global::Datumsmith.Route? Strip1Route;
 
     /// <summary>Project as a value, to chain with Then.</summary>
     public static global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Acme.Kinds.Paris>, global::Datumsmith.Projected<global::Acme.Kinds.Strip1>> Projection => Strip1Transforms.Forward;
@@ -173,7 +175,9 @@ public readonly struct Strip2 : global::Datumsmith.IGrid
     public static double MetresPerUnit => 0.3048;
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Paris", "Strip2");
+    public static global::Datumsmith.Route Route => Strip2Route ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Paris", "Strip2");
+
+    private static global::Datumsmith.Route? Strip2Route;
 
     /// <summary>Project as a value, to chain with Then.</summary>
     public static global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Acme.Kinds.Paris>, global::Datumsmith.Projected<global::Acme.Kinds.Strip2>> Projection => Strip2Transforms.Forward;
@@ -248,7 +252,9 @@ public readonly struct Turned : global::Datumsmith.IGrid
     public static double MetresPerUnit => 1;
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Mga94Zone50", "Turned");
+    public static global::Datumsmith.Route Route => TurnedRoute ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Mga94Zone50", "Turned");
+
+    private static global::Datumsmith.Route? TurnedRoute;
 
     /// <summary>Project as a value, to chain with Then.</summary>
     public static global::Datumsmith.Transform<global::Datumsmith.Projected<global::Datumsmith.Australia.Mga94Zone50>, global::Datumsmith.Projected<global::Acme.Kinds.Turned>> Projection => TurnedTransforms.Forward;
@@ -333,7 +339,9 @@ public static class Ign
         global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.Helmert(source: new(6378249.2, 293.4660212936269), target: new(6378137, 298.257223563), translation: [-168, -60, 320])));
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Paris", "Wgs84", "Ign");
+    public static global::Datumsmith.Route Route => IgnRoute ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Paris", "Wgs84", "Ign");
+
+    private static global::Datumsmith.Route? IgnRoute;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Geographic<global::Datumsmith.World.Wgs84> Transform(global::Datumsmith.Geographic<global::Acme.Kinds.Paris> point) =>
@@ -367,7 +375,9 @@ public static class IgnInverse
     public static global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Datumsmith.World.Wgs84>, global::Datumsmith.Geographic<global::Acme.Kinds.Paris>> Instance { get; } = global::Acme.Kinds.Ign.Instance.Inverse();
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Wgs84", "Paris", "Ign");
+    public static global::Datumsmith.Route Route => IgnInverseRoute ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Wgs84", "Paris", "Ign");
+
+    private static global::Datumsmith.Route? IgnInverseRoute;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Geographic<global::Acme.Kinds.Paris> Transform(global::Datumsmith.Geographic<global::Datumsmith.World.Wgs84> point) =>
@@ -401,7 +411,9 @@ public static class ParisToWgs84
     public static global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Acme.Kinds.Paris>, global::Datumsmith.Geographic<global::Datumsmith.World.Wgs84>> Instance { get; } = global::Acme.Kinds.Ign.Instance;
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Paris", "Wgs84", "Ign");
+    public static global::Datumsmith.Route Route => ParisToWgs84Route ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Paris", "Wgs84", "Ign");
+
+    private static global::Datumsmith.Route? ParisToWgs84Route;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Geographic<global::Datumsmith.World.Wgs84> Transform(global::Datumsmith.Geographic<global::Acme.Kinds.Paris> point) =>
@@ -435,7 +447,9 @@ public static class Wgs84ToParis
     public static global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Datumsmith.World.Wgs84>, global::Datumsmith.Geographic<global::Acme.Kinds.Paris>> Instance { get; } = global::Acme.Kinds.Ign.Instance.Inverse();
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Wgs84", "Paris", "Ign");
+    public static global::Datumsmith.Route Route => Wgs84ToParisRoute ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Wgs84", "Paris", "Ign");
+
+    private static global::Datumsmith.Route? Wgs84ToParisRoute;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Geographic<global::Acme.Kinds.Paris> Transform(global::Datumsmith.Geographic<global::Datumsmith.World.Wgs84> point) =>
@@ -471,7 +485,9 @@ public static class Tide
         global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.HeightOffset(offset: 0.925)));
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Gda94+Ahd", "Gda94+Harbour", "Tide");
+    public static global::Datumsmith.Route Route => TideRoute ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Gda94+Ahd", "Gda94+Harbour", "Tide");
+
+    private static global::Datumsmith.Route? TideRoute;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>, global::Acme.Kinds.Harbour> Transform(global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>, global::Datumsmith.Australia.Ahd> point) =>
@@ -501,7 +517,9 @@ public static class TideInverse
     public static global::Datumsmith.Transform<global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>, global::Acme.Kinds.Harbour>, global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>, global::Datumsmith.Australia.Ahd>> Instance { get; } = global::Acme.Kinds.Tide.Instance.Inverse();
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Gda94+Harbour", "Gda94+Ahd", "Tide");
+    public static global::Datumsmith.Route Route => TideInverseRoute ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Gda94+Harbour", "Gda94+Ahd", "Tide");
+
+    private static global::Datumsmith.Route? TideInverseRoute;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>, global::Datumsmith.Australia.Ahd> Transform(global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>, global::Acme.Kinds.Harbour> point) =>
@@ -531,7 +549,9 @@ public static class AhdToHarbour
     public static global::Datumsmith.Transform<global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>, global::Datumsmith.Australia.Ahd>, global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>, global::Acme.Kinds.Harbour>> Instance { get; } = global::Acme.Kinds.Tide.Instance;
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Gda94+Ahd", "Gda94+Harbour", "Tide");
+    public static global::Datumsmith.Route Route => AhdToHarbourRoute ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Gda94+Ahd", "Gda94+Harbour", "Tide");
+
+    private static global::Datumsmith.Route? AhdToHarbourRoute;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>, global::Acme.Kinds.Harbour> Transform(global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>, global::Datumsmith.Australia.Ahd> point) =>
@@ -561,7 +581,9 @@ public static class HarbourToAhd
     public static global::Datumsmith.Transform<global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>, global::Acme.Kinds.Harbour>, global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>, global::Datumsmith.Australia.Ahd>> Instance { get; } = global::Acme.Kinds.Tide.Instance.Inverse();
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Gda94+Harbour", "Gda94+Ahd", "Tide");
+    public static global::Datumsmith.Route Route => HarbourToAhdRoute ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Gda94+Harbour", "Gda94+Ahd", "Tide");
+
+    private static global::Datumsmith.Route? HarbourToAhdRoute;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>, global::Datumsmith.Australia.Ahd> Transform(global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>, global::Acme.Kinds.Harbour> point) =>
@@ -594,7 +616,9 @@ public static class Gda94ToPit
         global::Datumsmith.Step.Inverse(new global::Datumsmith.Methods.PlaneAffine(matrix: [2, 0, 0, 4], translation: [0, 0])));
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Gda94", "Pit", "Gda94ToPit");
+    public static global::Datumsmith.Route Route => Gda94ToPitRoute ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Gda94", "Pit", "Gda94ToPit");
+
+    private static global::Datumsmith.Route? Gda94ToPitRoute;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Projected<global::Acme.Kinds.Pit> Transform(global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94> point) =>
@@ -628,7 +652,9 @@ public static class PitToGda94
     public static global::Datumsmith.Transform<global::Datumsmith.Projected<global::Acme.Kinds.Pit>, global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>> Instance { get; } = global::Acme.Kinds.Gda94ToPit.Instance.Inverse();
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Pit", "Gda94", "Gda94ToPit");
+    public static global::Datumsmith.Route Route => PitToGda94Route ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Pit", "Gda94", "Gda94ToPit");
+
+    private static global::Datumsmith.Route? PitToGda94Route;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94> Transform(global::Datumsmith.Projected<global::Acme.Kinds.Pit> point) =>
@@ -676,7 +702,9 @@ public static class Amg84Zone50ToTurned
         global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.PlaneAffine(scaleFactor: 1, rotation: 90, translation: [-6000000, 500000])));
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Amg84Zone50", "Turned", "Agd84ToGda94Translation");
+    public static global::Datumsmith.Route Route => Amg84Zone50ToTurnedRoute ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Amg84Zone50", "Turned", "Agd84ToGda94Translation");
+
+    private static global::Datumsmith.Route? Amg84Zone50ToTurnedRoute;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Projected<global::Acme.Kinds.Turned> Transform(global::Datumsmith.Projected<global::Datumsmith.Australia.Amg84Zone50> point) =>
@@ -719,7 +747,9 @@ public static class TurnedToAmg84Zone50
     public static global::Datumsmith.Transform<global::Datumsmith.Projected<global::Acme.Kinds.Turned>, global::Datumsmith.Projected<global::Datumsmith.Australia.Amg84Zone50>> Instance { get; } = global::Acme.Kinds.Amg84Zone50ToTurned.Instance.Inverse();
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Turned", "Amg84Zone50", "Agd84ToGda94Translation");
+    public static global::Datumsmith.Route Route => TurnedToAmg84Zone50Route ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Turned", "Amg84Zone50", "Agd84ToGda94Translation");
+
+    private static global::Datumsmith.Route? TurnedToAmg84Zone50Route;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Projected<global::Datumsmith.Australia.Amg84Zone50> Transform(global::Datumsmith.Projected<global::Acme.Kinds.Turned> point) =>

@@ -17,7 +17,9 @@ public static class Sample
         global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.BiquadraticSurface(file: new("a.tif"), withHeights: false)));
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Agd84", "Gda94", "Sample");
+    public static global::Datumsmith.Route Route => SampleRoute ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Agd84", "Gda94", "Sample");
+
+    private static global::Datumsmith.Route? SampleRoute;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94> Transform(global::Datumsmith.Geographic<global::Datumsmith.Australia.Agd84> point) =>

@@ -17,7 +17,9 @@ public static class Sample
         global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.ColombiaUrban(ellipsoid: new(6378160, 298.25), centralMeridian: 147, latitudeOfOrigin: -33.25, planeHeight: 2550, falseEasting: 9300000, falseNorthing: 4500000)));
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Agd84", "NswLambert94", "Sample");
+    public static global::Datumsmith.Route Route => SampleRoute ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Agd84", "NswLambert94", "Sample");
+
+    private static global::Datumsmith.Route? SampleRoute;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Projected<global::Datumsmith.Australia.NswLambert94> Transform(global::Datumsmith.Geographic<global::Datumsmith.Australia.Agd84> point) =>

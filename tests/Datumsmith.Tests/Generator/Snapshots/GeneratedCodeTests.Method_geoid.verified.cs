@@ -17,7 +17,9 @@ public static class Sample
         global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.HeightSurface(file: new("geoid.gtx"), subtract: true)));
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Gda94", "Gda94+Ahd", "Sample");
+    public static global::Datumsmith.Route Route => SampleRoute ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Gda94", "Gda94+Ahd", "Sample");
+
+    private static global::Datumsmith.Route? SampleRoute;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>, global::Datumsmith.Australia.Ahd> Transform(global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94> point) =>

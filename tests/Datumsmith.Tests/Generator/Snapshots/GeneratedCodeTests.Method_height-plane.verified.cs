@@ -17,7 +17,9 @@ public static class Sample
         global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.HeightPlane(ellipsoid: new(6378137, 298.257222101), origin: [-34, 147], offset: 0.3, inclination: [0.1, -0.2])));
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Gda94+Ahd", "Gda94+Egm96", "Sample");
+    public static global::Datumsmith.Route Route => SampleRoute ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Gda94+Ahd", "Gda94+Egm96", "Sample");
+
+    private static global::Datumsmith.Route? SampleRoute;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>, global::Datumsmith.World.Egm96> Transform(global::Datumsmith.Compound<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>, global::Datumsmith.Australia.Ahd> point) =>

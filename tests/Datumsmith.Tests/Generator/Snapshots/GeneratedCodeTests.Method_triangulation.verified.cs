@@ -17,7 +17,9 @@ public static class Sample
         global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.TriangulatedShift(file: new("net.json"), geographic: false)));
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Pcg94", "Pcg2020", "Sample");
+    public static global::Datumsmith.Route Route => SampleRoute ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Pcg94", "Pcg2020", "Sample");
+
+    private static global::Datumsmith.Route? SampleRoute;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Projected<global::Datumsmith.Australia.Pcg2020> Transform(global::Datumsmith.Projected<global::Datumsmith.Australia.Pcg94> point) =>

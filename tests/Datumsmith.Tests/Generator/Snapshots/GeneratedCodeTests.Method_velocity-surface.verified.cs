@@ -18,7 +18,9 @@ public static class Sample
         global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.VelocitySurface(source: new(6378160, 298.25), target: new(6378137, 298.257222101), file: new("a.tif"), toEpoch: 2000, translationRate: [0, 0, 0], rotationRate: [0, 0, 0], scaleRate: 0)));
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Agd84", "Gda94", "Sample");
+    public static global::Datumsmith.Route Route => SampleRoute ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Agd84", "Gda94", "Sample");
+
+    private static global::Datumsmith.Route? SampleRoute;
 
     /// <summary>The transform at an epoch as a value, to chain with Then.</summary>
     public static global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Datumsmith.Australia.Agd84>, global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>> At(double epoch) => Untimed.At(epoch);

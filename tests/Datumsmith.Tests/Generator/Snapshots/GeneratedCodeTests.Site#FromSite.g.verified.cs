@@ -84,7 +84,9 @@ public readonly struct SiteGrid : global::Datumsmith.IGrid
     public static double MetresPerUnit => 1;
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Site1972", "SiteGrid");
+    public static global::Datumsmith.Route Route => SiteGridRoute ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Site1972", "SiteGrid");
+
+    private static global::Datumsmith.Route? SiteGridRoute;
 
     /// <summary>Project as a value, to chain with Then.</summary>
     public static global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Acme.Survey.Site1972>, global::Datumsmith.Projected<global::Acme.Survey.SiteGrid>> Projection => SiteGridTransforms.Forward;
@@ -155,7 +157,9 @@ public static class Site1972ToGda94
         global::Datumsmith.Step.Forward(new global::Datumsmith.Methods.Helmert(source: new(6378160, 298.25), target: new(6378137, 298.257222101), convention: global::Datumsmith.Methods.RotationConvention.CoordinateFrame, translation: [-117.763, -51.51, 139.061], rotation: [-0.292, -0.443, -0.277], scale: -0.191)));
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Site1972", "Gda94", "Site1972ToGda94");
+    public static global::Datumsmith.Route Route => Site1972ToGda94Route ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Site1972", "Gda94", "Site1972ToGda94");
+
+    private static global::Datumsmith.Route? Site1972ToGda94Route;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94> Transform(global::Datumsmith.Geographic<global::Acme.Survey.Site1972> point) =>
@@ -189,7 +193,9 @@ public static class Gda94ToSite1972
     public static global::Datumsmith.Transform<global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94>, global::Datumsmith.Geographic<global::Acme.Survey.Site1972>> Instance { get; } = global::Acme.Survey.Site1972ToGda94.Instance.Inverse();
 
     /// <summary>Its operations, with their accuracy, area of use and source.</summary>
-    public static global::Datumsmith.Route Route => global::Datumsmith.ProjectCatalog.Instance.FindRoute("Gda94", "Site1972", "Site1972ToGda94");
+    public static global::Datumsmith.Route Route => Gda94ToSite1972Route ??= global::Datumsmith.ProjectCatalog.Instance.FindRoute("Gda94", "Site1972", "Site1972ToGda94");
+
+    private static global::Datumsmith.Route? Gda94ToSite1972Route;
 
     /// <summary>Transforms one point, or throws a TransformException.</summary>
     public static global::Datumsmith.Geographic<global::Acme.Survey.Site1972> Transform(global::Datumsmith.Geographic<global::Datumsmith.Australia.Gda94> point) =>
