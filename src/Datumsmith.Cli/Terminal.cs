@@ -1,5 +1,6 @@
 using System.Text;
 using Datumsmith.Files.Notices;
+using Datumsmith.Surveying.Points;
 using Microsoft.Win32.SafeHandles;
 
 namespace Datumsmith.Cli;
@@ -26,6 +27,14 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error, Fu
         };
 
     public CureWording Wording => Flags;
+
+    /// <summary>The way to the user for what reads points and reports on a fit.</summary>
+    public FitLog FitLog =>
+        new(
+            this,
+            Note,
+            new("--drop-blunders", "--height-unit", "--heights ellipsoidal", "--target", "--report and --json")
+        );
 
     public Stream Input => input;
 

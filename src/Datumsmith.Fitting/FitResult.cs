@@ -68,6 +68,16 @@ public sealed record HeightCheck(
 /// <summary>A fitted transformation, and the figures to judge it by.</summary>
 public sealed record FitResult
 {
+    /// <summary>The warning that its points could not all check each other, or null.</summary>
+    public string? UncheckedWarning => Definition.CheckNote;
+
+    /// <summary>Whether it gives levels on a site's own datum, as a calibration with heights does.</summary>
+    public bool GivesSiteLevels => Definition.GivesSiteLevels;
+
+    /// <summary>The projection that it has among its steps, or null.</summary>
+    public MethodCall? Projection =>
+        Definition.Steps.FirstOrDefault(step => step.Spec.Signature == Signature.Projection);
+
     /// <summary>What was asked for.</summary>
     public required FitRequest Request { get; init; }
 

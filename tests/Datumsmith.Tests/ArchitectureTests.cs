@@ -75,8 +75,25 @@ public class ArchitectureTests
     [Theory]
     [InlineData("src/Datumsmith.Cli")]
     [InlineData("src/Datumsmith.Files")]
+    [InlineData("src/Datumsmith.Surveying")]
     public void A_host_routes_through_the_public_api_alone(string folder) =>
         AssertNoneMatch(Sources(folder), @"\bRouting\b|\.Graph\b|\bRoutePlan|\b(Named|HoldsPoints) =");
+
+    [Fact]
+    public void The_core_opens_its_internals_to_these_assemblies_alone()
+    {
+        var friends = typeof(Route)
+            .Assembly.GetCustomAttributes(
+                typeof(System.Runtime.CompilerServices.InternalsVisibleToAttribute),
+                inherit: false
+            )
+            .Cast<System.Runtime.CompilerServices.InternalsVisibleToAttribute>()
+            .Select(friend => friend.AssemblyName["Datumsmith.".Length..]);
+        Assert.Equal(
+            ["Definitions", "Files", "Fitting", "GeoTiff", "Interchange", "MotionTool", "RegisterTool", "Tests"],
+            friends.Order()
+        );
+    }
 
     [Fact]
     public void The_manual_lists_the_rules_that_choose_a_route()

@@ -1,9 +1,9 @@
 using System.CommandLine;
-using Datumsmith.Cli.Points;
-using Datumsmith.Cli.Reports;
 using Datumsmith.Files.Coordinates;
 using Datumsmith.Files.Storage;
 using Datumsmith.Fitting;
+using Datumsmith.Surveying.Points;
+using Datumsmith.Surveying.Reports;
 
 namespace Datumsmith.Cli.Commands;
 
@@ -65,7 +65,7 @@ internal sealed class CompareCommand : Verb
         }
 
         // The points. A map needs a lattice even when a file gives them.
-        var reader = new NamedPointReader(Terminal, Catalog);
+        var reader = new NamedPointReader(Terminal.FitLog, Catalog);
         var given = Get(_file) is { } path ? reader.Read(path, first.From, _table.Settings) : null;
         var area = given is null || _area.HasArea ? _area.Area(SharedArea(first, second)) : Around(given, first.From);
         var lattice = area is null ? null : Lattice(first.From, area);

@@ -124,11 +124,7 @@ internal sealed class ExplainCommand : Verb
             operation.Definition is GridDefinition
                 ? "exact"
                 : NoticeText.Accuracy(operation.Accuracy)
-                    + (
-                        operation.Steps.Any(step => step.Spec == Declarations.MotionMethods.GroundMotion)
-                            ? ", and the years times the velocity's deviation"
-                            : ""
-                    )
+                    + (operation.UsesMotionModel ? ", and the years times the velocity's deviation" : "")
         );
         WriteFact("Area", operation.Definition.Area);
         WriteFact("Source", operation.Definition.Source);

@@ -1,13 +1,10 @@
 using System.CommandLine;
-using Datumsmith.Cli.Points;
-using Datumsmith.Cli.Reports;
-using Datumsmith.Declarations;
 using Datumsmith.Files.Converting;
-using Datumsmith.Files.Coordinates;
 using Datumsmith.Files.Notices;
 using Datumsmith.Files.Storage;
 using Datumsmith.Fitting;
-using Datumsmith.Reading;
+using Datumsmith.Surveying;
+using Datumsmith.Surveying.Reports;
 
 namespace Datumsmith.Cli.Commands;
 
@@ -113,28 +110,23 @@ internal sealed class FitCommand : Verb
             : null;
         OutputFile.CheckApart([output, sheet, report], [Get(_source), Get(_target), .. DefinitionFiles]);
 
-        var reader = new CommonPointReader(Terminal, Catalog, _table.Settings)
-        {
-            TargetHasLevels = request.Method == FitMethod.Calibration,
-        };
-        var units = new FitUnits(reader, LengthUnits.SizeOf(_heightUnit.Value), Terminal);
-        (request, var points) = units.Apply(Catalog, request, Points(request, reader));
-        (request, points) = _heights.Apply(Catalog, request, points, reader, Terminal.Note);
-        var fit = Fitter.Fit(Catalog, request, points);
+        var read = Points(_heights.Apply(Catalog, request, Terminal.Note));
+        var fit = Fitter.Fit(Catalog, read.Request, read.Points);
 
         FileToWrite?[] files =
         [
             sheet is null ? null : FileToWrite.Text(sheet, fit.RubberSheet!),
             output is null ? null : FileToWrite.Text(output, fit.Yaml),
-            report is null ? null : FileToWrite.Text(report, FitPage.Html(fit, Catalog, reader.LeftOut)),
+            report is null
+                ? null
+                : FileToWrite.Text(report, FitPage.Html(fit, Catalog, read.LeftOut, Terminal.FitLog.Wording)),
         ];
         OutputFile.WriteAll(files.OfType<FileToWrite>());
 
         Print(fit, yamlIsSaved: output is not null);
-        return reader.FailedRows > 0 ? App.SomeFailed : App.Done;
+        return read.FailedRows > 0 ? App.SomeFailed : App.Done;
     }
 
-    // A bare number is in degrees or metres. Anything else is read as in YAML.
     private static KeyValuePair<string, double> Held(string text)
     {
         if (text.Split('=', 2, StringSplitOptions.TrimEntries) is not [var key, var value])
@@ -142,16 +134,14 @@ internal sealed class FitCommand : Verb
             throw new UsageException($"--fix {text} is not KEY=VALUE.");
         }
 
-        // The fit itself refuses a key that it does not have, and names those that it has.
-        ParameterSpec[] holdable = [PlaneMethods.Rotation, .. CylindricalProjections.TransverseMercator.Parameters];
-        var spec = Array.Find(holdable, parameter => parameter.Key == key)?.Columns[0] ?? new(Dimension.Number, 1e9);
-        var quantity = double.TryParse(value, out _) ? $"{value} {spec.BaseUnit}" : value;
-        if (Quantity.Parse(quantity, spec, out var number) is { } fault)
+        try
         {
-            throw new UsageException($"--fix {key}: {fault.Message}");
+            return new(key, FitArguments.ReadFixed(key, value));
         }
-
-        return new(key, number);
+        catch (FitException error)
+        {
+            throw new UsageException($"--fix {key}: {error.Message}");
+        }
     }
 
     private FitRequest Request()
@@ -180,7 +170,7 @@ internal sealed class FitCommand : Verb
         var from = System(_route.From!);
         var to = System(_route.To!);
         var id = Get(_id) ?? $"{from.Horizontal.Id}To{to.Horizontal.Id}Fitted";
-        if (CSharpNames.Refuse(id) is { } cause)
+        if (FitArguments.FindIdProblem(id) is { } cause)
         {
             throw new UsageException($"--id '{id}' {cause}.");
         }
@@ -195,7 +185,7 @@ internal sealed class FitCommand : Verb
         var holdsGround = string.Equals(Get(_scale), "ground", StringComparison.OrdinalIgnoreCase);
         if (Get(_scale) is { } scale && !holdsGround)
         {
-            held[PlaneMethods.Scale.Key] =
+            held["scale-factor"] =
                 double.TryParse(scale, out var factor) && factor is >= 0.001 and <= 1000
                     ? factor
                     : throw new UsageException(
@@ -252,25 +242,30 @@ internal sealed class FitCommand : Verb
     }
 
     private bool CanNameNewGrid(string name) =>
-        CSharpNames.Refuse(name) is null && Catalog.Find<Definition>(name) is null && Catalog.FindFamily(name) is null;
+        FitArguments.FindIdProblem(name) is null
+        && Catalog.Find<Definition>(name) is null
+        && Catalog.FindFamily(name) is null;
 
-    private IReadOnlyList<CommonPoint> Points(FitRequest request, CommonPointReader reader) =>
-        (Get(_sample), Get(_source), Get(_target)) switch
+    private CommonPointSet Points(FitRequest request)
+    {
+        var sampled = (Get(_sample), Get(_source), Get(_target)) switch
         {
             (string route, null, null) => Sample(request, route),
-            (null, string source, string target) => reader.Join(
-                source,
-                request.From,
-                target,
-                request.To,
-                Get(_targetColumns)
-            ),
-            (null, string source, null) => reader.Both(source, request.From, request.To),
+            (null, not null, _) => null,
             _ => throw new UsageException(
                 "Give the points with --source and --target, or with --source alone, "
                     + "or take them from a route with --sample."
             ),
         };
+        var files = new CommonPointFiles(Get(_source) ?? "", Get(_target))
+        {
+            Table = _table.Settings,
+            TargetColumns = Get(_targetColumns),
+            HeightUnit = _heightUnit.Value,
+            Heights = _heights.Said,
+        };
+        return files.Read(Catalog, request, Terminal.FitLog, sampled);
+    }
 
     private IReadOnlyList<CommonPoint> Sample(FitRequest request, string name)
     {
@@ -289,7 +284,7 @@ internal sealed class FitCommand : Verb
 
     private void Print(FitResult fit, bool yamlIsSaved)
     {
-        foreach (var warning in FitWarnings.Of(fit))
+        foreach (var warning in FitWarnings.Of(fit, Terminal.FitLog.Wording))
         {
             Terminal.Note(warning);
         }
@@ -300,12 +295,12 @@ internal sealed class FitCommand : Verb
         }
         else if (yamlIsSaved)
         {
-            FitText.Write(fit, Terminal.Text);
+            FitText.Write(fit, Terminal.Text, Terminal.FitLog.Wording);
         }
         else
         {
             // The YAML is then the result, and the figures must not get into it.
-            FitText.Write(fit, Terminal.Error);
+            FitText.Write(fit, Terminal.Error, Terminal.FitLog.Wording);
             Terminal.Text.Write(fit.Yaml);
         }
     }

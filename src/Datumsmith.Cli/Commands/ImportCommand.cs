@@ -56,7 +56,9 @@ internal sealed class ImportCommand : Verb
 
     /// <summary>WKT, a PROJ string or a code. A colon in second place follows the letter of a drive.</summary>
     private static bool LooksLikeDefinition(string text) =>
-        text.AsSpan().ContainsAny("[(={") || Catalog.Code(text) > 0 || text.IndexOf(':', StringComparison.Ordinal) > 1;
+        text.AsSpan().ContainsAny("[(={")
+        || text.Trim().All(char.IsAsciiDigit)
+        || text.IndexOf(':', StringComparison.Ordinal) > 1;
 
     private string Read(string path)
     {

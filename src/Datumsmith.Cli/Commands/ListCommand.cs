@@ -1,6 +1,5 @@
 using System.CommandLine;
 using Datumsmith.Files.Notices;
-using Datumsmith.Registry;
 
 namespace Datumsmith.Cli.Commands;
 
@@ -13,7 +12,7 @@ internal sealed class ListCommand : Verb
         : base(terminal, "list", "Searches the catalog and the register of EPSG's and ESRI's codes.")
     {
         _words = Operand<string[]>("TEXT", "Words in an id, a name or an area; or a code.", ArgumentArity.ZeroOrMore);
-        _at = One("--at", "LAT,LON", "Only the grids in use at a place, smallest area first.");
+        _at = One("--at", "LAT,LON", "Only the grids in use at a place, with those in general use first.");
     }
 
     public override string[] Examples => ["list mga94 zone 5", "list EPSG:1280", "list --at 46.95,7.44"];
@@ -26,7 +25,7 @@ internal sealed class ListCommand : Verb
         {
             Terminal.Note(
                 Get(_at) is null
-                    ? $"Nothing matches '{text}'.{Spelling.DidYouMean(Catalog.Nearest<Definition>(text))}"
+                    ? $"Nothing matches '{text}'.{Spelling.DidYouMean(Catalog.Suggest(text))}"
                     : $"No such grid is in use at {Get(_at)}."
             );
             return App.Done;
@@ -50,9 +49,8 @@ internal sealed class ListCommand : Verb
 
     private static RegisterEntry Describe(Definition definition)
     {
-        var code = RegisterKey.Of(definition) is { } key ? RegisterKey.InFull(key) : "";
         return new(
-            code,
+            definition.Code ?? "",
             definition.Id,
             Kind(definition),
             $"{definition.Name?.ReplaceLineEndings(" ")} {Ends(definition)}".Trim(),
@@ -108,7 +106,9 @@ internal sealed class ListCommand : Verb
             registered = registered.Intersect(Catalog.SearchRegister(text));
         }
 
-        return [.. Merge(own, registered).OrderBy(entry => entry.Area!.Size)];
+        // A user's own grids have no rank in the register, and come first.
+        var ranks = registered.Index().ToDictionary(each => each.Item.Code, each => each.Index);
+        return [.. Merge(own, registered).OrderBy(entry => ranks.GetValueOrDefault(entry.Code, -1))];
     }
 
     /// <summary>The catalog's entry is shown in place of the register's with the same code.</summary>

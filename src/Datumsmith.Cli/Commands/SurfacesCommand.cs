@@ -1,15 +1,11 @@
 using System.CommandLine;
-using Datumsmith.Declarations;
-using Datumsmith.Importing;
-using Datumsmith.Interchange.Importing;
-using Datumsmith.Registry;
+using System.Runtime.InteropServices;
 using Datumsmith.Surfaces;
 
 namespace Datumsmith.Cli.Commands;
 
 internal sealed class SurfacesCommand : Verb
 {
-    private const string ProjCdn = "https://cdn.proj.org/";
     private readonly Argument<string> _action;
     private readonly Argument<string[]> _names;
     private readonly Option<string> _url;
@@ -25,25 +21,10 @@ internal sealed class SurfacesCommand : Verb
                 + "It is saved in the first --surfaces folder, or else in your data folder.",
             ArgumentArity.ZeroOrMore
         );
-        _url = One("--url", "URL", $"A mirror to fetch from instead of {ProjCdn}.");
+        _url = One("--url", "URL", $"A mirror to fetch from instead of {SurfaceDownloader.ProjCdn}.");
     }
 
     public override string[] Examples => ["surfaces list", "surfaces fetch Nzgd49ToNzgd2000Grid"];
-
-    private IEnumerable<TransformationDefinition> RegisteredWithFiles =>
-        Catalog
-            .Register.Transformations.Rows.Where(row =>
-                row is { Refusal: null, IsDeprecated: false }
-                && row["steps"].Length > 0
-                && StepText.ReadAll(row["steps"]).Any(step => step.HasFile)
-            )
-            .Select(row => Catalog.Registered.Transformation(row.Key)!);
-
-    private IEnumerable<Use> Uses =>
-        from owner in Catalog.Definitions.OfType<TransformationDefinition>().Union(RegisteredWithFiles)
-        from call in owner.Steps
-        where call.HasFile
-        select new Use(owner, call);
 
     protected override int Run()
     {
@@ -59,24 +40,33 @@ internal sealed class SurfacesCommand : Verb
         return App.Done;
     }
 
-    /// <summary>The files of a model's components begin as their master file does, up to its version.</summary>
-    private static bool HasComponent(MethodCall call, string name) =>
-        call.Spec.HasComponentFiles
-        && call.FileNames[0].Split('-') is [var stem, _, ..]
-        && name.StartsWith(stem + "-", StringComparison.Ordinal);
+    private static string NameOf(Definition owner) => (owner.IsRegistered ? owner.Code : null) ?? owner.Id;
+
+    private static Uri ReadAddress(string url) =>
+        Uri.TryCreate(url, UriKind.Absolute, out var address) && address.Scheme is "http" or "https"
+            ? address
+            : throw new UsageException($"--url needs an http or https address, not '{url}'.");
 
     private void List()
     {
-        bool HasWord(Use use, string word) =>
-            new[] { use.Owner.Id, RegisterKey.NameOf(use.Owner), use.Owner.Area?.Name, use.Call.FileNames[0] }.Any(
-                fact => fact?.Contains(word, StringComparison.OrdinalIgnoreCase) == true
-            );
+        static bool HasWord(SurfaceUse use, string word) =>
+            new[]
+            {
+                use.Transformation.Id,
+                NameOf(use.Transformation),
+                use.Transformation.Area?.Name,
+                use.File.Names[0],
+            }.Any(fact => fact?.Contains(word, StringComparison.OrdinalIgnoreCase) == true);
 
-        foreach (var (owner, call) in Uses.Where(use => (Get(_names) ?? []).All(word => HasWord(use, word))))
+        foreach (
+            var (owner, file) in Catalog
+                .ListSurfaces()
+                .Where(use => (Get(_names) ?? []).All(word => HasWord(use, word)))
+        )
         {
-            var path = new SurfaceFile(Catalog.Surfaces, owner.Folder, call.FileNames).Locate();
+            var path = file.Locate();
             var state = path is null ? "missing" : "present";
-            Terminal.Text.WriteLine($"{state}  {RegisterKey.NameOf(owner), -36}  {path ?? call.FileNames[0]}");
+            Terminal.Text.WriteLine($"{state}  {NameOf(owner), -36}  {path ?? file.Names[0]}");
         }
 
         Terminal.Note($"Looked in: {string.Join(", ", Catalog.Surfaces.Folders)}");
@@ -89,59 +79,37 @@ internal sealed class SurfacesCommand : Verb
             throw new UsageException("Name what to fetch: `datumsmith surfaces list` shows the choices.");
         }
 
-        // Every name is checked before the first download starts.
-        var calls = names.SelectMany(Named).ToList();
-        var folder = SurfaceFolders.FirstOrDefault() ?? SurfaceStore.UserFolder;
-        using var downloader = new Downloader(Get(_url) ?? ProjCdn, folder, Terminal);
-        foreach (var call in calls)
+        var downloader = new SurfaceDownloader
         {
-            downloader.Fetch(call);
+            Folder = SurfaceFolders.FirstOrDefault() ?? SurfaceStore.UserFolder,
+            Mirror = Get(_url) is { } url ? ReadAddress(url) : null,
+            Log = Terminal.Note,
+            Progress = ShowProgress,
+        };
+
+        // A signal stops the download in good order, so that its partial file is removed.
+        using var stop = new CancellationTokenSource();
+        void Stop(PosixSignalContext signal)
+        {
+            signal.Cancel = true;
+            stop.Cancel();
+        }
+
+        using var interrupt = PosixSignalRegistration.Create(PosixSignal.SIGINT, Stop);
+        using var terminate = PosixSignalRegistration.Create(PosixSignal.SIGTERM, Stop);
+        try
+        {
+            downloader.FetchAsync(Catalog, names, stop.Token).GetAwaiter().GetResult();
+        }
+        catch (OperationCanceledException)
+        {
+            throw new UsageException("The download was stopped, and its file was not saved.");
         }
     }
 
-    private List<MethodCall> Named(string name)
+    private void ShowProgress(DownloadProgress progress)
     {
-        var owner =
-            Catalog.Find<TransformationDefinition>(name) ?? new RegisterNames(Catalog.Registered).Transformation(name);
-        List<Use> uses = owner is null
-            ? [.. Uses.Where(use => use.Call.FileNames.Contains(name, StringComparer.OrdinalIgnoreCase))]
-            : [.. owner.Steps.Where(step => step.HasFile).Select(step => new Use(owner, step))];
-        if (uses.Find(use => !use.Owner.IsWithinReach) is { } unpublished && Get(_url) is null)
-        {
-            throw new UsageException(
-                $"{ProjCdn} does not have {unpublished.Call.FileNames[0]}. Get it from its agency, "
-                    + "and name its folder with --surfaces."
-            );
-        }
-
-        if (uses.Count == 0 && owner is null)
-        {
-            uses = [.. Uses.Where(use => HasComponent(use.Call, name))];
-        }
-
-        if (uses.Count > 0)
-        {
-            return [.. uses.Select(use => use.Call).DistinctBy(call => call.FileNames[0])];
-        }
-
-        if (owner is not null)
-        {
-            throw new UsageException($"{owner.Id} needs no file.");
-        }
-
-        // A published file that no transformation names, such as a geoid for +geoidgrids.
-        if (
-            PublishedFiles.Call(HeightMethods.Geoid, name) is var published
-            && published[ParameterSpec.Checksum.Key].Printed.Count > 0
-        )
-        {
-            return [published];
-        }
-
-        var suggestion = Spelling.Suggest(name, Uses.SelectMany(use => use.Call.FileNames.Append(use.Owner.Id)));
-        throw new UsageException($"No definition uses a surface '{name}'.{suggestion}");
+        var ofTotal = progress.TotalBytes is { } total ? $" of {total / 1e6:0.0}" : "";
+        Terminal.Progress(() => $"{progress.Name}: {progress.Bytes / 1e6:0.0} MB{ofTotal}");
     }
-
-    /// <summary>A step that needs a file, and the transformation that has it.</summary>
-    private sealed record Use(TransformationDefinition Owner, MethodCall Call);
 }

@@ -30,10 +30,7 @@ internal abstract class Verb : Command
     protected Terminal Terminal { get; }
 
     /// <summary>The files of definitions that are given, alone or by their folder.</summary>
-    protected IEnumerable<string> DefinitionFiles =>
-        DefinitionPaths.SelectMany(path =>
-            Directory.Exists(path) ? Directory.GetFiles(path, "*.datum.yaml", SearchOption.AllDirectories) : [path]
-        );
+    protected IEnumerable<string> DefinitionFiles => DefinitionPaths.SelectMany(DefinitionLoader.FilesAt);
 
     protected string[] SurfaceFolders => Get(_surfaces) ?? [];
 
@@ -130,6 +127,15 @@ internal abstract class Verb : Command
     {
         var catalog =
             SurfaceFolders.Length == 0 ? Catalog.BuiltIn : Catalog.BuiltIn.With(new SurfaceStore(SurfaceFolders));
-        return DefinitionPaths.Length == 0 ? catalog : catalog.Load(DefinitionPaths);
+        var loaded = DefinitionPaths.Length == 0 ? catalog : catalog.Load(DefinitionPaths);
+        foreach (var path in DefinitionPaths)
+        {
+            foreach (var warning in DefinitionLoader.WarningsAt(path))
+            {
+                Terminal.Note($"warning: {warning}");
+            }
+        }
+
+        return loaded;
     }
 }

@@ -3,7 +3,7 @@ using Datumsmith.Files.Notices;
 using Datumsmith.Files.Tables;
 using Datumsmith.Fitting;
 
-namespace Datumsmith.Cli.Points;
+namespace Datumsmith.Surveying.Points;
 
 /// <summary>
 /// Puts a fit's points into the units that the fit takes. A new site grid gets the unit of its headings, and a
@@ -13,8 +13,8 @@ namespace Datumsmith.Cli.Points;
 /// They have been read, and have given metres wherever a heading names a unit and a system none.
 /// </param>
 /// <param name="said">The length of the unit that the user gives to heights that do not say theirs.</param>
-/// <param name="terminal">Takes the notices.</param>
-internal sealed class FitUnits(CommonPointReader files, double? said, Terminal terminal)
+/// <param name="log">Takes the notices.</param>
+internal sealed class FitUnits(CommonPointReader files, double? said, FitLog log)
 {
     public (FitRequest Request, IReadOnlyList<CommonPoint> Points) Apply(
         Catalog catalog,
@@ -33,7 +33,7 @@ internal sealed class FitUnits(CommonPointReader files, double? said, Terminal t
         // A plain foot was read as the international one.
         var targetScale =
             files.TargetHeights is { IsAnyFoot: true } && levelUnit != 1
-                ? 1 / Feet.International
+                ? 1 / UnitOfMeasure.Foot.Size
                 : targetUnit / levelUnit;
         static Position Scaled(Position point, double plane, double height) =>
             new(point.First * plane, point.Second * plane, point.Third * height);
@@ -87,7 +87,7 @@ internal sealed class FitUnits(CommonPointReader files, double? said, Terminal t
         double?[] known = [said, LengthUnits.OfPositions(other)];
         var unit =
             (heading!.IsAnyFoot ? Array.Find(known, each => LengthUnits.IsFoot(each ?? 1)) : null) ?? heading.Metres;
-        terminal.Note($"note: {grid.Id} is in {LengthUnits.WordFor(unit)}, as '{heading.Heading}' says.");
+        log.Note($"note: {grid.Id} is in {LengthUnits.WordFor(unit)}, as '{heading.Heading}' says.");
         return new(grid with { MetresPerUnit = unit });
     }
 
@@ -101,7 +101,7 @@ internal sealed class FitUnits(CommonPointReader files, double? said, Terminal t
         var targetIsOpen = files.TargetHeights is { Unit: null };
         if (said is not null && !sourceIsOpen && !targetIsOpen)
         {
-            terminal.Note(RunNotices.OptionUnused("--height-unit", "since no heights leave their unit open"));
+            log.Add(RunNotices.OptionUnused(log.Wording.HeightUnit, "since no heights leave their unit open"));
         }
 
         double Settle(FileHeights heights, string side, ReferenceSystem system, bool otherIsOpenGrid, bool isSite)
@@ -117,9 +117,9 @@ internal sealed class FitUnits(CommonPointReader files, double? said, Terminal t
                 is not (FitMethod.Similarity or FitMethod.Affine or FitMethod.Regression or FitMethod.DirectProjection);
             if (usesHeights && (said is not null || (own is null && LengthUnits.IsFoot(positions))))
             {
-                terminal.Note(
+                log.Note(
                     $"note: the {side}'s {heights.Name} is taken to be in {LengthUnits.WordFor(unit)}. "
-                        + "--height-unit, or a unit in its heading, says otherwise."
+                        + $"{log.Wording.HeightUnit}, or a unit in its heading, says otherwise."
                 );
             }
 

@@ -1,7 +1,7 @@
 using Datumsmith.Fitting;
 using ScottPlot;
 
-namespace Datumsmith.Cli.Reports;
+namespace Datumsmith.Surveying.Reports;
 
 internal sealed record LegendEntry(string Text, Color Color);
 

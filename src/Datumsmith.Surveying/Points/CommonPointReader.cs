@@ -4,15 +4,15 @@ using Datumsmith.Files.Storage;
 using Datumsmith.Files.Tables;
 using Datumsmith.Fitting;
 
-namespace Datumsmith.Cli.Points;
+namespace Datumsmith.Surveying.Points;
 
 /// <summary>Pairs the points of two systems, for a fit. Whatever it leaves out, it reports.</summary>
-internal sealed class CommonPointReader(Terminal terminal, Catalog catalog, TableSettings settings)
+internal sealed class CommonPointReader(FitLog log, Catalog catalog, TableSettings settings)
 {
     private const int MostNamesShown = 20;
     private const int MostLinesShown = 5;
 
-    private readonly NamedPointReader _reader = new(terminal, catalog) { ReadsUse = true };
+    private readonly NamedPointReader _reader = new(log, catalog) { ReadsUse = true };
     private readonly List<LeftOutPoint> _unpaired = [];
 
     public int FailedRows => _reader.FailedRows;
@@ -63,7 +63,7 @@ internal sealed class CommonPointReader(Terminal terminal, Catalog catalog, Tabl
     /// <summary>From one file with both sets of columns.</summary>
     public List<CommonPoint> Both(string path, ReferenceSystem from, ReferenceSystem to)
     {
-        using var input = InputFile.Open(path, terminal, seekable: true);
+        using var input = InputFile.Open(path, log.Terminal, seekable: true);
         var sources = _reader.Read(input, from, settings with { Side = Side.Source }, needsNames: false);
         input.Rewind();
         var targets = _reader.Read(
@@ -80,7 +80,7 @@ internal sealed class CommonPointReader(Terminal terminal, Catalog catalog, Tabl
         {
             throw new FileException(
                 $"{input.Name} has only one set of coordinates. "
-                    + "Give --target, or name both sets, as in source_easting and target_easting."
+                    + $"Give {log.Wording.Target}, or name both sets, as in source_easting and target_easting."
             );
         }
 
@@ -104,7 +104,7 @@ internal sealed class CommonPointReader(Terminal terminal, Catalog catalog, Tabl
         TableSettings own
     )
     {
-        using var input = InputFile.Open(path, terminal);
+        using var input = InputFile.Open(path, log.Terminal);
         var set = _reader.Read(input, system, own, needsNames: true);
         return (set.Points, set.Heights, set.Position);
     }
@@ -156,7 +156,7 @@ internal sealed class CommonPointReader(Terminal terminal, Catalog catalog, Tabl
         {
             var shown = string.Join(", ", names.Take(MostNamesShown));
             var more = names.Count > MostNamesShown ? ", ..." : "";
-            terminal.Note($"warning: {names.Count} left out as {why} {path}: {shown}{more}");
+            log.Note($"warning: {names.Count} left out as {why} {path}: {shown}{more}");
         }
     }
 }

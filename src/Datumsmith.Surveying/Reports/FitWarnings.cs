@@ -1,20 +1,20 @@
 using Datumsmith.Fitting;
 
-namespace Datumsmith.Cli.Reports;
+namespace Datumsmith.Surveying.Reports;
 
 /// <summary>What a fit's user must be told, on the terminal and at the top of the report.</summary>
 internal static class FitWarnings
 {
     private const int MostOfAKind = 20;
 
-    public static IEnumerable<string> Of(FitResult fit) =>
+    public static IEnumerable<string> Of(FitResult fit, FitWording wording) =>
         [
             .. fit.Notes.Select(note => $"note: {note}"),
             .. fit
-                .Warnings.Append(fit.Definition.CheckNote)
+                .Warnings.Append(fit.UncheckedWarning)
                 .OfType<string>()
                 .Concat(Uncheckable(fit))
-                .Concat(Blunders(fit))
+                .Concat(Blunders(fit, wording))
                 .Select(warning => $"warning: {warning}"),
         ];
 
@@ -42,7 +42,7 @@ internal static class FitWarnings
         $"{what} cannot be checked by the others: its redundancy number is {redundancy:F4}, "
         + "so an error in it would bend the fit and not show. Add a point near it.";
 
-    private static IEnumerable<string> Blunders(FitResult fit)
+    private static IEnumerable<string> Blunders(FitResult fit, FitWording wording)
     {
         var unit = ReportUnit.Of(fit);
         string Fate(bool isDropped) =>
@@ -50,7 +50,7 @@ internal static class FitWarnings
             {
                 (true, _) => "It was dropped.",
                 (_, true) => "It was kept, since the fit cannot spare it.",
-                _ => "It was kept; --drop-blunders leaves it out.",
+                _ => $"It was kept; {wording.DropBlunders} leaves it out.",
             };
 
         var positions = fit

@@ -1,8 +1,6 @@
-using Datumsmith.Declarations;
 using Datumsmith.Fitting;
-using Datumsmith.Notation;
 
-namespace Datumsmith.Cli.Reports;
+namespace Datumsmith.Surveying.Reports;
 
 /// <summary>A fit's parameters as they are keyed into a field controller. The first row is the heading.</summary>
 internal static class ControllerSettings
@@ -54,9 +52,7 @@ internal static class ControllerSettings
         string Length(string name) => ReportUnit.Of(fit).Length(Value(name));
 
         var grid = catalog.FindDefinition(fit.Definition.From) as GridDefinition;
-        var projection =
-            grid?.Steps
-            ?? [.. fit.Definition.Steps.Where(step => step.Spec == CylindricalProjections.TransverseMercator)];
+        var projection = grid?.Steps ?? (fit.Projection is { } own ? [own] : []);
         List<string[]> rows =
         [
             .. projection.SelectMany(OfStep),
@@ -68,7 +64,7 @@ internal static class ControllerSettings
             ["   Rotation, added to bearings", Sexagesimal(Value("rotation"))],
             ["   Scale factor", FitText.Fixed(Value("scale-factor"), 10)],
         ];
-        if (fit.Definition.GivesSiteLevels)
+        if (fit.GivesSiteLevels)
         {
             rows.AddRange([
                 ["Vertical adjustment", ""],
@@ -86,8 +82,9 @@ internal static class ControllerSettings
 
     private static string Sexagesimal(double degrees)
     {
-        var angle = RoundedAngle.Of(degrees, partsPerDegree: 3600, unitsPerPart: 1000);
-        var sign = angle.IsNegative ? "-" : "";
-        return $"{sign}{angle.Above / 60}°{angle.Above % 60:00}'{angle.Last / 1000.0:00.000}\"";
+        var thousandths = (long)Math.Round(Math.Abs(degrees) * 3600 * 1000);
+        var (minutes, rest) = Math.DivRem(thousandths, 60 * 1000);
+        var sign = degrees < 0 && thousandths > 0 ? "-" : "";
+        return $"{sign}{minutes / 60}°{minutes % 60:00}'{rest / 1000.0:00.000}\"";
     }
 }

@@ -1,7 +1,7 @@
 using Datumsmith.Files.Formats.Text;
 using Datumsmith.Fitting;
 
-namespace Datumsmith.Cli.Points;
+namespace Datumsmith.Surveying.Points;
 
 /// <summary>A column headed "use", which says what each common point counts for.</summary>
 internal static class UseColumn
@@ -26,7 +26,7 @@ internal static class UseColumn
 
     /// <summary>Null for any other word. A lone H could be horizontal or height.</summary>
     public static PointUse? Read(string cell) =>
-        Spelling.Plain(cell).ToLowerInvariant() switch
+        string.Concat(cell.Where(char.IsLetterOrDigit)).ToLowerInvariant() switch
         {
             "" or "both" or "hv" or "3d" or "yes" => PointUse.Both,
             "position" or "horizontal" or "hz" or "2d" => PointUse.Position,

@@ -6,7 +6,7 @@ using Datumsmith.Files.Tables;
 using Datumsmith.Files.Values;
 using Datumsmith.Fitting;
 
-namespace Datumsmith.Cli.Points;
+namespace Datumsmith.Surveying.Points;
 
 /// <summary>A point of a table, by the name in its first column.</summary>
 internal sealed record NamedPoint(
@@ -20,9 +20,6 @@ internal sealed record NamedPoint(
     public PointUse Use { get; init; }
 }
 
-/// <summary>A point that takes no part in a fit.</summary>
-internal sealed record LeftOutPoint(string Name, string Why);
-
 /// <summary>One set of coordinates from a table, and the columns that it was found in.</summary>
 internal sealed record PointSet(List<NamedPoint> Points, ColumnMap Map)
 {
@@ -32,7 +29,7 @@ internal sealed record PointSet(List<NamedPoint> Points, ColumnMap Map)
 }
 
 /// <summary>Reads a whole table of named points into memory. Each row that it leaves out, it reports.</summary>
-internal sealed class NamedPointReader(Terminal terminal, Catalog catalog)
+internal sealed class NamedPointReader(FitLog log, Catalog catalog)
 {
     public List<LeftOutPoint> Failures { get; } = [];
 
@@ -43,7 +40,7 @@ internal sealed class NamedPointReader(Terminal terminal, Catalog catalog)
 
     public List<NamedPoint> Read(string path, ReferenceSystem system, TableSettings settings)
     {
-        using var input = InputFile.Open(path, terminal);
+        using var input = InputFile.Open(path, log.Terminal);
         return Read(input, system, settings, needsNames: false).Points;
     }
 
@@ -68,7 +65,7 @@ internal sealed class NamedPointReader(Terminal terminal, Catalog catalog)
         var useColumn = ReadsUse ? UseColumn.Find(table) : -1;
         foreach (var note in table.Layout.Notices)
         {
-            terminal.Note(note);
+            log.Add(note);
         }
 
         List<NamedPoint> points = [];
@@ -83,7 +80,7 @@ internal sealed class NamedPointReader(Terminal terminal, Catalog catalog)
             if ((FindProblem(values, name, system) ?? wrongUse ?? ReadSigma(reader, row, out sigma)) is { } problem)
             {
                 Failures.Add(new(name, $"{Path.GetFileName(table.Name)}, line {row.Line}: {problem}"));
-                terminal.Note($"{table.Name}, line {row.Line}: {problem}.");
+                log.Note($"{table.Name}, line {row.Line}: {problem}.");
                 continue;
             }
 

@@ -2,7 +2,7 @@ using Datumsmith.Definitions;
 using Datumsmith.Fitting;
 using ScottPlot;
 
-namespace Datumsmith.Cli.Reports;
+namespace Datumsmith.Surveying.Reports;
 
 /// <summary>A map of the uncertainty that a fit gives a new point, over its network and beyond.</summary>
 internal static class UncertaintyMap

@@ -2,7 +2,7 @@ using System.Text.Json;
 using System.Text.Json.Serialization;
 using Datumsmith.Fitting;
 
-namespace Datumsmith.Cli.Reports;
+namespace Datumsmith.Surveying.Reports;
 
 /// <summary>A fit's figures for programs. Lengths are in metres.</summary>
 internal static class FitJson

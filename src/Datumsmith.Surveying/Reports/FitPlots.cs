@@ -2,7 +2,7 @@ using Datumsmith.Files.Coordinates;
 using Datumsmith.Fitting;
 using ScottPlot;
 
-namespace Datumsmith.Cli.Reports;
+namespace Datumsmith.Surveying.Reports;
 
 /// <summary>The pictures of a fit's report.</summary>
 internal static class FitPlots
@@ -120,11 +120,11 @@ internal static class FitPlots
         var plot = new Plot();
         plot.Add.Bars(
             fit.Residuals.Where(residual => double.IsFinite(residual.Redundancy))
-                .CountBy(residual => Math.Floor(residual.BeforeRubberSheet.Horizontal / unit.Metres / width))
+                .GroupBy(residual => Math.Floor(residual.BeforeRubberSheet.Horizontal / unit.Metres / width))
                 .Select(bin => new Bar
                 {
                     Position = (bin.Key + 0.5) * width,
-                    Value = bin.Value,
+                    Value = bin.Count(),
                     Size = width,
                     FillColor = Usual,
                     LineColor = Colors.White,

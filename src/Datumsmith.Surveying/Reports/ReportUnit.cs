@@ -1,7 +1,7 @@
 using Datumsmith.Files.Coordinates;
 using Datumsmith.Fitting;
 
-namespace Datumsmith.Cli.Reports;
+namespace Datumsmith.Surveying.Reports;
 
 /// <summary>
 /// The unit that a report gives lengths in: the foot of a target grid that has one, and otherwise the metre.
@@ -13,17 +13,15 @@ internal sealed record ReportUnit(double Metres)
     public string Symbol => LengthUnits.WordFor(Metres);
 
     public string Plural =>
-        Metres switch
-        {
-            1 => "metres",
-            Feet.UsSurvey => "US survey feet",
-            _ => "feet",
-        };
+        Metres == 1 ? "metres"
+        : Metres == UnitOfMeasure.UsSurveyFoot.Size ? "US survey feet"
+        : "feet";
 
-    public static ReportUnit Of(FitResult fit) =>
-        LengthUnits.OfPositions(fit.Request.To) is var unit and (Feet.International or Feet.UsSurvey)
-            ? new(unit)
-            : Metre;
+    public static ReportUnit Of(FitResult fit)
+    {
+        var unit = LengthUnits.OfPositions(fit.Request.To);
+        return unit == UnitOfMeasure.Foot.Size || unit == UnitOfMeasure.UsSurveyFoot.Size ? new(unit) : Metre;
+    }
 
     /// <summary>A cell of a table, which is empty for what is unknown.</summary>
     public string Figure(double metres) => double.IsFinite(metres) ? FitText.Fixed(metres / Metres, 4) : "";

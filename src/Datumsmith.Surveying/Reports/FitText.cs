@@ -1,6 +1,7 @@
+using System.Globalization;
 using Datumsmith.Fitting;
 
-namespace Datumsmith.Cli.Reports;
+namespace Datumsmith.Surveying.Reports;
 
 /// <summary>
 /// A fit's figures as tables of text, whose first row is the heading. The terminal and the HTML report show the same
@@ -30,7 +31,7 @@ internal static class FitText
             .Residuals.OrderByDescending(residual => residual.BeforeRubberSheet.Horizontal)
             .ThenByDescending(residual => Math.Abs(residual.Offset.Up));
 
-    public static void Write(FitResult fit, TextWriter text)
+    public static void Write(FitResult fit, TextWriter text, FitWording wording)
     {
         var showsAll = fit.Residuals.Count <= MostRowsOnScreen;
         var wrongHeights = fit
@@ -52,7 +53,7 @@ internal static class FitText
             WriteTable(table, text);
         }
 
-        var rest = showsAll ? "" : " These are the largest; --report and --json have them all.";
+        var rest = showsAll ? "" : $" These are the largest; {wording.FullReports} have them all.";
         text.WriteLine($"Residuals are given minus fitted, in {ReportUnit.Of(fit).Plural}{BeforeSheet(fit)}.{rest}");
     }
 
@@ -220,5 +221,5 @@ internal static class FitText
 
     // Adding zero turns a rounded -0 into 0.
     public static string Fixed(double value, int decimals) =>
-        (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}");
+        (Math.Round(value, decimals) + 0.0).ToString($"F{decimals}", CultureInfo.InvariantCulture);
 }

@@ -1,9 +1,10 @@
-using Datumsmith.Cli.Points;
+using System.Globalization;
 using Datumsmith.Files.Coordinates;
 using Datumsmith.Fitting;
+using Datumsmith.Surveying.Points;
 using nietras.SeparatedValues;
 
-namespace Datumsmith.Cli.Reports;
+namespace Datumsmith.Surveying.Reports;
 
 /// <summary>How two routes differ at each point, as CSV.</summary>
 internal static class DifferenceTable
@@ -37,5 +38,6 @@ internal static class DifferenceTable
     private static string AsText(string name) =>
         name is ['=' or '+' or '-' or '@' or '\t' or '\r', ..] ? "'" + name : name;
 
-    private static string Number(double value, string format) => double.IsFinite(value) ? value.ToString(format) : "";
+    private static string Number(double value, string format) =>
+        double.IsFinite(value) ? value.ToString(format, CultureInfo.InvariantCulture) : "";
 }

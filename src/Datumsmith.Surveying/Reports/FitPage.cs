@@ -1,9 +1,8 @@
 using System.Net;
-using Datumsmith.Cli.Points;
 using Datumsmith.Fitting;
 using ScottPlot;
 
-namespace Datumsmith.Cli.Reports;
+namespace Datumsmith.Surveying.Reports;
 
 /// <summary>
 /// A fit's report: one HTML file with no script and no link. Every piece of text passes through the encoder.
@@ -46,12 +45,12 @@ internal static class FitPage
         }
         """;
 
-    public static string Html(FitResult fit, Catalog catalog, IEnumerable<LeftOutPoint> unread)
+    public static string Html(FitResult fit, Catalog catalog, IEnumerable<LeftOutPoint> unread, FitWording wording)
     {
         var title = Text(fit.Definition.Id);
         var before = FitText.BeforeSheet(fit);
         var unit = ReportUnit.Of(fit);
-        var warnings = string.Concat(FitWarnings.Of(fit).Select(warning => $"<li>{Text(warning)}</li>"));
+        var warnings = string.Concat(FitWarnings.Of(fit, wording).Select(warning => $"<li>{Text(warning)}</li>"));
         var correlations =
             fit.Parameters.Count <= MostCorrelations
                 ? Table("Correlations", FitText.Correlations(fit))

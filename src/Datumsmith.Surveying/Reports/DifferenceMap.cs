@@ -2,7 +2,7 @@ using System.Text;
 using Datumsmith.Fitting;
 using ScottPlot;
 
-namespace Datumsmith.Cli.Reports;
+namespace Datumsmith.Surveying.Reports;
 
 /// <summary>
 /// The map of how two routes differ: shades and contours of the distance, and arrows for its direction.
