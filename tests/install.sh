@@ -89,7 +89,7 @@ cp world/* typed/
 echo 'Typed.Print();' >typed/Program.cs
 cat >world/Program.cs <<'CS'
 Typed.Print();
-Datumsmith.Route route = Datumsmith.Catalog.BuiltIn.FindRoute("EPSG:25832", "EPSG:3857");
+Datumsmith.Route route = Datumsmith.Route.Between("+proj=utm +zone=32 +datum=WGS84", "EPSG:3857");
 System.Console.Write(System.FormattableString.Invariant($" {route.Transform(400000, 5700000).First:F2}"));
 CS
 dotnet publish world -o native-world
@@ -104,8 +104,16 @@ has_register native-world/App && ! has_register native-typed/App || { echo "The 
 has_motion() { grep -qaF "$(head -n 1 "clone/definitions/motion/model.txt" | tr -d '\n')" "$1"; }
 has_motion native-world/App && ! has_motion native-typed/App || { echo "The model of motion was not trimmed from the typed app alone." >&2; exit 1; }
 
+# An app that names its systems by code has no reader of definitions. The message is stored as UTF-16.
+has_readers() { tr -d '\0' <"$1" | grep -a 'is not valid PROJJSON' >/dev/null; }
+mkdir coded
+cp world/App.csproj coded/
+echo 'System.Console.Write(Datumsmith.Route.Between(25832, 3857).Accuracy);' >coded/Program.cs
+dotnet publish coded -o native-coded
+has_readers native-world/App && ! has_readers native-coded/App || { echo "The readers were not trimmed from the app of codes alone." >&2; exit 1; }
+
 mkdir libraries
-project libraries '' "$(printf '<PackageReference Include="Datumsmith.%s" Version="*" />' Definitions Files Fitting GeoTiff Interchange NetTopologySuite)"
+project libraries '' "$(printf '<PackageReference Include="Datumsmith.%s" Version="*" />' Definitions Files Fitting GeoTiff Interchange NetTopologySuite Surveying)"
 cat >libraries/Program.cs <<'CS'
 using Datumsmith;
 using Datumsmith.Definitions;
@@ -131,4 +139,5 @@ tool/datumsmith transform --to Amg84Zone52 marks.gpkg -o again.parquet
 tool/datumsmith transform --to Mga94Zone52 again.parquet -o marks.csv
 expect "The file formats" <marks.csv
 
+"$work/clone/tests/install-projects.sh" "$feed"
 "$work/clone/tests/install-net8.sh" "$feed" | expect "The .NET 8 app"
