@@ -17,6 +17,7 @@ var parts = new Dictionary<string, Action<Report>>
     ["first-calls"] = FirstCalls.Run,
     ["formulas"] = Formulas.Run,
     ["geometries"] = Geometries.Run,
+    ["back-end"] = BackEnd.Run,
     ["command-line"] = WholeProcess.Run,
     ["files"] = FileFormats.Run,
     ["growth"] = Growth.Run,
