@@ -43,6 +43,7 @@ definitions Library library/maps.datum.yml
 project app/App.csproj net10.0 '<ProjectReference Include="../library/Library.csproj" /><PackageReference Include="Datumsmith" Version="*" />'
 printf 'version: 1\nnamespace: App\nimports: [EPSG:2263]\n' >app/own.datum.yaml
 definitions Stray app/stray.yaml
+echo "title: 'Another tool''s file', \$(with) @(signs) %(of) MSBuild; \"(" >"app/it's other.yml"
 echo 'class Uses { object[] All => [Library.AmersfoortRdNew.Route, Datumsmith.ProjectCatalog.Instance]; }' >app/Uses.cs
 dotnet build app >log || { cat log; fail "A *.datum.yml file was not compiled."; }
 grep -q 'stray.yaml.*warning DS021' log || fail "Definitions under another name drew no warning."

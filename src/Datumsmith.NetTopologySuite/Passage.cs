@@ -55,10 +55,10 @@ internal sealed record Passage(GeometryForm From, GeometryForm To, VertexTransfo
         var ends = SridPair.Of(fromSrid, toSrid);
         if (ends.From.StatesHeights && ends.To.StatesHeights && (hasZ || ends.IsGeocentric))
         {
-            return Of(Route.Between(fromSrid, toSrid), epoch) with { From = ends.From, To = ends.To };
+            return Of(DefaultRoute(fromSrid, toSrid, epoch), epoch) with { From = ends.From, To = ends.To };
         }
 
-        var positions = Of(Route.Between(ends.From.HorizontalSrid, ends.To.HorizontalSrid), epoch).Transform;
+        var positions = Of(DefaultRoute(ends.From.HorizontalSrid, ends.To.HorizontalSrid, epoch), epoch).Transform;
         if (!ends.IsGeocentric)
         {
             return new(ends.From, ends.To, positions) { KeepsZ = true };
@@ -81,6 +81,23 @@ internal sealed record Passage(GeometryForm From, GeometryForm To, VertexTransfo
         }
 
         return keepZ ? this with { To = To with { Srid = To.HorizontalSrid }, KeepsZ = true } : this;
+    }
+
+    /// <summary>The caller has not seen this route, so the lack of an epoch is told as the route's refusal.</summary>
+    private static Route DefaultRoute(int fromSrid, int toSrid, CoordinateEpoch epoch)
+    {
+        var route = Route.Between(fromSrid, toSrid);
+        if (!route.NeedsEpoch || !double.IsNaN(epoch.DecimalYear))
+        {
+            return route;
+        }
+
+        var others = route
+            .Notices.Where(notice => notice.Code == NoticeCodes.EpochNeeded)
+            .Select(notice => $" With a RouteRequest, {notice}");
+        throw new RouteException(
+            $"The route from SRID {fromSrid} to {toSrid} depends on time. Give the coordinates' epoch, as in TransformTo({toSrid}, epoch: 2026.5).{string.Concat(others)}"
+        );
     }
 
     private static VertexTransform Through(Route route) =>

@@ -10,11 +10,11 @@ namespace Datumsmith.NetTopologySuite;
 public static class SridTransforms
 {
     /// <summary>
-    /// A copy with another SRID. Z changes only if both SRIDs say what it is measured from, as compound and 3D ones do, or
-    /// if one is geocentric. Otherwise it is kept, and so is M.
+    /// A copy with another SRID. A height changes only if both SRIDs say what it is measured from, as compound, 3D and
+    /// geocentric ones do. Otherwise it is kept, and so is M.
     /// </summary>
     /// <exception cref="ArgumentException">The geometry has no SRID.</exception>
-    /// <exception cref="RouteException">An SRID is unknown, or the two have no default route.</exception>
+    /// <exception cref="RouteException">An SRID is unknown, or the two have no default route, or it needs an epoch.</exception>
     /// <exception cref="SurfaceException">A change of height needs a file that is missing.</exception>
     /// <exception cref="TransformException">A vertex cannot be computed.</exception>
     public static TGeometry TransformTo<TGeometry>(this TGeometry geometry, int srid, CoordinateEpoch epoch = default)

@@ -54,6 +54,16 @@ public class SridTests
         );
 
     [Fact]
+    public void A_route_that_depends_on_time_asks_for_the_epoch()
+    {
+        var fix = Read("SRID=9000;POINT(133.9 -23.7)");
+        Assert.Contains("epoch: 2026.5", Assert.Throws<RouteException>(() => fix.TransformTo(7844)).Message);
+
+        // GDA2020 is ITRF2014 at 2020.
+        Assert.True(fix.EqualsExact(fix.TransformTo(7844, epoch: 2020), 1e-12));
+    }
+
+    [Fact]
     public void Grads_count_in_the_released_calls_too()
     {
         var route = Catalog.BuiltIn.FindRoute("EPSG:4807", "EPSG:27572");

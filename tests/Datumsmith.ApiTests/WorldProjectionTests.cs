@@ -99,6 +99,7 @@ public class WorldProjectionTests
         {
             var there = Route.Between(ReferenceSystem.FromSrid(4326), system);
             var back = Route.Between(system, ReferenceSystem.FromSrid(4326));
+            Assert.Empty(there.Notices);
             foreach (var (north, east) in Places(0, 0, 85, 179))
             {
                 var theirs = proj.Transform(east, north);

@@ -23,7 +23,7 @@ internal static class HeightTransport
             !step.IsNull
             && !(step.Spec == GeographicShifts.Offset && from.Ellipsoid == to.Ellipsoid)
             && (
-                step.Spec.Heights == HeightEffect.Keeps
+                step.Spec is { Heights: HeightEffect.Keeps, IsConversion: false }
                 || (step.Spec is { Heights: HeightEffect.DependsOnFile, IsTimed: false } && !shift.IsProjects)
             );
         bool MovesHeights(MethodCall step) => step.Spec.Heights is HeightEffect.Shifts or HeightEffect.Converts;

@@ -161,6 +161,7 @@ internal sealed class RegisterListing
                 .OrderBy(UseRank)
                 .ThenBy(row => _areas[row["area"]].Size)
                 .ThenByDescending(row => years[row["datum"]])
+                .ThenBy(row => row.Name.Length)
                 .Select(row => Listed(row, GridKind).Entry),
         ];
     }

@@ -135,7 +135,7 @@ public sealed class SurfaceStore
             $"The surface {string.Join(" or ", names)} is missing. "
                 + $"Get a published one with `datumsmith surfaces fetch {names[0]}`, "
                 + "or name its folder with --surfaces or DATUMSMITH_SURFACES. "
-                + "An app can also call SurfaceStore.AddResources or AddStream. "
+                + "An app can also call SurfaceStore.AddResources or AddStream, or use a SurfaceDownloader. "
                 + $"Looked in: {string.Join(", ", Folders)}."
         );
 

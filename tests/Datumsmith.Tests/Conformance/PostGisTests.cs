@@ -107,6 +107,11 @@ public class PostGisTests(ITestOutputHelper output)
         {
             ours = given.TransformTo(each.Srid);
         }
+        catch (RouteException refusal) when (refusal.Message.Contains("epoch: 2026.5"))
+        {
+            Count("refused without an epoch", $"{each.Srid}");
+            return;
+        }
         catch (RouteException refusal)
         {
             var isElsewhere = refusal.Message.Contains("different bodies");
@@ -116,11 +121,6 @@ public class PostGisTests(ITestOutputHelper output)
                     : "listed",
                 $"{each.Srid}"
             );
-            return;
-        }
-        catch (ArgumentOutOfRangeException error) when (error.ParamName == "epoch")
-        {
-            Count("refused without an epoch", $"{each.Srid}");
             return;
         }
         catch (Exception error) when (error is TransformException or ArgumentException or IOException)
