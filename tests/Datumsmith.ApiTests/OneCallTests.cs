@@ -103,6 +103,20 @@ public class OneCallTests
         Ground.Near((50, 0, 0), Catalog.BuiltIn.FindRoute(request).Transform(0, 5559752.598), 0.001, geographic: true);
     }
 
+    /// <summary>The register has a datum of this name, on another ellipsoid.</summary>
+    [Fact]
+    public void A_datum_of_its_own_is_one_datum_at_both_ends()
+    {
+        const string Datum = """
+            GEOGCS["Madrid 1870 (Madrid)",DATUM["Madrid_1870_Madrid",SPHEROID["Sphere",6371000,0]],
+            PRIMEM["Greenwich",0],UNIT["degree",0.0174532925199433]]
+            """;
+        const string Grid = $"""PROJCS["Plan",{Datum},PROJECTION["Equirectangular"],UNIT["metre",1]]""";
+
+        Ground.Near((1000, 2000, 0), Route.Between(Grid, Grid).Transform(1000, 2000), 1e-6);
+        Ground.Near((6371000 * Math.PI / 180, 0, 0), Route.Between(Datum, Grid).Transform(0, 1), 1e-6);
+    }
+
     [Fact]
     public void A_definition_that_belies_its_name_is_taken_as_written_and_says_so()
     {

@@ -8,6 +8,9 @@ namespace Datumsmith;
 /// </summary>
 internal sealed class SystemAdoption(Catalog catalog)
 {
+    /// <summary>The id here of each definition that has been added, by its id at home.</summary>
+    private readonly Dictionary<string, string> _addedAs = [];
+
     /// <summary>The catalog, with whatever has been added so far.</summary>
     public Catalog Catalog { get; private set; } = catalog;
 
@@ -51,7 +54,7 @@ internal sealed class SystemAdoption(Catalog catalog)
             return published;
         }
 
-        return IsHere(system, home) ? (SystemDefinition)Catalog.Graph[system.Id] : Adopt(system, home);
+        return FindHere(system, home) ?? Adopt(system, home);
     }
 
     /// <summary>This catalog's entry for a built-in or a registered system, which may have another id here.</summary>
@@ -74,24 +77,33 @@ internal sealed class SystemAdoption(Catalog catalog)
         return isUnchanged ? Catalog.Registered.System(key!) : null;
     }
 
-    private bool IsHere(SystemDefinition system, Catalog? home) =>
-        SystemOrigins
-            .Footing(system, home)
-            .TrueForAll(part =>
-                Catalog.Graph.Find(part.Id) is { } own && !own.IsBuiltIn && Essence(own) == Essence(part)
+    /// <summary>The same system on the same footing, under its own id or the one that it was added with.</summary>
+    private SystemDefinition? FindHere(SystemDefinition system, Catalog? home)
+    {
+        var footing = SystemOrigins.Footing(system, home);
+        return Under([]) ?? Under(_addedAs);
+
+        SystemDefinition? Under(Dictionary<string, string> names)
+        {
+            var parts = footing.ConvertAll(part => Renaming.Apply(part, names));
+            var areAllHere = parts.TrueForAll(part =>
+                Catalog.Graph.Find(part.Id) is { IsBuiltIn: false } own && Essence(own) == Essence(part)
             );
+            return areAllHere ? (SystemDefinition)Catalog.Graph[parts[0].Id] : null;
+        }
+    }
 
     private SystemDefinition Adopt(SystemDefinition system, Catalog? home)
     {
         var footing = SystemOrigins.Footing(system, home);
-        var systems = footing.OfType<SystemDefinition>().Where(part => !IsHere(part, home)).ToList();
+        var systems = footing.OfType<SystemDefinition>().Where(part => FindHere(part, home) is null).ToList();
         var links = footing
             .OfType<TransformationDefinition>()
             .Where(link => systems.Exists(part => part.Id == link.From || part.Id == link.To));
         List<Definition> added = [.. systems, .. links];
 
         var names = added.ToDictionary(part => part.Id, part => FreeId(part.Id));
-        foreach (var id in added.SelectMany(Renaming.References).Except(footing.Select(part => part.Id)).ToList())
+        foreach (var id in added.SelectMany(Renaming.References).Except(names.Keys).ToList())
         {
             var meant = (home ?? Catalog).Graph.Find(id) as SystemDefinition;
             names[id] = Resolve(
@@ -113,6 +125,11 @@ internal sealed class SystemAdoption(Catalog catalog)
                 : Renaming.Apply(part, names);
 
         Catalog = Catalog.With(added.Select(Renamed));
+        foreach (var part in added)
+        {
+            _addedAs[part.Id] = names[part.Id];
+        }
+
         return (SystemDefinition)Catalog.Graph[names[system.Id]];
     }
 
