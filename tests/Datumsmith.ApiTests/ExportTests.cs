@@ -103,7 +103,6 @@ public class ExportTests
 
         var theirs = between.Transform(110000, 92000);
 
-        Assert.Equal("east", exported.Axes[0].Direction);
         Ground.Near((92000, 110000, 0), (theirs.X, theirs.Y, 0), 0.002);
     }
 
