@@ -31,6 +31,8 @@ public readonly struct Bonne : IMethod, IProjection
         _equatorRadius = _originRadius + _arc.At(latitudeOfOrigin);
     }
 
+    static Traits IMethod.Traits => Traits.InverseInHalves;
+
     [MethodImpl(Inline)]
     PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard)
     {
@@ -50,7 +52,7 @@ public readonly struct Bonne : IMethod, IProjection
     }
 
     [MethodImpl(Inline)]
-    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard)
+    PointStatus IMethod.BeginInverse<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard)
     {
         _origin.Offset(point, out var x, out var y);
         var down = _originRadius - y;
@@ -61,9 +63,17 @@ public readonly struct Bonne : IMethod, IProjection
             return PointStatus.OutsideDomain;
         }
 
+        var theta = Atan2(T.FlipSign(x, _equatorRadius), T.FlipSign(down, _equatorRadius));
+        halfway.Keep(distance, radius * theta);
+        return PointStatus.Ok;
+    }
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.FinishInverse<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard)
+    {
+        var (distance, alongParallel) = halfway;
         var latitude = _arc.ToLatitude(distance);
         _arc.AtDegrees(latitude, out _, out var metresPerDegree);
-        var theta = Atan2(T.FlipSign(x, _equatorRadius), T.FlipSign(down, _equatorRadius));
-        return _origin.LocateOnParallel(ref point, ref guard, latitude, radius * theta, metresPerDegree);
+        return _origin.LocateOnParallel(ref point, ref guard, latitude, alongParallel, metresPerDegree);
     }
 }

@@ -54,9 +54,20 @@ public readonly struct Gnomonic(
             return PointStatus.OutsideDomain;
         }
 
-        // atan(rho / b) is nearly the arc sigma itself, so each round gains the digits of the flattening.
         var sinAlpha = x / (rho + 1e-300);
         var cosAlpha = y / (rho + 1e-300);
+        var sigma = ArcTo(rho, cosAlpha);
+        _fan.Follow(sinAlpha, cosAlpha, sigma, out _, out _, out var lag);
+        _fan.Reach(sinAlpha, cosAlpha, sigma, lag, _origin, ref point);
+        return PointStatus.Ok;
+    }
+
+    /// <summary>The arc sigma in degrees, of the geodesic that ends at rho from the origin on the map.</summary>
+    [MethodImpl(HotLoop)]
+    private T ArcTo<T>(in T rho, in T cosAlpha)
+        where T : struct, ILane<T>
+    {
+        // atan(rho / b) is nearly sigma itself, so each round gains the digits of the flattening.
         var wanted = Atan(rho, _fan.SemiMinorAxis);
         var sigma = wanted * Degrees;
         for (var i = 0; i < 8; i++)
@@ -65,8 +76,6 @@ public readonly struct Gnomonic(
             sigma = T.Fma(wanted - Atan2(reducedLength, scale), Degrees, sigma);
         }
 
-        _fan.Follow(sinAlpha, cosAlpha, sigma, out _, out _, out var lag);
-        _fan.Reach(sinAlpha, cosAlpha, sigma, lag, _origin, ref point);
-        return PointStatus.Ok;
+        return sigma;
     }
 }
