@@ -67,10 +67,10 @@ internal static class ProjJsonReader
                 $"This is not valid JSON at line {error.LineNumber + 1}, column {error.BytePositionInLine + 1}."
             );
         }
-        catch (InvalidOperationException error)
+        catch (InvalidOperationException)
         {
             throw new InterchangeException(
-                $"This is not valid PROJJSON: a member has the wrong kind of value. {error.Message}"
+                "This is not valid PROJJSON: its type, its name or one of its keys is not text."
             );
         }
     }
@@ -103,9 +103,22 @@ internal static class ProjJsonReader
                 .. element
                     .EnumerateObject()
                     .Where(member => !Passed.Contains(member.Name))
-                    .SelectMany(member => Children(keyword, member)),
+                    .SelectMany(member => CheckedChildren(keyword, member)),
             ]
         );
+
+    /// <summary>The JSON library does not say where a value of the wrong kind is, so the innermost member is named here.</summary>
+    private static List<WktNode> CheckedChildren(string parent, JsonProperty member)
+    {
+        try
+        {
+            return [.. Children(parent, member)];
+        }
+        catch (InvalidOperationException)
+        {
+            throw new InterchangeException($"The PROJJSON member '{member.Name}' holds the wrong kind of value.");
+        }
+    }
 
     private static IEnumerable<WktNode> Children(string parent, JsonProperty member)
     {
@@ -189,13 +202,13 @@ internal static class ProjJsonReader
 
         var a = Metres(Optional(element, "radius") is null ? "semi_major_axis" : "radius");
         var shape =
-            Optional(element, "inverse_flattening")?.GetDouble()
-            ?? (
+            Optional(element, "inverse_flattening")?.ToString()
+            ?? NumberText.Exact(
                 Optional(element, "radius") is null
                     ? Datumsmith.Ellipsoid.FromAxes(a, Metres("semi_minor_axis")).InverseFlattening
                     : 0
             );
-        return Node("ELLIPSOID", element, NumberText.Exact(a), NumberText.Exact(shape));
+        return Node("ELLIPSOID", element, NumberText.Exact(a), shape);
     }
 
     /// <summary>From a member that is a number in its usual unit, or an object with a value and a unit.</summary>
