@@ -64,8 +64,9 @@ internal static class FileFormats
         const string firstVertices = @"sed -nE 's/^([0-9]+,[^,]+),.*\(\(([0-9.]+) ([0-9.]+),.*/\1,\2,\3/p'";
         tool.Bash($"{{ echo name,owner,easting,northing; head -n 500001 one.csv | {firstVertices}; }} > marks.csv");
         Make(tool, "marks.csv", "in.xlsx");
-        var workbook = tool.PeakMegabytes($"{Ours} --from EPSG:28356 in.xlsx -o out.xlsx");
-        report.Within("Workbook of 500,000 rows, peak memory", "MB", workbook, "the limit", 500, 1);
+        const string workbook = $"{Ours} --from EPSG:28356 in.xlsx -o out.xlsx";
+        report.Note($"- Workbook of 500,000 rows: {tool.Milliseconds(workbook, runs: 3):0} ms.");
+        report.Within("Workbook of 500,000 rows, peak memory", "MB", tool.PeakMegabytes(workbook), "the limit", 500, 1);
     }
 
     private static void Make(PublishedTool tool, string table, string output) =>
