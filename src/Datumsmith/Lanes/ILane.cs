@@ -40,8 +40,17 @@ internal interface ILane<T>
 
     static abstract T IfLess(T a, T b, T then, T otherwise);
 
+    /// <summary>a if it is less than b, and otherwise b, also where either is NaN. That is one instruction on x64.</summary>
+    static abstract T Lesser(T a, T b);
+
+    /// <summary>a if it is greater than b, and otherwise b.</summary>
+    static abstract T Greater(T a, T b);
+
     /// <summary>A bit for each lane where |a| is above the limit, or is NaN.</summary>
     static abstract int Outside(T a, T limit);
+
+    /// <summary>One value in the lanes whose bits are set, and the other in the rest.</summary>
+    static abstract T Select(int lanes, T then, T otherwise);
 
     static abstract T Load(ref double source);
 
@@ -51,4 +60,11 @@ internal interface ILane<T>
     static abstract Point<T> LoadPoints(ref double source);
 
     static abstract void StorePoints(Point<T> points, ref double target);
+
+    /// <summary>Reads four neighbouring values for each lane. Nothing checks that they are in the table.</summary>
+    /// <remarks>
+    /// Each lane is one load, and shuffles turn those rows into columns. A processor's own gathering instructions take
+    /// one value at a time, and are slow on many.
+    /// </remarks>
+    static abstract void Gather(ref float table, in Indexes<T> at, out T a, out T b, out T c, out T d);
 }

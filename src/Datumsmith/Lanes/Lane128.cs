@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static Datumsmith.Lanes.DoubleBits;
 
 namespace Datumsmith.Lanes;
@@ -60,6 +61,22 @@ internal readonly struct Lane128(Vector128<double> value) : ILane<Lane128>
         new(Vector128.ConditionalSelect(Vector128.LessThan(a._v, b._v), then._v, otherwise._v));
 
     [MethodImpl(Inline)]
+    public static Lane128 Lesser(Lane128 a, Lane128 b) =>
+        Sse2.IsSupported ? new(Sse2.Min(a._v, b._v)) : IfLess(a, b, a, b);
+
+    [MethodImpl(Inline)]
+    public static Lane128 Greater(Lane128 a, Lane128 b) =>
+        Sse2.IsSupported ? new(Sse2.Max(a._v, b._v)) : IfLess(b, a, a, b);
+
+    [MethodImpl(Inline)]
+    public static Lane128 Select(int lanes, Lane128 then, Lane128 otherwise)
+    {
+        var bits = Vector128.Create(1, 1, 2, 2);
+        var isSet = Vector128.Equals(Vector128.Create(lanes) & bits, bits).AsDouble();
+        return new(Vector128.ConditionalSelect(isSet, then._v, otherwise._v));
+    }
+
+    [MethodImpl(Inline)]
     public static int Outside(Lane128 a, Lane128 limit) =>
         (int)Vector128.LessThanOrEqual(Vector128.Abs(a._v), limit._v).ExtractMostSignificantBits() ^ 0b11;
 
@@ -79,6 +96,29 @@ internal readonly struct Lane128(Vector128<double> value) : ILane<Lane128>
         Vector128.Create(points.First._v[0], points.Second._v[0]).StoreUnsafe(ref target);
         Vector128.Create(points.Third._v[0], points.First._v[1]).StoreUnsafe(ref target, 2);
         Vector128.Create(points.Second._v[1], points.Third._v[1]).StoreUnsafe(ref target, 4);
+    }
+
+    [MethodImpl(Inline)]
+    public static void Gather(
+        ref float table,
+        in Indexes<Lane128> at,
+        out Lane128 a,
+        out Lane128 b,
+        out Lane128 c,
+        out Lane128 d
+    )
+    {
+        var first = Vector128.LoadUnsafe(ref table, at[0]);
+        var second = Vector128.LoadUnsafe(ref table, at[1]);
+        Transpose(Vector128.WidenLower(first), Vector128.WidenLower(second), out a, out b);
+        Transpose(Vector128.WidenUpper(first), Vector128.WidenUpper(second), out c, out d);
+    }
+
+    [MethodImpl(Inline)]
+    private static void Transpose(Vector128<double> first, Vector128<double> second, out Lane128 a, out Lane128 b)
+    {
+        a = new(Vector128.Create(first[0], second[0]));
+        b = new(Vector128.Create(first[1], second[1]));
     }
 
     [MethodImpl(Inline)]

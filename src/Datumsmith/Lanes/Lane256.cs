@@ -61,6 +61,22 @@ internal readonly struct Lane256(Vector256<double> value) : ILane<Lane256>
         new(Vector256.ConditionalSelect(Vector256.LessThan(a._v, b._v), then._v, otherwise._v));
 
     [MethodImpl(Inline)]
+    public static Lane256 Lesser(Lane256 a, Lane256 b) =>
+        Avx.IsSupported ? new(Avx.Min(a._v, b._v)) : IfLess(a, b, a, b);
+
+    [MethodImpl(Inline)]
+    public static Lane256 Greater(Lane256 a, Lane256 b) =>
+        Avx.IsSupported ? new(Avx.Max(a._v, b._v)) : IfLess(b, a, a, b);
+
+    [MethodImpl(Inline)]
+    public static Lane256 Select(int lanes, Lane256 then, Lane256 otherwise)
+    {
+        var bits = Vector256.Create(1, 1, 2, 2, 4, 4, 8, 8);
+        var isSet = Vector256.Equals(Vector256.Create(lanes) & bits, bits).AsDouble();
+        return new(Vector256.ConditionalSelect(isSet, then._v, otherwise._v));
+    }
+
+    [MethodImpl(Inline)]
     public static int Outside(Lane256 a, Lane256 limit) =>
         (int)Vector256.LessThanOrEqual(Vector256.Abs(a._v), limit._v).ExtractMostSignificantBits() ^ 0b1111;
 
@@ -94,6 +110,34 @@ internal readonly struct Lane256(Vector256<double> value) : ILane<Lane256>
         Blend(a, b, c).StoreUnsafe(ref target);
         Blend(b, c, a).StoreUnsafe(ref target, 4);
         Blend(c, a, b).StoreUnsafe(ref target, 8);
+    }
+
+    [MethodImpl(Inline)]
+    public static void Gather(
+        ref float table,
+        in Indexes<Lane256> at,
+        out Lane256 a,
+        out Lane256 b,
+        out Lane256 c,
+        out Lane256 d
+    )
+    {
+        if (!Avx2.IsSupported)
+        {
+            (a, b, c, d) = Emulated.Gather(ref table, at);
+            return;
+        }
+
+        // Interleaving gives a0 a1 b0 b1 a2 a3 b2 b3, whose middle pairs then change places.
+        const byte SwapMiddle = 0b11_01_10_00;
+        var even = Vector256.Create(Vector128.LoadUnsafe(ref table, at[0]), Vector128.LoadUnsafe(ref table, at[2]));
+        var odd = Vector256.Create(Vector128.LoadUnsafe(ref table, at[1]), Vector128.LoadUnsafe(ref table, at[3]));
+        var ab = Avx2.Permute4x64(Avx.UnpackLow(even, odd).AsDouble(), SwapMiddle).AsSingle();
+        var cd = Avx2.Permute4x64(Avx.UnpackHigh(even, odd).AsDouble(), SwapMiddle).AsSingle();
+        a = new(Vector256.WidenLower(ab));
+        b = new(Vector256.WidenUpper(ab));
+        c = new(Vector256.WidenLower(cd));
+        d = new(Vector256.WidenUpper(cd));
     }
 
     [MethodImpl(Inline)]

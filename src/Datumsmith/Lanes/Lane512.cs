@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static Datumsmith.Lanes.DoubleBits;
 
 namespace Datumsmith.Lanes;
@@ -73,6 +74,34 @@ internal readonly struct Lane512(Vector512<double> low, Vector512<double> high) 
         );
 
     [MethodImpl(Inline)]
+    public static Lane512 Lesser(Lane512 a, Lane512 b) =>
+        Avx512F.IsSupported ? new(Avx512F.Min(a._low, b._low), Avx512F.Min(a._high, b._high)) : IfLess(a, b, a, b);
+
+    [MethodImpl(Inline)]
+    public static Lane512 Greater(Lane512 a, Lane512 b) =>
+        Avx512F.IsSupported ? new(Avx512F.Max(a._low, b._low), Avx512F.Max(a._high, b._high)) : IfLess(b, a, a, b);
+
+    [MethodImpl(Inline)]
+    public static Lane512 Select(int lanes, Lane512 then, Lane512 otherwise)
+    {
+        var given = Vector512.Create((long)lanes);
+        var low = Vector512.Create(1L, 2, 4, 8, 16, 32, 64, 128);
+        var high = Vector512.Create(256L, 512, 1024, 2048, 4096, 8192, 16384, 32768);
+        return new(
+            Vector512
+                .ConditionalSelect(Vector512.Equals(given & low, low), then._low.AsInt64(), otherwise._low.AsInt64())
+                .AsDouble(),
+            Vector512
+                .ConditionalSelect(
+                    Vector512.Equals(given & high, high),
+                    then._high.AsInt64(),
+                    otherwise._high.AsInt64()
+                )
+                .AsDouble()
+        );
+    }
+
+    [MethodImpl(Inline)]
     public static int Outside(Lane512 a, Lane512 limit) =>
         (
             (int)Vector512.LessThanOrEqual(Vector512.Abs(a._low), limit._low).ExtractMostSignificantBits()
@@ -103,6 +132,51 @@ internal readonly struct Lane512(Vector512<double> low, Vector512<double> high) 
     {
         Join(points.First._low, points.Second._low, points.Third._low, ref target, 0);
         Join(points.First._high, points.Second._high, points.Third._high, ref target, 24);
+    }
+
+    [MethodImpl(Inline)]
+    public static void Gather(
+        ref float table,
+        in Indexes<Lane512> at,
+        out Lane512 a,
+        out Lane512 b,
+        out Lane512 c,
+        out Lane512 d
+    )
+    {
+        if (!Avx512F.IsSupported)
+        {
+            (a, b, c, d) = Emulated.Gather(ref table, at);
+            return;
+        }
+
+        ref var place = ref Indexes<Lane512>.InMemory(at);
+        GatherEight(ref table, ref place, out var lowAB, out var lowCD);
+        GatherEight(ref table, ref Unsafe.Add(ref place, 16), out var highAB, out var highCD);
+        a = new(Vector512.WidenLower(lowAB), Vector512.WidenLower(highAB));
+        b = new(Vector512.WidenUpper(lowAB), Vector512.WidenUpper(highAB));
+        c = new(Vector512.WidenLower(lowCD), Vector512.WidenLower(highCD));
+        d = new(Vector512.WidenUpper(lowCD), Vector512.WidenUpper(highCD));
+    }
+
+    [MethodImpl(Inline)]
+    private static void GatherEight(ref float table, ref uint place, out Vector512<float> ab, out Vector512<float> cd)
+    {
+        var even = EveryOther(ref table, ref place);
+        var odd = EveryOther(ref table, ref Unsafe.Add(ref place, 2));
+        var order = Vector512.Create(0, 16, 4, 20, 8, 24, 12, 28, 1, 17, 5, 21, 9, 25, 13, 29);
+        ab = Avx512F.PermuteVar16x32x2(even, order, odd);
+        cd = Avx512F.PermuteVar16x32x2(even, order + Vector512.Create(2), odd);
+    }
+
+    /// <summary>Four values for a lane, and for every other one after it.</summary>
+    [MethodImpl(Inline)]
+    private static Vector512<float> EveryOther(ref float table, ref uint place)
+    {
+        var values = Vector128.LoadUnsafe(ref table, place).ToVector256Unsafe().ToVector512Unsafe();
+        values = Avx512F.InsertVector128(values, Vector128.LoadUnsafe(ref table, Unsafe.Add(ref place, 4)), 1);
+        values = Avx512F.InsertVector128(values, Vector128.LoadUnsafe(ref table, Unsafe.Add(ref place, 8)), 2);
+        return Avx512F.InsertVector128(values, Vector128.LoadUnsafe(ref table, Unsafe.Add(ref place, 12)), 3);
     }
 
     [MethodImpl(Inline)]

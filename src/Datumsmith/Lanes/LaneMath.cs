@@ -188,7 +188,7 @@ internal static partial class LaneMath
     /// <summary>The nearest value from least to most. NaN stays NaN.</summary>
     [MethodImpl(Inline)]
     public static T Clamp<T>(T x, T least, T most)
-        where T : struct, ILane<T> => T.IfLess(most, x, most, T.IfLess(x, least, least, x));
+        where T : struct, ILane<T> => T.Lesser(most, T.Greater(least, x));
 
     /// <summary>The cosine that goes with a sine, which may be a rounding error past one.</summary>
     [MethodImpl(Inline)]
@@ -197,6 +197,26 @@ internal static partial class LaneMath
     {
         var clamped = Clamp(sin, 1);
         return T.Sqrt((1 - clamped) * (1 + clamped));
+    }
+
+    /// <summary>The greatest whole number that is not above x. A whole x may give the one below it.</summary>
+    [MethodImpl(Inline)]
+    public static T WholeBelow<T>(T x)
+        where T : struct, ILane<T> => T.Round(x - 0.5);
+
+    /// <summary>The value at x of the line through (0, start) and (1, end).</summary>
+    [MethodImpl(Inline)]
+    public static T Lerp<T>(T start, T end, T x)
+        where T : struct, ILane<T> => T.Fma(end - start, x, start);
+
+    /// <summary>Replaces the points in the lanes whose bits are set.</summary>
+    [MethodImpl(Inline)]
+    public static void SetLanes<T>(ref Point<T> points, int lanes, in Point<T> others)
+        where T : struct, ILane<T>
+    {
+        points.First = T.Select(lanes, others.First, points.First);
+        points.Second = T.Select(lanes, others.Second, points.Second);
+        points.Third = T.Select(lanes, others.Third, points.Third);
     }
 
     /// <summary>One of a lane's values.</summary>

@@ -68,6 +68,16 @@ internal readonly struct Pair<T>(T low, T high) : ILane<Pair<T>>
         );
 
     [MethodImpl(Inline)]
+    public static Pair<T> Lesser(Pair<T> a, Pair<T> b) => new(T.Lesser(a._low, b._low), T.Lesser(a._high, b._high));
+
+    [MethodImpl(Inline)]
+    public static Pair<T> Greater(Pair<T> a, Pair<T> b) => new(T.Greater(a._low, b._low), T.Greater(a._high, b._high));
+
+    [MethodImpl(Inline)]
+    public static Pair<T> Select(int lanes, Pair<T> then, Pair<T> otherwise) =>
+        new(T.Select(lanes, then._low, otherwise._low), T.Select(lanes >> T.Count, then._high, otherwise._high));
+
+    [MethodImpl(Inline)]
     public static int Outside(Pair<T> a, Pair<T> limit) =>
         T.Outside(a._low, limit._low) | (T.Outside(a._high, limit._high) << T.Count);
 
@@ -98,5 +108,30 @@ internal readonly struct Pair<T>(T low, T high) : ILane<Pair<T>>
             new(points.First._high, points.Second._high, points.Third._high),
             ref Unsafe.Add(ref target, 3 * T.Count)
         );
+    }
+
+    [MethodImpl(Inline)]
+    public static void Gather(
+        ref float table,
+        in Indexes<Pair<T>> at,
+        out Pair<T> a,
+        out Pair<T> b,
+        out Pair<T> c,
+        out Pair<T> d
+    )
+    {
+        T.Gather(ref table, Indexes<Pair<T>>.Half<T>(at, 0), out var lowA, out var lowB, out var lowC, out var lowD);
+        T.Gather(
+            ref table,
+            Indexes<Pair<T>>.Half<T>(at, 1),
+            out var highA,
+            out var highB,
+            out var highC,
+            out var highD
+        );
+        a = new(lowA, highA);
+        b = new(lowB, highB);
+        c = new(lowC, highC);
+        d = new(lowD, highD);
     }
 }

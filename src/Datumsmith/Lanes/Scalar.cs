@@ -1,4 +1,5 @@
 using System.Runtime.Intrinsics;
+using System.Runtime.Intrinsics.X86;
 using static Datumsmith.Lanes.DoubleBits;
 
 namespace Datumsmith.Lanes;
@@ -64,6 +65,17 @@ internal readonly struct Scalar(double value) : ILane<Scalar>
         a.Value < b.Value ? then : otherwise;
 
     [MethodImpl(Inline)]
+    public static Scalar Lesser(Scalar a, Scalar b) =>
+        Sse2.IsSupported ? new(Sse2.MinScalar(Register(a), Register(b)).ToScalar()) : IfLess(a, b, a, b);
+
+    [MethodImpl(Inline)]
+    public static Scalar Greater(Scalar a, Scalar b) =>
+        Sse2.IsSupported ? new(Sse2.MaxScalar(Register(a), Register(b)).ToScalar()) : IfLess(b, a, a, b);
+
+    [MethodImpl(Inline)]
+    public static Scalar Select(int lanes, Scalar then, Scalar otherwise) => (lanes & 1) != 0 ? then : otherwise;
+
+    [MethodImpl(Inline)]
     public static int Outside(Scalar a, Scalar limit) => Math.Abs(a.Value) <= limit.Value ? 0 : 1;
 
     [MethodImpl(Inline)]
@@ -83,6 +95,23 @@ internal readonly struct Scalar(double value) : ILane<Scalar>
             points.Second.Value,
             points.Third.Value
         );
+
+    [MethodImpl(Inline)]
+    public static void Gather(
+        ref float table,
+        in Indexes<Scalar> at,
+        out Scalar a,
+        out Scalar b,
+        out Scalar c,
+        out Scalar d
+    )
+    {
+        ref var first = ref Unsafe.Add(ref table, at[0]);
+        a = new(first);
+        b = new(Unsafe.Add(ref first, 1));
+        c = new(Unsafe.Add(ref first, 2));
+        d = new(Unsafe.Add(ref first, 3));
+    }
 
     [MethodImpl(Inline)]
     private static Vector128<double> Register(Scalar a) => Vector128.CreateScalarUnsafe(a.Value);
