@@ -25,11 +25,18 @@ public readonly struct BiquadraticSurface(SurfaceFile file, bool withHeights) : 
     [MethodImpl(Inline)]
     PointStatus IShift.ShiftAt<T>(Point<T> point, out Point<T> shift, ref Guard<T> guard)
     {
-        var status = file.Shifts.Interpolate<Biquadratic, T>(point.First, point.Second, out var seconds, ref guard);
+        var status = file.Shifts.Interpolate(
+            new Biquadratic<T>(),
+            point.First,
+            point.Second,
+            out var seconds,
+            ref guard
+        );
         shift = new(seconds.First * (1.0 / 3600), seconds.Second * (1.0 / 3600), 0);
         if (withHeights && status == PointStatus.Ok)
         {
-            status = file.HeightShifts.Interpolate<Biquadratic, T>(
+            status = file.HeightShifts.Interpolate(
+                new Biquadratic<T>(),
                 point.First,
                 point.Second,
                 out var metres,

@@ -43,7 +43,7 @@ public readonly struct DistortionSurface(SurfaceFile file) : IMethod, IShift
     [MethodImpl(Inline)]
     PointStatus IShift.ShiftAt<T>(Point<T> point, out Point<T> shift, ref Guard<T> guard)
     {
-        var status = file.Shifts.Interpolate<Bilinear, T>(point.First, point.Second, out var seconds, ref guard);
+        var status = file.Shifts.Interpolate(new Bilinear<T>(), point.First, point.Second, out var seconds, ref guard);
         shift = new(seconds.First * (1.0 / 3600), seconds.Second * (1.0 / 3600), 0);
         return status;
     }

@@ -27,7 +27,7 @@ public readonly struct HeightSurface(SurfaceFile file, bool subtract) : IMethod
     private PointStatus Raise<T>(ref Point<T> point, ref Guard<T> guard, double sign)
         where T : struct, ILane<T>
     {
-        var status = file.Heights.Interpolate<Bilinear, T>(point.First, point.Second, out var values, ref guard);
+        var status = file.Heights.Interpolate(new Bilinear<T>(), point.First, point.Second, out var values, ref guard);
         point.Third = T.Fma(values.First, sign, point.Third);
         return status;
     }

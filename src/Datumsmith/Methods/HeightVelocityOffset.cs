@@ -24,7 +24,7 @@ public readonly struct HeightVelocityOffset(SurfaceFile file, double fromEpoch, 
         where T : struct, ILane<T>
     {
         var status = file.Open(SurfaceKind.Velocities)
-            .Interpolate<Bilinear, T>(point.First, point.Second, out var velocity, ref guard);
+            .Interpolate(new Bilinear<T>(), point.First, point.Second, out var velocity, ref guard);
         point.Third = T.Fma(velocity.Third, years, point.Third);
         return status;
     }

@@ -47,7 +47,13 @@ public readonly struct PlaneSurface(SurfaceFile file) : IMethod, IShift
     [MethodImpl(Inline)]
     PointStatus IShift.ShiftAt<T>(Point<T> point, out Point<T> shift, ref Guard<T> guard)
     {
-        var status = file.PlaneShifts.Interpolate<Biquadratic, T>(point.First, point.Second, out var metres, ref guard);
+        var status = file.PlaneShifts.Interpolate(
+            new Biquadratic<T>(),
+            point.First,
+            point.Second,
+            out var metres,
+            ref guard
+        );
         shift = new(metres.Second * (1 / Scale), metres.First * (1 / Scale), 0);
         return status;
     }

@@ -53,5 +53,6 @@ public readonly struct TranslationSurface(Ellipsoid source, Ellipsoid target, Su
     [MethodImpl(Inline)]
     private PointStatus TranslationAt<T>(Point<T> place, out Point<T> move, ref Guard<T> guard)
         where T : struct, ILane<T> =>
-        file.Open(SurfaceKind.Translations).Interpolate<Bilinear, T>(place.First, place.Second, out move, ref guard);
+        file.Open(SurfaceKind.Translations)
+            .Interpolate(new Bilinear<T>(), place.First, place.Second, out move, ref guard);
 }

@@ -39,7 +39,7 @@ public readonly struct VelocityOffset : IMethod
             where T : struct, ILane<T>
         {
             var status = file.Open(SurfaceKind.Velocities)
-                .Interpolate<Bilinear, T>(place.First, place.Second, out var local, ref guard);
+                .Interpolate(new Bilinear<T>(), place.First, place.Second, out var local, ref guard);
             var (east, north, up) = local;
             SinCos(place.First * Radians, out var sin, out var cos);
             SinCosDegrees(WrapDegrees(place.Second), out var sinLambda, out var cosLambda);

@@ -15,7 +15,10 @@ internal sealed class AccuracyBands(Surface surface, SurfaceKind kind)
     public (double East, double North)? At(double latitude, double longitude, Ellipsoid ellipsoid)
     {
         Guard<Scalar> guard = default;
-        if (surface.Interpolate<Bilinear, Scalar>(latitude, longitude, out var values, ref guard) != PointStatus.Ok)
+        if (
+            surface.Interpolate(new Bilinear<Scalar>(), latitude, longitude, out var values, ref guard)
+            != PointStatus.Ok
+        )
         {
             return null;
         }

@@ -1,121 +1,94 @@
-using System.Runtime.Intrinsics;
+using System.Numerics;
 
 namespace Datumsmith.Surfaces;
 
-/// <summary>A rule for the value between a lattice's nodes. It takes two bands at once.</summary>
-internal interface IInterpolation
+/// <summary>Interpolates each band in the cell that holds a place. Nodes that have data stand in for those without.</summary>
+internal readonly struct Bilinear<T> : ILookUp<T>
+    where T : struct, ILane<T>
 {
-    /// <summary>How many rows it reads, and how many columns.</summary>
-    static abstract int Nodes { get; }
-
-    /// <summary>Whether the nodes that have data stand in for those that have none.</summary>
-    static abstract bool BridgesGaps { get; }
-
-    /// <summary>The first of the rows or columns that it reads, for a place away from the edges.</summary>
-    static abstract T First<T>(T index)
-        where T : struct, ILane<T>;
-
-    /// <summary>At some cells up and right of the south-western node.</summary>
-    static abstract Vector128<double> At(Patch patch, double up, double right);
-}
-
-/// <summary>The nodes from a south-western one, with the steps to the next in each direction.</summary>
-internal readonly ref struct Patch
-{
-    private readonly ref float _corner;
-    private readonly nint _north;
-    private readonly nint _east;
-
-    /// <summary>Nothing is checked: the caller has clamped the corner so that every node is in the lattice.</summary>
     [MethodImpl(Inline)]
-    public Patch(ref float corner, nint north, nint east)
+    public void Sample(Lattice lattice, in T row, in T column, int lanes, ref Point<T> values)
     {
-        _corner = ref corner;
-        _north = north;
-        _east = east;
+        var left = lattice.Bands switch
+        {
+            1 => OneBand(lattice, row, column, lanes, ref values),
+            2 => TwoBands(lattice, row, column, lanes, ref values),
+            _ => ThreeBands(lattice, row, column, lanes, ref values),
+        };
+        if ((left & lanes) != 0)
+        {
+            OneByOne(lattice, row, column, left & lanes, ref values);
+        }
     }
 
-    /// <summary>Two bands. The second means nothing after the last.</summary>
-    [MethodImpl(Inline)]
-    public Vector128<double> Node(int row, int column) =>
-        Vector128.WidenLower(Vector128.LoadUnsafe(ref Unsafe.Add(ref _corner, (row * _north) + (column * _east))));
-}
-
-/// <summary>Along a cell's southern and northern edges, then between them.</summary>
-internal readonly struct Bilinear : IInterpolation
-{
-    public static int Nodes => 2;
-
-    public static bool BridgesGaps => true;
-
-    [MethodImpl(Inline)]
-    public static T First<T>(T index)
-        where T : struct, ILane<T> => T.Round(index - 0.5);
-
-    [MethodImpl(Inline)]
-    public static Vector128<double> At(Patch patch, double up, double right) =>
-        Line(Line(patch.Node(0, 0), patch.Node(0, 1), right), Line(patch.Node(1, 0), patch.Node(1, 1), right), up);
-
-    [MethodImpl(Inline)]
-    public static Vector128<double> Line(Vector128<double> f0, Vector128<double> f1, double x) =>
-        Vector128.MultiplyAddEstimate(f1 - f0, Vector128.Create(x), f0);
-
-    /// <summary>One band. As in PROJ, the corners that have data share the weight of those that have none.</summary>
-    public static double AroundGaps(Patch patch, double up, double right)
+    // Each of these three returns the lanes that it could not do: those on the seam, and those beside a gap.
+    [MethodImpl(HotLoop)]
+    private static int OneBand(Lattice lattice, in T row, in T column, int lanes, ref Point<T> values)
     {
-        double sum = 0;
-        double total = 0;
-        for (var corner = 0; corner < 4; corner++)
+        lattice.FindCell(row, column, lanes, out var south, out var west);
+        lattice.ReadCells(south, west, out var cell);
+        var value = Cell.At(cell, row - south, column - west);
+        values.First = T.Select(lanes, value, values.First);
+        return lattice.OnSeam(west) | T.Outside(value, double.MaxValue);
+    }
+
+    [MethodImpl(HotLoop)]
+    private static int TwoBands(Lattice lattice, in T row, in T column, int lanes, ref Point<T> values)
+    {
+        lattice.FindCell(row, column, lanes, out var south, out var west);
+        lattice.ReadCells(south, west, out var firstCell, out var secondCell);
+        T up = row - south;
+        T right = column - west;
+        var first = Cell.At(firstCell, up, right);
+        var second = Cell.At(secondCell, up, right);
+        values.First = T.Select(lanes, first, values.First);
+        values.Second = T.Select(lanes, second, values.Second);
+        return lattice.OnSeam(west) | T.Outside(first + second, double.MaxValue);
+    }
+
+    [MethodImpl(HotLoop)]
+    private static int ThreeBands(Lattice lattice, in T row, in T column, int lanes, ref Point<T> values)
+    {
+        lattice.FindCell(row, column, lanes, out var south, out var west);
+        var at = lattice.IndexOf(south, west);
+        T right = column - west;
+        AlongEdge(ref lattice.Table(0), at, right, out var below);
+        AlongEdge(ref lattice.Table(1), at, right, out var above);
+        T up = row - south;
+        Point<T> found = new(
+            Lerp(below.First, above.First, up),
+            Lerp(below.Second, above.Second, up),
+            Lerp(below.Third, above.Third, up)
+        );
+        SetLanes(ref values, lanes, found);
+        return lattice.OnSeam(west) | T.Outside(found.First + found.Second + found.Third, double.MaxValue);
+    }
+
+    [MethodImpl(HotLoop)]
+    private static void AlongEdge(ref float table, in Indexes<T> at, in T right, out Point<T> values)
+    {
+        T.Gather(ref table, at, out var west1, out var west2, out var west3, out var east1);
+        T.Gather(ref Unsafe.Add(ref table, 4), at, out var east2, out var east3, out _, out _);
+        values = new(Lerp(west1, east1, right), Lerp(west2, east2, right), Lerp(west3, east3, right));
+    }
+
+    [MethodImpl(HotLoop)]
+    private static void OneByOne(Lattice lattice, in T rows, in T columns, int lanes, ref Point<T> values)
+    {
+        for (; lanes != 0; lanes &= lanes - 1)
         {
-            var (row, column) = Math.DivRem(corner, 2);
-            var value = patch.Node(row, column)[0];
-            var weight = (column == 1 ? right : 1 - right) * (row == 1 ? up : 1 - up);
-            if (double.IsFinite(value))
+            var lane = BitOperations.TrailingZeroCount(lanes);
+            Scalar row = ValueIn(ref Unsafe.AsRef(in rows), lane);
+            Scalar column = ValueIn(ref Unsafe.AsRef(in columns), lane);
+            lattice.FindCell(row, column, lanes: 0, out var south, out var west);
+            for (var band = 0; band < lattice.Bands; band++)
             {
-                sum += value * weight;
-                total += weight;
+                var cell = lattice.CellAt((int)south.Value, (int)west.Value, band);
+                var value = Cell.At(Unsafe.As<Cell<double>, Cell<Scalar>>(ref cell), row - south, column - west).Value;
+                ValueIn(ref Unsafe.Add(ref values.First, band), lane) = double.IsFinite(value)
+                    ? value
+                    : Cell.AroundGaps(cell, (row - south).Value, (column - west).Value);
             }
         }
-
-        return total > 0 ? sum / total : double.NaN;
     }
-}
-
-/// <summary>Parabolas along three rows, then across their results (NOAA memorandum NOS NGS 84).</summary>
-internal readonly struct Biquadratic : IInterpolation
-{
-    public static int Nodes => 3;
-
-    public static bool BridgesGaps => false;
-
-    /// <summary>The middle node is the nearest. Half way between two, that is the lower.</summary>
-    [MethodImpl(Inline)]
-    public static T First<T>(T index)
-        where T : struct, ILane<T>
-    {
-        var nearest = T.Round(index);
-        return nearest - T.IfLess(-0.5, index - nearest, 1, 2);
-    }
-
-    [MethodImpl(Inline)]
-    public static Vector128<double> At(Patch patch, double up, double right) =>
-        Parabola(Along(patch, 0, right), Along(patch, 1, right), Along(patch, 2, right), up);
-
-    [MethodImpl(Inline)]
-    private static Vector128<double> Along(Patch patch, int row, double right) =>
-        Parabola(patch.Node(row, 0), patch.Node(row, 1), patch.Node(row, 2), right);
-
-    /// <summary>f0 + x (f1 - f0) + x (x - 1) (f2 - 2 f1 + f0) / 2.</summary>
-    [MethodImpl(Inline)]
-    private static Vector128<double> Parabola(
-        Vector128<double> f0,
-        Vector128<double> f1,
-        Vector128<double> f2,
-        double x
-    ) =>
-        Vector128.MultiplyAddEstimate(
-            f2 - f1 - (f1 - f0),
-            Vector128.Create(x * (x - 1) * 0.5),
-            Bilinear.Line(f0, f1, x)
-        );
 }

@@ -94,7 +94,8 @@ internal sealed class DeformationModel
             }
 
             Point<T> values = default;
-            component.File.Open(component.Kind).Sample<Bilinear, T>(latitude, longitude, lanes, ref values);
+            Bilinear<T> bilinear = default;
+            component.File.Open(component.Kind).Sample(ref bilinear, latitude, longitude, lanes, ref values);
             if (component.Kind == SurfaceKind.Heights)
             {
                 values = new(0, 0, values.First);

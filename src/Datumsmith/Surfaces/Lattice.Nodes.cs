@@ -1,128 +1,120 @@
 using System.Numerics;
-using System.Runtime.Intrinsics;
 
 namespace Datumsmith.Surfaces;
 
-// The cells are found on lanes. Each lane's nodes are then loaded on their own, and those loads do not wait for each
-// other. The rows and columns are from Locate, which found them inside.
+// Reads nodes for all lanes at once. A row's nodes lie one after another with their bands side by side, so one load of
+// four values has both ends of a cell's edge. Lanes that are outside read some other node, and their values mean nothing.
 internal sealed partial class Lattice
 {
-    /// <summary>Sets the values of some lanes, with NaN for no data.</summary>
+    /// <summary>A load may start at the last node, or four values on.</summary>
+    private const int SpareValues = 8;
+
+    private readonly float[] _values;
+    private readonly int _rowLength;
+    private readonly double _perRow;
+    private readonly double _perColumn;
+    private readonly double _lastCorner;
+
+    /// <summary>The south-western node of the cell that holds each place. Its rows are read if they have not been.</summary>
     [MethodImpl(Inline)]
-    public void Interpolate<TRule, T>(T row, T column, int lanes, ref Point<T> values)
-        where TRule : IInterpolation
+    public void FindCell<T>(T row, T column, int lanes, out T south, out T west)
         where T : struct, ILane<T>
     {
-        Place<TRule, T>(row, column, out var south, out var west);
-        T ups = row - south;
-        T rights = column - west;
-        if (IsPlain<TRule>())
+        south = Clamp<T>(WholeBelow(row), 0, _lastRow - 1);
+        west = Clamp<T>(WholeBelow(column), 0, _lastColumn - 1);
+        NeedRows(south, lanes, count: 2);
+    }
+
+    [MethodImpl(Inline)]
+    public void NeedRows<T>(T south, int lanes, int count)
+        where T : struct, ILane<T>
+    {
+        if (_reader is not null)
         {
-            // The seam's cell is read as its western neighbour here, and is done again below.
-            var onSeam = ~T.Outside(west - _seam, 0);
-            T corners = T.Fma(south, _rowLength, T.IfLess(west, _seam, west, _seam - 1) * _bands);
-            var (nodes, north, east, firstTwo) = (_values, _rowLength, _bands, _firstTwoBands);
-            for (var rest = lanes; rest != 0; rest &= rest - 1)
-            {
-                var lane = BitOperations.TrailingZeroCount(rest);
-                var patch = new Patch(ref nodes[Whole(ValueIn(ref corners, lane))], north, east);
-                var bands = TRule.At(patch, ValueIn(ref ups, lane), ValueIn(ref rights, lane)) & firstTwo;
-                ValueIn(ref values.First, lane) = bands[0];
-                ValueIn(ref values.Second, lane) = bands[1];
-            }
-
-            lanes &= onSeam | T.Outside(values.First + values.Second, double.MaxValue);
+            ReadRows(new Indexes<T>(south, _lastRow), lanes, count);
         }
+    }
 
+    /// <summary>The lanes whose cell leads from the last column round to the first.</summary>
+    [MethodImpl(Inline)]
+    public int OnSeam<T>(T column)
+        where T : struct, ILane<T> => CirclesGlobe ? T.Outside(column, _lastColumn - 1.5) : 0;
+
+    /// <summary>Where a node's values start. There is room for so many more rows north of it.</summary>
+    [MethodImpl(Inline)]
+    public Indexes<T> IndexOf<T>(T row, T column, int rowsNorth = 1)
+        where T : struct, ILane<T> =>
+        new(
+            T.Fma(row, _perRow, column * _perColumn),
+            rowsNorth == 1 ? _lastCorner : _lastCorner - ((rowsNorth - 1) * _perRow)
+        );
+
+    /// <summary>The table in which a node's index leads to the node so many rows north of it.</summary>
+    [MethodImpl(Inline)]
+    public ref float Table(int rowsNorth) =>
+        ref Unsafe.Add(ref MemoryMarshal.GetArrayDataReference(_values), (nint)rowsNorth * _rowLength);
+
+    /// <summary>Cells of a lattice with one band, away from the seam.</summary>
+    [MethodImpl(Inline)]
+    public void ReadCells<T>(T south, T west, out Cell<T> cell)
+        where T : struct, ILane<T>
+    {
+        var at = IndexOf(south, west);
+        T.Gather(ref Table(0), at, out cell.SouthWest, out cell.SouthEast, out _, out _);
+        T.Gather(ref Table(1), at, out cell.NorthWest, out cell.NorthEast, out _, out _);
+    }
+
+    /// <summary>The same with two bands.</summary>
+    [MethodImpl(Inline)]
+    public void ReadCells<T>(T south, T west, out Cell<T> first, out Cell<T> second)
+        where T : struct, ILane<T>
+    {
+        var at = IndexOf(south, west);
+        T.Gather(
+            ref Table(0),
+            at,
+            out first.SouthWest,
+            out second.SouthWest,
+            out first.SouthEast,
+            out second.SouthEast
+        );
+        T.Gather(
+            ref Table(1),
+            at,
+            out first.NorthWest,
+            out second.NorthWest,
+            out first.NorthEast,
+            out second.NorthEast
+        );
+    }
+
+    /// <summary>One band of any cell.</summary>
+    public Cell<double> CellAt(int south, int west, int band)
+    {
+        double Node(int row, int column) => _values[(row * _rowLength) + (column % Shape.Columns * Bands) + band];
+        return new()
+        {
+            SouthWest = Node(south, west),
+            SouthEast = Node(south, west + 1),
+            NorthWest = Node(south + 1, west),
+            NorthEast = Node(south + 1, west + 1),
+        };
+    }
+
+    [MethodImpl(HotLoop)]
+    private void ReadRows<T>(in Indexes<T> south, int lanes, int count)
+        where T : struct, ILane<T>
+    {
         for (; lanes != 0; lanes &= lanes - 1)
         {
-            var lane = BitOperations.TrailingZeroCount(lanes);
-            BlendAny<TRule, T>(
-                Whole(ValueIn(ref south, lane)),
-                Whole(ValueIn(ref west, lane)),
-                ValueIn(ref ups, lane),
-                ValueIn(ref rights, lane),
-                lane,
-                ref values
-            );
-        }
-    }
-
-    /// <summary>The same for one lane.</summary>
-    [MethodImpl(Inline)]
-    public void InterpolateLane<TRule, T>(Scalar row, Scalar column, int lane, ref Point<T> values)
-        where TRule : IInterpolation
-        where T : struct, ILane<T>
-    {
-        Place<TRule, Scalar>(row, column, out var south, out var west);
-        var (southRow, westColumn) = (Whole(south.Value), Whole(west.Value));
-        var (up, right) = ((row - south).Value, (column - west).Value);
-        if (IsPlain<TRule>() && westColumn != _seam)
-        {
-            var patch = new Patch(ref _values[(southRow * _rowLength) + (westColumn * _bands)], _rowLength, _bands);
-            var bands = TRule.At(patch, up, right) & _firstTwoBands;
-            ValueIn(ref values.First, lane) = bands[0];
-            ValueIn(ref values.Second, lane) = bands[1];
-            if (Math.Abs(bands[0] + bands[1]) <= double.MaxValue)
+            var first = (int)south[BitOperations.TrailingZeroCount(lanes)];
+            for (var row = first; row < first + count; row++)
             {
-                return;
+                if (!Volatile.Read(ref _present[row]))
+                {
+                    Read(row);
+                }
             }
-        }
-
-        BlendAny<TRule, T>(southRow, westColumn, up, right, lane, ref values);
-    }
-
-    [MethodImpl(Inline)]
-    private static int Whole(double value) => double.ConvertToIntegerNative<int>(value);
-
-    /// <summary>Whether it is read whole, has the nodes for a rule, and has no third band.</summary>
-    [MethodImpl(Inline)]
-    private bool IsPlain<TRule>()
-        where TRule : IInterpolation =>
-        _reader is null && _bands < 3 && (TRule.Nodes == 2 || Math.Min(_lastRow, _seam) >= TRule.Nodes - 1);
-
-    /// <summary>The south-western of the nodes that a rule reads.</summary>
-    [MethodImpl(Inline)]
-    private void Place<TRule, T>(T row, T column, out T south, out T west)
-        where TRule : IInterpolation
-        where T : struct, ILane<T>
-    {
-        // Only a single cell may span the seam of a lattice that circles the globe.
-        south = LaneMath.Clamp<T>(TRule.First(row), 0, _lastRow - (TRule.Nodes - 1));
-        west = LaneMath.Clamp<T>(TRule.First(column), 0, (TRule.Nodes == 2 ? _lastColumn : _seam) - (TRule.Nodes - 1));
-    }
-
-    /// <summary>Also for rows that are yet to be read, the seam, a third band, and gaps.</summary>
-    [MethodImpl(HotLoop)]
-    private void BlendAny<TRule, T>(int row, int column, double up, double right, int lane, ref Point<T> values)
-        where TRule : IInterpolation
-        where T : struct, ILane<T>
-    {
-        if (row < 0 || column < 0)
-        {
-            // The lattice has too few nodes for the rule.
-            ValueIn(ref values.First, lane) = double.NaN;
-            return;
-        }
-
-        for (var i = 0; i < TRule.Nodes && _reader is not null; i++)
-        {
-            if (!Volatile.Read(ref _present[row + i]))
-            {
-                Read(row + i);
-            }
-        }
-
-        for (var band = 0; band < _bands; band++)
-        {
-            var patch = new Patch(
-                ref _values[(row * _rowLength) + (column * _bands) + band],
-                _rowLength,
-                column == _seam ? -column * _bands : _bands
-            );
-            var value = TRule.At(patch, up, right)[0];
-            ValueIn(ref Unsafe.Add(ref values.First, band), lane) =
-                TRule.BridgesGaps && !double.IsFinite(value) ? Bilinear.AroundGaps(patch, up, right) : value;
         }
     }
 }

@@ -1,5 +1,3 @@
-using System.Runtime.Intrinsics;
-
 namespace Datumsmith.Surfaces;
 
 /// <summary>Where a lattice's nodes are, in degrees. Row zero is the southernmost.</summary>
@@ -55,56 +53,63 @@ internal sealed partial class Lattice
     // A point this fraction of a cell outside the edge is on it: edges are stored rounded.
     private const double Slack = 1e-5;
 
-    private readonly float[] _values;
     private readonly bool[] _present;
     private readonly Lock _reading = new();
     private readonly double _south;
     private readonly double _middle;
     private readonly double _rowsPerDegree;
     private readonly double _columnsPerDegree;
+    private readonly double _middleRow;
     private readonly double _middleColumn;
     private readonly double _lastRow;
     private readonly double _lastColumn;
-    private readonly int _bands;
-    private readonly int _rowLength;
-
-    private readonly int _seam;
-
-    /// <summary>A mask that clears the second of two values where there is one band.</summary>
-    private readonly Vector128<double> _firstTwoBands;
     private RowReader? _reader;
 
     public Lattice(LatticeShape shape, int bands, RowReader reader)
     {
-        var circlesGlobe = Math.Abs((shape.Columns * shape.LongitudeStep) - 360) < shape.LongitudeStep / 100;
+        CirclesGlobe = Math.Abs((shape.Columns * shape.LongitudeStep) - 360) < shape.LongitudeStep / 100;
         Shape = shape;
-        _bands = bands;
+        Bands = bands;
         _reader = reader;
         _rowLength = shape.Columns * bands;
         _lastRow = shape.Rows - 1;
-        _lastColumn = shape.Columns - (circlesGlobe ? 0 : 1);
+        _lastColumn = shape.Columns - (CirclesGlobe ? 0 : 1);
 
-        _seam = shape.Columns - 1;
-        _firstTwoBands = Vector128.Create(-1L, bands > 1 ? -1L : 0).AsDouble();
         _south = shape.South;
         _rowsPerDegree = 1 / shape.LatitudeStep;
         _columnsPerDegree = 1 / shape.LongitudeStep;
+        _middleRow = _lastRow / 2;
         _middleColumn = _lastColumn / 2;
         _middle = shape.West + (_middleColumn * shape.LongitudeStep);
         _present = new bool[shape.Rows];
 
-        // Untouched pages take no memory. The spare values let a node be read as one 128-bit load.
-        _values = GC.AllocateUninitializedArray<float>((shape.Rows * _rowLength) + 3);
+        // Untouched pages take no memory.
+        _values = GC.AllocateUninitializedArray<float>((shape.Rows * _rowLength) + SpareValues);
+        _perRow = _rowLength;
+        _perColumn = bands;
+        _lastCorner = ((shape.Rows - 1) * _rowLength) - 1;
     }
 
     public LatticeShape Shape { get; }
+
+    public int Bands { get; }
+
+    /// <summary>Whether it has one more cell, the seam, from its last column round to its first.</summary>
+    public bool CirclesGlobe { get; }
+
+    public double RowsPerDegree => _rowsPerDegree;
+
+    public double ColumnsPerDegree => _columnsPerDegree;
 
     public long Bytes => 4L * _values.Length;
 
     public int RowsRead => _present.Count(present => present);
 
-    /// <summary>Finer grids inside this one. Set while the file is read, and never afterwards.</summary>
-    public Lattice[] Children { get; set; } = [];
+    /// <summary>
+    /// The coarser grids that it belongs to but reaches out of, which is rare. It answers only inside them. Set while the
+    /// file is read, and never afterwards.
+    /// </summary>
+    public Lattice[] Limits { get; set; } = [];
 
     public void ReadAll()
     {
@@ -121,10 +126,38 @@ internal sealed partial class Lattice
     public int Locate<T>(T latitude, T longitude, out T row, out T column)
         where T : struct, ILane<T>
     {
-        var fromMiddle = WrapDegrees(longitude - _middle) * _columnsPerDegree;
+        Count(latitude, longitude, out row, out column);
+        return T.Outside(row - _middleRow, _middleRow + Slack)
+            | T.Outside(column - _middleColumn, _middleColumn + Slack);
+    }
+
+    /// <summary>Counts rows and columns from the first node.</summary>
+    [MethodImpl(Inline)]
+    public void Count<T>(T latitude, T longitude, out T row, out T column)
+        where T : struct, ILane<T>
+    {
         row = (latitude - _south) * _rowsPerDegree;
-        column = fromMiddle + _middleColumn;
-        return T.Outside(row - (_lastRow / 2), (_lastRow / 2) + Slack) | T.Outside(fromMiddle, _middleColumn + Slack);
+        column = T.Fma(WrapDegrees(longitude - _middle), _columnsPerDegree, _middleColumn);
+    }
+
+    /// <summary>Sets the values of those of some lanes that it holds, and returns the others.</summary>
+    [MethodImpl(Inline)]
+    public int Sample<TLookUp, T>(ref TLookUp lookUp, in T latitude, in T longitude, int lanes, ref Point<T> values)
+        where TLookUp : struct, ILookUp<T>
+        where T : struct, ILane<T>
+    {
+        var inside = lanes & ~Locate(latitude, longitude, out var row, out var column);
+        if (Limits.Length > 0)
+        {
+            inside &= ~PastLimits(latitude, longitude);
+        }
+
+        if (inside != 0)
+        {
+            lookUp.Sample(this, row, column, inside, ref values);
+        }
+
+        return lanes & ~inside;
     }
 
     /// <summary>How much of a small box it holds. In doubt, that is a part.</summary>
@@ -151,11 +184,24 @@ internal sealed partial class Lattice
         return isApart ? Cover.None : Cover.Part;
     }
 
-    public SurfacePlace Clamp(double latitude, double longitude)
+    public SurfacePlace Nearest(double latitude, double longitude)
     {
         double offset = Math.IEEERemainder(longitude - _middle, 360);
         double reach = _middleColumn / _columnsPerDegree;
         return new(Math.Clamp(latitude, _south, Shape.North), longitude + Math.Clamp(offset, -reach, reach) - offset);
+    }
+
+    [MethodImpl(HotLoop)]
+    private int PastLimits<T>(in T latitude, in T longitude)
+        where T : struct, ILane<T>
+    {
+        var outside = 0;
+        foreach (var limit in Limits)
+        {
+            outside |= limit.Locate(latitude, longitude, out _, out _);
+        }
+
+        return outside;
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]

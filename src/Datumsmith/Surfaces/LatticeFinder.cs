@@ -1,30 +1,37 @@
+using System.Numerics;
+
 namespace Datumsmith.Surfaces;
 
 /// <summary>
-/// Finds the finest of a file's nested lattices that holds a place. A raster over them all remembers the answer for
-/// each of its cells that has only one, so that few places need a search. Safe to share between threads.
+/// Finds the finest of a file's nested lattices that holds a place. A raster over them all remembers a short list of
+/// the lattices that touch each of its cells, so that no place tries them all. Safe to share between threads.
 /// </summary>
 internal sealed class LatticeFinder
 {
-    private const int Side = 256;
-    private const short Unknown = 0;
-    private const short Mixed = -1;
+    public const int MostLattices = short.MaxValue;
 
-    private readonly Lattice[] _roots;
-    private readonly Lattice[] _all;
+    private const int Side = 256;
+
+    // A list is one word, so that it needs no allocation and no lock. It has up to four numbers of 16 bits, the first in
+    // the lowest. Each is one more than a lattice's index. The top bit says that all later lattices must be tried too.
+    private const int BitsEach = 16;
+    private const int Longest = 4;
+    private const long Unknown = 0;
+    private const long GoesOn = long.MinValue;
+    private const long Empty = 1L << BitsEach;
+
+    private readonly Lattice[] _inTurn;
     private readonly double _south;
     private readonly double _middle;
     private readonly double _rowsPerDegree;
     private readonly double _columnsPerDegree;
+    private readonly long[] _lists = new long[Side * Side];
 
-    /// <summary>One more than the index of the lattice that answers for the whole cell.</summary>
-    private readonly short[] _cells = new short[Side * Side];
-
-    public LatticeFinder(Lattice[] roots, Lattice[] all)
+    /// <param name="roots">Those that lie in no other.</param>
+    /// <param name="inTurn">All of them. The first that holds a place answers for it.</param>
+    public LatticeFinder(Lattice[] roots, Lattice[] inTurn)
     {
-        _roots = roots;
-        _all = all;
-
+        _inTurn = inTurn;
         _south = roots.Min(root => root.Shape.South);
         _rowsPerDegree = Side / (roots.Max(root => root.Shape.North) - _south);
         var west = roots.Min(root => root.Shape.West);
@@ -33,84 +40,107 @@ internal sealed class LatticeFinder
         _columnsPerDegree = Side / (east - west);
     }
 
-    /// <summary>
-    /// The raster's cell in each lane. Places beyond it get an outermost cell, and those are all mixed.
-    /// </summary>
+    /// <inheritdoc cref="Surface.Sample"/>
+    [MethodImpl(HotLoop)]
+    public int Sample<TLookUp, T>(ref TLookUp lookUp, in T latitude, in T longitude, int lanes, ref Point<T> values)
+        where TLookUp : struct, ILookUp<T>
+        where T : struct, ILane<T>
+    {
+        var cells = CellsOf(latitude, longitude);
+        var off = 0;
+        while (lanes != 0)
+        {
+            // The lanes that share a list go through it together.
+            var list = ListOf(cells[BitOperations.TrailingZeroCount(lanes)]);
+            var sharing = 0;
+            for (var rest = lanes; rest != 0; rest &= rest - 1)
+            {
+                var lane = BitOperations.TrailingZeroCount(rest);
+                sharing |= (ListOf(cells[lane]) == list ? 1 : 0) << lane;
+            }
+
+            lanes &= ~sharing;
+            for (var number = Next(ref list, last: 0); number != 0 && sharing != 0; number = Next(ref list, number))
+            {
+                sharing = _inTurn[number - 1].Sample(ref lookUp, latitude, longitude, sharing, ref values);
+            }
+
+            off |= sharing;
+        }
+
+        return off;
+    }
+
+    /// <summary>The raster's cell in each lane. Places beyond it get an outermost cell.</summary>
     [MethodImpl(Inline)]
-    public T CellOf<T>(T latitude, T longitude)
+    private Indexes<T> CellsOf<T>(T latitude, T longitude)
         where T : struct, ILane<T>
     {
         var row = T.Round(T.Fma(latitude - _south, _rowsPerDegree, -0.5));
         var column = T.Round(T.Fma(WrapDegrees(longitude - _middle), _columnsPerDegree, (Side / 2) - 0.5));
-        return T.Fma(Clamp<T>(row, 0, Side - 1), Side, Clamp<T>(column, 0, Side - 1));
+        return new(T.Fma(Clamp<T>(row, 0, Side - 1), Side, Clamp<T>(column, 0, Side - 1)), (Side * Side) - 1);
     }
 
-    /// <summary>Null off the surface.</summary>
     [MethodImpl(Inline)]
-    public Lattice? Find(double cell, double latitude, double longitude)
+    private long ListOf(nuint cell)
     {
-        // Any cell may be read for a place that is NaN, and its lattice will refuse that.
-        var index = double.ConvertToIntegerNative<int>(cell) & ((Side * Side) - 1);
-        var known = _cells[index];
-        return known > 0 ? _all[known - 1] : Search(index, latitude, longitude);
+        var list = Volatile.Read(ref _lists[cell]);
+        return list == Unknown ? Survey((int)cell) : list;
     }
 
-    [MethodImpl(HotLoop)]
-    private Lattice? Search(int cell, double latitude, double longitude)
+    /// <summary>Takes the next number from a list. Zero at its end.</summary>
+    [MethodImpl(Inline)]
+    private int Next(ref long list, int last)
     {
-        if (_cells[cell] == Unknown)
+        if (list == GoesOn)
         {
-            _cells[cell] = Survey(cell / Side, cell % Side);
+            return last < _inTurn.Length ? last + 1 : 0;
         }
 
-        Lattice? found = null;
-        var candidates = _roots;
-        for (var i = 0; i < candidates.Length; i++)
-        {
-            if (candidates[i].Locate<Scalar>(latitude, longitude, out _, out _) == 0)
-            {
-                // The search starts again among its children.
-                found = candidates[i];
-                candidates = found.Children;
-                i = -1;
-            }
-        }
-
-        return found;
+        var number = (int)list & MostLattices;
+        list = (list & GoesOn) | ((list & ~GoesOn) >> BitsEach);
+        return number;
     }
 
-    /// <summary>The same search for a whole cell, which is widened a little for rounding.</summary>
-    private short Survey(int row, int column)
+    /// <summary>Lists the lattices that touch a cell, which is widened a little for rounding.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private long Survey(int cell)
     {
         const double Rounding = 0.01;
-        if (row is 0 or Side - 1 || column is 0 or Side - 1)
-        {
-            return Mixed;
-        }
-
+        var (row, column) = Math.DivRem(cell, Side);
         SurfacePlace Corner(double offset) =>
             new(
                 _south + ((row + offset) / _rowsPerDegree),
                 _middle + ((column - (Side / 2) + offset) / _columnsPerDegree)
             );
 
-        Lattice? found = null;
-        var candidates = _roots;
-        for (var i = 0; i < candidates.Length; i++)
+        long list = 0;
+        var length = 0;
+        for (var i = 0; i < _inTurn.Length; i++)
         {
-            switch (candidates[i].Covers(Corner(-Rounding), Corner(1 + Rounding)))
+            // The seam of a lattice that circles the globe lies beyond the raster.
+            var lattice = _inTurn[i];
+            var cover = lattice.CirclesGlobe ? Cover.Part : lattice.Covers(Corner(-Rounding), Corner(1 + Rounding));
+            if (cover == Cover.None)
             {
-                case Cover.Part:
-                    return Mixed;
-                case Cover.Whole:
-                    found = candidates[i];
-                    candidates = found.Children;
-                    i = -1;
-                    break;
+                continue;
+            }
+
+            if (length == Longest)
+            {
+                list |= GoesOn;
+                break;
+            }
+
+            list |= (long)(i + 1) << (BitsEach * length++);
+            if (cover == Cover.Whole && lattice.Limits.Length == 0)
+            {
+                break;
             }
         }
 
-        var number = Array.IndexOf(_all, found) + 1;
-        return number is > 0 and <= short.MaxValue ? (short)number : Mixed;
+        list = length == 0 ? Empty : list;
+        Volatile.Write(ref _lists[cell], list);
+        return list;
     }
 }

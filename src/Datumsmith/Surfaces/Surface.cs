@@ -1,5 +1,3 @@
-using System.Numerics;
-
 namespace Datumsmith.Surfaces;
 
 /// <summary>What a surface's values are, which settles the bands that a reader takes and their units.</summary>
@@ -52,8 +50,11 @@ internal sealed class Surface
     public const double PlaneMetresPerDegree = 1 << 20;
 
     private const long ReadWholeBytes = 32 << 20;
-    private const int FewLattices = 4;
+    private const int FewLattices = 2;
     private readonly Lattice[] _roots;
+
+    /// <summary>Children before their parents, so that the first that holds a point answers for it.</summary>
+    private readonly Lattice[] _inTurn;
 
     /// <summary>Null if the lattices are few enough to be tried in turn.</summary>
     private readonly LatticeFinder? _finder;
@@ -65,22 +66,15 @@ internal sealed class Surface
     {
         var children = lattices.ToLookup(entry => entry.Parent, entry => entry.Lattice);
         _roots = [.. children[null]];
-        _finder =
-            _roots.Length > FewLattices || lattices.Any(entry => children[entry.Lattice].Count() > FewLattices)
-                ? new(_roots, [.. lattices.Select(entry => entry.Lattice)])
-                : null;
-        var small = lattices.Sum(entry => entry.Lattice.Bytes) <= ReadWholeBytes;
-        foreach (var (lattice, _) in lattices)
+        _inTurn = [.. InTurn(children)];
+        _finder = _inTurn.Length is > FewLattices and <= LatticeFinder.MostLattices ? new(_roots, _inTurn) : null;
+        if (lattices.Sum(entry => entry.Lattice.Bytes) <= ReadWholeBytes)
         {
-            lattice.Children = [.. children[lattice]];
-            if (small)
+            foreach (var (lattice, _) in lattices)
             {
                 lattice.ReadAll();
             }
-        }
 
-        if (small)
-        {
             file.Dispose();
         }
     }
@@ -92,15 +86,21 @@ internal sealed class Surface
 
     /// <summary>A value for each band. It refuses the lanes that are off the surface, or have no data.</summary>
     [MethodImpl(Inline)]
-    public PointStatus Interpolate<TRule, T>(T latitude, T longitude, out Point<T> values, ref Guard<T> guard)
-        where TRule : IInterpolation
+    public PointStatus Interpolate<TLookUp, T>(
+        TLookUp lookUp,
+        T latitude,
+        T longitude,
+        out Point<T> values,
+        ref Guard<T> guard
+    )
+        where TLookUp : struct, ILookUp<T>
         where T : struct, ILane<T>
     {
         values = default;
         // A longitude of millions of degrees has too few digits left to name a cell.
         if (
             !guard.Within(longitude, 1e6)
-            || !guard.Refuse(Sample<TRule, T>(latitude, longitude, guard.Accepted, ref values))
+            || !guard.Refuse(Sample(ref lookUp, latitude, longitude, guard.Accepted, ref values))
         )
         {
             return T.Outside(latitude, 90) == 0 ? PointStatus.OffSurface : PointStatus.LatitudeOutOfRange;
@@ -115,12 +115,12 @@ internal sealed class Surface
     /// Sets the values of some lanes, with NaN for no data. Returns those that are off the surface, and leaves theirs.
     /// </summary>
     [MethodImpl(Inline)]
-    public int Sample<TRule, T>(in T latitude, in T longitude, int lanes, ref Point<T> values)
-        where TRule : IInterpolation
+    public int Sample<TLookUp, T>(ref TLookUp lookUp, in T latitude, in T longitude, int lanes, ref Point<T> values)
+        where TLookUp : struct, ILookUp<T>
         where T : struct, ILane<T> =>
         _finder is null
-            ? SampleInTurn<TRule, T>(_roots, latitude, longitude, lanes, ref values)
-            : SampleByLane<TRule, T>(_finder, latitude, longitude, lanes, ref values);
+            ? SampleInTurn(ref lookUp, latitude, longitude, lanes, ref values)
+            : _finder.Sample(ref lookUp, latitude, longitude, lanes, ref values);
 
     /// <summary>The nearest place on the surface.</summary>
     public SurfacePlace Nearest(double latitude, double longitude)
@@ -129,7 +129,7 @@ internal sealed class Surface
         var least = double.PositiveInfinity;
         foreach (var root in _roots)
         {
-            var place = root.Clamp(latitude, longitude);
+            var place = root.Nearest(latitude, longitude);
             var distance = Math.Abs(place.Latitude - latitude) + Math.Abs(place.Longitude - longitude);
             if (distance < least)
             {
@@ -141,64 +141,40 @@ internal sealed class Surface
         return nearest;
     }
 
-    [MethodImpl(HotLoop)]
-    private static int SampleInTurn<TRule, T>(
-        Lattice[] lattices,
-        in T latitude,
-        in T longitude,
-        int lanes,
-        ref Point<T> values
-    )
-        where TRule : IInterpolation
-        where T : struct, ILane<T>
+    /// <summary>Also tells each lattice its limits. A file may nest them deeper than the call stack goes.</summary>
+    private static Stack<Lattice> InTurn(ILookup<Lattice?, Lattice> children)
     {
-        for (var i = 0; i < lattices.Length && lanes != 0; i++)
+        Stack<Lattice> inTurn = [];
+        Stack<Lattice> waiting = new(children[null]);
+        while (waiting.TryPop(out var parent))
         {
-            var lattice = lattices[i];
-            var inside = lanes & ~lattice.Locate(latitude, longitude, out var row, out var column);
-            lanes &= ~inside;
-            if (inside != 0 && lattice.Children.Length > 0)
+            inTurn.Push(parent);
+            foreach (var child in children[parent])
             {
-                inside = SampleInTurn<TRule, T>(lattice.Children, latitude, longitude, inside, ref values);
-            }
-
-            if (inside != 0)
-            {
-                lattice.Interpolate<TRule, T>(row, column, inside, ref values);
+                child.Limits = parent.Shape.Encloses(child.Shape) ? parent.Limits : [parent, .. parent.Limits];
+                waiting.Push(child);
             }
         }
 
-        return lanes;
+        return inTurn;
     }
 
     [MethodImpl(HotLoop)]
-    private static int SampleByLane<TRule, T>(
-        LatticeFinder finder,
+    private int SampleInTurn<TLookUp, T>(
+        ref TLookUp lookUp,
         in T latitude,
         in T longitude,
         int lanes,
         ref Point<T> values
     )
-        where TRule : IInterpolation
+        where TLookUp : struct, ILookUp<T>
         where T : struct, ILane<T>
     {
-        var cells = finder.CellOf(latitude, longitude);
-        var off = 0;
-        for (; lanes != 0; lanes &= lanes - 1)
+        for (var i = 0; i < _inTurn.Length && lanes != 0; i++)
         {
-            var lane = BitOperations.TrailingZeroCount(lanes);
-            var north = ValueIn(ref Unsafe.AsRef(in latitude), lane);
-            var east = ValueIn(ref Unsafe.AsRef(in longitude), lane);
-            var lattice = finder.Find(ValueIn(ref cells, lane), north, east);
-            if (lattice is null || lattice.Locate<Scalar>(north, east, out var row, out var column) != 0)
-            {
-                off |= 1 << lane;
-                continue;
-            }
-
-            lattice.InterpolateLane<TRule, T>(row, column, lane, ref values);
+            lanes = _inTurn[i].Sample(ref lookUp, latitude, longitude, lanes, ref values);
         }
 
-        return off;
+        return lanes;
     }
 }
