@@ -18,7 +18,7 @@ internal static class Formula<TMethod, TPath>
     public static bool HasSecondTry
     {
         [MethodImpl(Inline)]
-        get => Has(Traits.FarForward, Traits.FarInverse);
+        get => Has(Traits.FarForward | Traits.FallsBack, Traits.FarInverse | Traits.FallsBack);
     }
 
     [MethodImpl(Inline)]

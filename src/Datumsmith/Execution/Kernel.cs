@@ -160,10 +160,19 @@ internal static class Kernel<TMethod, TPath>
 
         Unsafe.SkipInit(out Scratch columns);
         var far = new Gathered(run.Given, refused, width, ref columns);
-        _ =
-            typeof(TPath) == typeof(Forwards)
-                ? Kernel<TMethod, FarForwards>.Apply(ref method, far.Points, far.Width)
-                : Kernel<TMethod, FarBackwards>.Apply(ref method, far.Points, far.Width);
+        if ((TMethod.Traits & Traits.FallsBack) != 0)
+        {
+            method.FallBack<TPath>(far.Points, far.Width);
+        }
+        else if (typeof(TPath) == typeof(Forwards))
+        {
+            Kernel<TMethod, FarForwards>.Apply(ref method, far.Points, far.Width);
+        }
+        else
+        {
+            Kernel<TMethod, FarBackwards>.Apply(ref method, far.Points, far.Width);
+        }
+
         return far.Scatter(run.Points);
     }
 

@@ -26,14 +26,15 @@ internal struct Scratch
 }
 
 /// <summary>The same for what each group of a run keeps between the halves of a formula.</summary>
-[InlineArray((Halfway<double>.Capacity * Run.Capacity) + (CacheLine.Bytes / sizeof(double)))]
+[InlineArray((Halfway<Scalar>.Capacity * Run.Capacity) + (CacheLine.Bytes / sizeof(double)))]
 internal struct HalfwayScratch
 {
     private double _value;
 
     [UnscopedRef]
     [MethodImpl(Inline)]
-    public ref Halfway<T> First<T>() => ref Unsafe.As<double, Halfway<T>>(ref CacheLine.Next(ref _value));
+    public ref Halfway<T> First<T>()
+        where T : struct, ILane<T> => ref Unsafe.As<double, Halfway<T>>(ref CacheLine.Next(ref _value));
 }
 
 internal static class CacheLine

@@ -66,7 +66,9 @@ public abstract class Step
             Kernel<TMethod, TDirection>.Apply(ref _method, ref point);
 
         internal override int Apply(in Block block, LaneWidth width, double epoch) =>
-            Kernel<TMethod, TDirection>.Apply(ref _method, block, width);
+            (TMethod.Traits & Traits.HasWindow) != 0 && _method.TryInWindow<TDirection>(block, width, out var failed)
+                ? failed
+                : Kernel<TMethod, TDirection>.Apply(ref _method, block, width);
 
         internal override Step Reversed() =>
             typeof(TDirection) == typeof(Forwards) ? Inverse(_method) : Forward(_method);

@@ -1,9 +1,12 @@
+using System.Diagnostics.CodeAnalysis;
+
 namespace Datumsmith.Lanes;
 
 /// <summary>
 /// The values that the first half of a formula hands to the second, which takes them in the same order.
 /// </summary>
 internal struct Halfway<T>
+    where T : struct, ILane<T>
 {
     public const int Capacity = 5;
 
@@ -12,6 +15,22 @@ internal struct Halfway<T>
     private T _c;
     private T _d;
     private T _e;
+
+    /// <summary>Indexes are read a lane at a time, so they are left where they lie.</summary>
+    [UnscopedRef]
+    public readonly ref readonly Indexes<T> Indexes
+    {
+        [MethodImpl(Inline)]
+        get => ref Unsafe.As<T, Indexes<T>>(ref Unsafe.AsRef(in _c));
+    }
+
+    /// <summary>Two values, and then <see cref="Indexes"/>.</summary>
+    [MethodImpl(Inline)]
+    public void Keep(in Indexes<T> indexes, T a, T b)
+    {
+        Keep(a, b);
+        Unsafe.As<T, Indexes<T>>(ref _c) = indexes;
+    }
 
     [MethodImpl(Inline)]
     public void Keep(T a, T b)

@@ -9,8 +9,9 @@ namespace Datumsmith.Methods;
 public readonly struct DistortionSurface(SurfaceFile file) : IMethod, IShift
 {
     // phi' = phi + dphi(phi, lambda) and lambda' = lambda + dlambda(phi, lambda), with the shifts in arc-seconds, north
-    // and east positive. Bilinear has the interpolation, and Iteration the inverse.
-    static Traits IMethod.Traits => Traits.LooksUp | Traits.FarInverse;
+    // and east positive. Bilinear has the interpolation. Iteration finds the cell that holds the inverse, and
+    // BilinearInverse its place there.
+    static Traits IMethod.Traits => Traits.LooksUp | Traits.FarInverse | Traits.HasWindow;
 
     [MethodImpl(Inline)]
     PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard) =>
@@ -18,7 +19,7 @@ public readonly struct DistortionSurface(SurfaceFile file) : IMethod, IShift
 
     [MethodImpl(Inline)]
     PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard) =>
-        Iteration.Invert(in this, ref point, point, ref guard);
+        Iteration.Search(new ShiftTo<T>(file.Shifts, point), ref point, point, ref guard);
 
     // A point just inside the edge can have been shifted to just outside it.
     [MethodImpl(Inline)]
@@ -37,14 +38,46 @@ public readonly struct DistortionSurface(SurfaceFile file) : IMethod, IShift
             (latitude, longitude) = file.Shifts.Nearest(latitude, longitude);
         }
 
-        return Iteration.Invert(in this, ref point, guess, ref guard);
+        return Iteration.Search(new ShiftTo<T>(file.Shifts, point), ref point, guess, ref guard);
     }
 
     [MethodImpl(Inline)]
     PointStatus IShift.ShiftAt<T>(Point<T> point, out Point<T> shift, ref Guard<T> guard)
     {
         var status = file.Shifts.Interpolate(new Bilinear<T>(), point.First, point.Second, out var seconds, ref guard);
-        shift = new(seconds.First * (1.0 / 3600), seconds.Second * (1.0 / 3600), 0);
+        shift = InDegrees(seconds.First, seconds.Second);
         return status;
+    }
+
+    bool IMethod.TryInWindow<TPath>(in Block block, LaneWidth width, out int failed)
+    {
+        failed = 0;
+        if (!SurfaceWindow.TryFind(file.Shifts, block, width, out var window))
+        {
+            return false;
+        }
+
+        var near = new DistortionWindow(this, window, isInverse: typeof(TPath) == typeof(Backwards));
+        failed = Kernel<DistortionWindow, TPath>.Apply(ref near, block, width);
+        return true;
+    }
+
+    [MethodImpl(Inline)]
+    internal static Point<T> InDegrees<T>(T northSeconds, T eastSeconds)
+        where T : struct, ILane<T> => new(northSeconds * (1.0 / 3600), eastSeconds * (1.0 / 3600), 0);
+
+    /// <summary>The shift that ends at a target, by the cell that holds a guess.</summary>
+    private readonly struct ShiftTo<T>(Surface surface, Point<T> target) : IShift<T>
+        where T : struct, ILane<T>
+    {
+        private readonly BilinearInverse<T> _lookUp = new(target.First, target.Second);
+
+        [MethodImpl(Inline)]
+        public PointStatus ShiftAt(in Point<T> point, out Point<T> shift, ref Guard<T> guard)
+        {
+            var status = surface.Interpolate(_lookUp, point.First, point.Second, out var seconds, ref guard);
+            shift = InDegrees(seconds.First, seconds.Second);
+            return status;
+        }
     }
 }

@@ -38,6 +38,14 @@ public interface IMethod
 
     internal PointStatus InverseFar<T>(ref Point<T> point, ref Guard<T> guard)
         where T : struct, ILane<T> => throw new UnreachableException();
+
+    /// <summary>False, with the block left as it is, if its points share no window.</summary>
+    internal bool TryInWindow<TPath>(in Block block, LaneWidth width, out int failed)
+        where TPath : struct => throw new UnreachableException();
+
+    /// <summary>Applies the method that this one stands for.</summary>
+    internal void FallBack<TPath>(in Block block, LaneWidth width)
+        where TPath : struct => throw new UnreachableException();
 }
 
 /// <summary>A method from latitude and longitude to a grid, which has no creases.</summary>

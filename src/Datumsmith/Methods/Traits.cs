@@ -17,4 +17,10 @@ internal enum Traits
 
     /// <summary>It is a search, which lanes cannot share.</summary>
     OneByOne = 32,
+
+    /// <summary>A block may go quicker through a window of its surface.</summary>
+    HasWindow = 64,
+
+    /// <summary>It stands for another method in a block, and hands that the points which it refuses.</summary>
+    FallsBack = 128,
 }

@@ -26,7 +26,7 @@ internal readonly struct Bilinear<T> : ILookUp<T>
     private static int OneBand(Lattice lattice, in T row, in T column, int lanes, ref Point<T> values)
     {
         lattice.FindCell(row, column, lanes, out var south, out var west);
-        lattice.ReadCells(south, west, out var cell);
+        lattice.ReadCells(lattice.IndexOf(south, west), out var cell);
         var value = Cell.At(cell, row - south, column - west);
         values.First = T.Select(lanes, value, values.First);
         return lattice.OnSeam(west) | T.Outside(value, double.MaxValue);
@@ -36,7 +36,7 @@ internal readonly struct Bilinear<T> : ILookUp<T>
     private static int TwoBands(Lattice lattice, in T row, in T column, int lanes, ref Point<T> values)
     {
         lattice.FindCell(row, column, lanes, out var south, out var west);
-        lattice.ReadCells(south, west, out var firstCell, out var secondCell);
+        lattice.ReadCells(lattice.IndexOf(south, west), out var firstCell, out var secondCell);
         T up = row - south;
         T right = column - west;
         var first = Cell.At(firstCell, up, right);

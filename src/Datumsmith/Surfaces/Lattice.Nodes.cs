@@ -56,20 +56,18 @@ internal sealed partial class Lattice
 
     /// <summary>Cells of a lattice with one band, away from the seam.</summary>
     [MethodImpl(Inline)]
-    public void ReadCells<T>(T south, T west, out Cell<T> cell)
+    public void ReadCells<T>(in Indexes<T> at, out Cell<T> cell)
         where T : struct, ILane<T>
     {
-        var at = IndexOf(south, west);
         T.Gather(ref Table(0), at, out cell.SouthWest, out cell.SouthEast, out _, out _);
         T.Gather(ref Table(1), at, out cell.NorthWest, out cell.NorthEast, out _, out _);
     }
 
     /// <summary>The same with two bands.</summary>
     [MethodImpl(Inline)]
-    public void ReadCells<T>(T south, T west, out Cell<T> first, out Cell<T> second)
+    public void ReadCells<T>(in Indexes<T> at, out Cell<T> first, out Cell<T> second)
         where T : struct, ILane<T>
     {
-        var at = IndexOf(south, west);
         T.Gather(
             ref Table(0),
             at,
@@ -86,6 +84,35 @@ internal sealed partial class Lattice
             out first.NorthEast,
             out second.NorthEast
         );
+    }
+
+    /// <summary>The stretch of rows around one that are in memory. That one is read if it has not been.</summary>
+    public (int First, int Last) RowsAround(int row)
+    {
+        if (_reader is null)
+        {
+            return (0, Shape.Rows - 1);
+        }
+
+        lock (_reading)
+        {
+            if (row < _stretch.First || row > _stretch.Last)
+            {
+                Read(row);
+                var after = _present.AsSpan(row).IndexOf(false);
+                _stretch = (_present.AsSpan(0, row).LastIndexOf(false) + 1, (after < 0 ? Shape.Rows : row + after) - 1);
+            }
+
+            return _stretch;
+        }
+    }
+
+    /// <summary>The first two bands of the node south-west of a place, which is inside and has its row in memory.</summary>
+    public (double First, double Second) NodeNear(SurfacePlace place)
+    {
+        Count<Scalar>(place.Latitude, place.Longitude, out var row, out var column);
+        var index = ((int)row.Value * _rowLength) + ((int)column.Value * Bands);
+        return (_values[index], _values[index + 1]);
     }
 
     /// <summary>One band of any cell.</summary>

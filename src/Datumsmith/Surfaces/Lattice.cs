@@ -65,6 +65,9 @@ internal sealed partial class Lattice
     private readonly double _lastColumn;
     private RowReader? _reader;
 
+    /// <summary>What <see cref="RowsAround"/> last found. It is emptied when more rows are read.</summary>
+    private (int First, int Last) _stretch = (0, -1);
+
     public Lattice(LatticeShape shape, int bands, RowReader reader)
     {
         CirclesGlobe = Math.Abs((shape.Columns * shape.LongitudeStep) - 360) < shape.LongitudeStep / 100;
@@ -78,6 +81,8 @@ internal sealed partial class Lattice
         _south = shape.South;
         _rowsPerDegree = 1 / shape.LatitudeStep;
         _columnsPerDegree = 1 / shape.LongitudeStep;
+        RowsPerSecond = _rowsPerDegree / 3600;
+        ColumnsPerSecond = _columnsPerDegree / 3600;
         _middleRow = _lastRow / 2;
         _middleColumn = _lastColumn / 2;
         _middle = shape.West + (_middleColumn * shape.LongitudeStep);
@@ -97,9 +102,9 @@ internal sealed partial class Lattice
     /// <summary>Whether it has one more cell, the seam, from its last column round to its first.</summary>
     public bool CirclesGlobe { get; }
 
-    public double RowsPerDegree => _rowsPerDegree;
+    public double RowsPerSecond { get; }
 
-    public double ColumnsPerDegree => _columnsPerDegree;
+    public double ColumnsPerSecond { get; }
 
     public long Bytes => 4L * _values.Length;
 
@@ -219,6 +224,7 @@ internal sealed partial class Lattice
                 return;
             }
 
+            _stretch = (0, -1);
             var (start, count) = _reader!(row, _values).GetOffsetAndLength(_present.Length);
             for (var i = start; i < start + count; i++)
             {

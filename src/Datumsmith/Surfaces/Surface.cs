@@ -53,7 +53,6 @@ internal sealed class Surface
     private const int FewLattices = 2;
     private readonly Lattice[] _roots;
 
-    /// <summary>Children before their parents, so that the first that holds a point answers for it.</summary>
     private readonly Lattice[] _inTurn;
 
     /// <summary>Null if the lattices are few enough to be tried in turn.</summary>
@@ -66,7 +65,7 @@ internal sealed class Surface
     {
         var children = lattices.ToLookup(entry => entry.Parent, entry => entry.Lattice);
         _roots = [.. children[null]];
-        _inTurn = [.. InTurn(children)];
+        _inTurn = [.. ChildrenFirst(children)];
         _finder = _inTurn.Length is > FewLattices and <= LatticeFinder.MostLattices ? new(_roots, _inTurn) : null;
         if (lattices.Sum(entry => entry.Lattice.Bytes) <= ReadWholeBytes)
         {
@@ -81,6 +80,9 @@ internal sealed class Surface
 
     /// <summary>What is to be added to every value of each band. Single precision could not hold the sums.</summary>
     public Point<double> Constant { get; init; }
+
+    /// <summary>Children before their parents, so that the first that holds a point answers for it.</summary>
+    public ReadOnlySpan<Lattice> InTurn => _inTurn;
 
     public int RowsRead => _roots.Sum(root => root.RowsRead);
 
@@ -142,7 +144,7 @@ internal sealed class Surface
     }
 
     /// <summary>Also tells each lattice its limits. A file may nest them deeper than the call stack goes.</summary>
-    private static Stack<Lattice> InTurn(ILookup<Lattice?, Lattice> children)
+    private static Stack<Lattice> ChildrenFirst(ILookup<Lattice?, Lattice> children)
     {
         Stack<Lattice> inTurn = [];
         Stack<Lattice> waiting = new(children[null]);
