@@ -46,6 +46,13 @@ internal readonly ref struct Block
         get => _wholePoints ? new(ref _second, ref _second, Length) : this;
     }
 
+    /// <summary>Columns, with the first two in each other's places.</summary>
+    public Block Swapped
+    {
+        [MethodImpl(Inline)]
+        get => new(ref _second, ref _first, ref _third, Length);
+    }
+
     /// <summary>Steps take blocks whose length is a multiple of this: two registers.</summary>
     [MethodImpl(Inline)]
     public static int GroupOf(LaneWidth width) => width == LaneWidth.Scalar ? 1 : (int)width >> 5;

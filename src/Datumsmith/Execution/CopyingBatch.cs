@@ -26,54 +26,15 @@ internal readonly ref struct CopyingBatch
     public BatchResult Apply(PointView source, PointView target)
     {
         Check(source, target);
-        Span<double> first = stackalloc double[Block.Capacity];
-        Span<double> second = stackalloc double[Block.Capacity];
-        Span<double> third = stackalloc double[Block.Capacity];
-        var failed = 0;
-        for (int start = 0, length; start < source.Count; start += length)
+        return LaneScope.Current switch
         {
-            length = LengthOfRun(start, source.Count);
-            var epoch = _epochs.IsEmpty ? _epoch : _epochs[start];
-            var hasSoundEpoch = _epochs.IsEmpty || Epochs.IsPlausible(epoch);
-            for (var i = 0; i < length; i++)
-            {
-                (first[i], second[i], third[i]) = source.Read(start + i);
-            }
-
-            if (hasSoundEpoch)
-            {
-                _pipeline.Apply(new Block(ref first[0], ref second[0], ref third[0], length), epoch);
-            }
-
-            if (!_statuses.IsEmpty)
-            {
-                _statuses.Slice(start, length).Clear();
-            }
-
-            for (var i = 0; i < length; i++)
-            {
-                if (hasSoundEpoch && double.IsFinite(first[i] + second[i] + third[i]))
-                {
-                    target.Write(start + i, first[i], second[i], third[i]);
-                    continue;
-                }
-
-                if (!_statuses.IsEmpty)
-                {
-                    _statuses[start + i] = hasSoundEpoch
-                        ? CauseOf(source.Read(start + i), epoch)
-                        : PointStatus.EpochOutOfRange;
-                }
-
-                target.Write(start + i, double.NaN, double.NaN, double.NaN);
-                failed++;
-            }
-        }
-
-        return new(source.Count, failed);
+            LaneWidth.Bits512 => OnLanes<Lane512>(source, target),
+            LaneWidth.Bits256 => OnLanes<Lane256>(source, target),
+            _ => OnLanes<Lane128>(source, target),
+        };
     }
 
-    private void Check(PointView source, PointView target)
+    public void Check(PointView source, PointView target)
     {
         if (target.Count < source.Count)
         {
@@ -100,12 +61,107 @@ internal readonly ref struct CopyingBatch
         }
     }
 
-    /// <summary>How many points, up to a block, share the epoch of this one.</summary>
-    private int LengthOfRun(int start, int count)
+    [MethodImpl(HotLoop)]
+    private static bool ArePlausible<T>(ReadOnlySpan<double> epochs)
+        where T : struct, ILane<T>
     {
-        var most = Math.Min(Block.Capacity, count - start);
-        var firstOther = _epochs.IsEmpty ? -1 : _epochs.Slice(start, most).IndexOfAnyExcept(_epochs[start]);
-        return firstOther < 0 ? most : firstOther;
+        const double Reach = (Epochs.Latest - Epochs.Earliest) / 2;
+        ref var first = ref MemoryMarshal.GetReference(epochs);
+        var outside = 0;
+        var i = 0;
+        for (; i <= epochs.Length - T.Count; i += T.Count)
+        {
+            outside |= T.Outside(T.Load(ref Unsafe.Add(ref first, i)) - (Epochs.Earliest + Reach), Reach);
+        }
+
+        for (; i < epochs.Length; i++)
+        {
+            outside |= Epochs.IsPlausible(epochs[i]) ? 0 : 1;
+        }
+
+        return outside == 0;
+    }
+
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private BatchResult OnLanes<T>(in PointView source, in PointView target)
+        where T : struct, ILane<T>
+    {
+        Unsafe.SkipInit(out BlockScratch room);
+        var failed = 0;
+        for (var start = 0; start < source.Count; start += Block.Capacity)
+        {
+            var block = room.Columns(Math.Min(Block.Capacity, source.Count - start));
+            source.CopyTo<T>(start, block);
+            if (!_statuses.IsEmpty)
+            {
+                _statuses.Slice(start, block.Length).Clear();
+            }
+
+            if (Transform<T>(start, block) > 0)
+            {
+                failed += Explain(source, start, block);
+            }
+
+            target.CopyFrom<T>(block, start);
+        }
+
+        return new(source.Count, failed);
+    }
+
+    /// <summary>Returns the number of points that fail.</summary>
+    private int Transform<T>(int start, in Block block)
+        where T : struct, ILane<T>
+    {
+        if (_epochs.IsEmpty)
+        {
+            return _pipeline.Apply(block, _epoch);
+        }
+
+        var epochs = _epochs.Slice(start, block.Length);
+        return ArePlausible<T>(epochs) ? _pipeline.Apply(block, new(epochs)) : TransformWithBadEpochs(block, epochs);
+    }
+
+    /// <summary>A point whose epoch cannot be one is made NaN first, and goes through at any epoch that can.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    private int TransformWithBadEpochs(in Block block, ReadOnlySpan<double> epochs)
+    {
+        Span<double> sound = stackalloc double[epochs.Length];
+        epochs.CopyTo(sound);
+        for (var i = 0; i < sound.Length; i++)
+        {
+            if (!Epochs.IsPlausible(sound[i]))
+            {
+                sound[i] = Epochs.Latest;
+                block.StoreInColumns<Scalar>(i, new(double.NaN, double.NaN, double.NaN));
+            }
+        }
+
+        return _pipeline.Apply(block, new(sound));
+    }
+
+    /// <summary>Sets the statuses of a block's failed points, and counts them.</summary>
+    private int Explain(in PointView source, int start, in Block results)
+    {
+        var failed = 0;
+        for (var i = 0; i < results.Length; i++)
+        {
+            if (!double.IsNaN(Unsafe.Add(ref results.First, i)))
+            {
+                continue;
+            }
+
+            failed++;
+            if (!_statuses.IsEmpty)
+            {
+                var epoch = _epochs.IsEmpty ? _epoch : _epochs[start + i];
+                _statuses[start + i] =
+                    _epochs.IsEmpty || Epochs.IsPlausible(epoch)
+                        ? CauseOf(source.Read(start + i), epoch)
+                        : PointStatus.EpochOutOfRange;
+            }
+        }
+
+        return failed;
     }
 
     /// <summary>Only a point on its own is told why it fails.</summary>

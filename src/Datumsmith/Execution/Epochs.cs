@@ -3,6 +3,9 @@ namespace Datumsmith;
 /// <summary>Decimal years, such as 2024.5.</summary>
 public static class Epochs
 {
+    internal const double Earliest = 1800;
+    internal const double Latest = 2200;
+
     /// <summary>The decimal year of a moment.</summary>
     public static double Of(DateTimeOffset moment)
     {
@@ -14,7 +17,7 @@ public static class Epochs
     /// Whether a number can be an epoch. The range, 1800 to 2200, catches two-digit years and dates written as
     /// 20240630.
     /// </summary>
-    public static bool IsPlausible(double epoch) => epoch is >= 1800 and <= 2200;
+    public static bool IsPlausible(double epoch) => epoch is >= Earliest and <= Latest;
 
     internal static double Check(double epoch)
     {

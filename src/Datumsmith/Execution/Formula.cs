@@ -37,7 +37,7 @@ internal static class Formula<TMethod, TPath>
 
     [MethodImpl(Inline)]
     public static PointStatus Whole<T>(ref TMethod method, ref Point<T> point, ref Guard<T> guard)
-        where T : struct, ILane<T> => Checked(Unchecked(ref method, ref point, ref guard), point, ref guard);
+        where T : struct, ILane<T> => guard.Check(Unchecked(ref method, ref point, ref guard), point);
 
     [MethodImpl(Inline)]
     public static PointStatus Begin<T>(
@@ -64,7 +64,7 @@ internal static class Formula<TMethod, TPath>
             typeof(TPath) == typeof(Forwards)
                 ? method.FinishForward(ref point, halfway, ref guard)
                 : method.FinishInverse(ref point, halfway, ref guard);
-        return Checked(status, point, ref guard);
+        return guard.Check(status, point);
     }
 
     [MethodImpl(Inline)]
@@ -85,13 +85,6 @@ internal static class Formula<TMethod, TPath>
             ? method.ForwardFar(ref point, ref guard)
             : method.InverseFar(ref point, ref guard);
     }
-
-    [MethodImpl(Inline)]
-    private static PointStatus Checked<T>(PointStatus status, in Point<T> result, ref Guard<T> guard)
-        where T : struct, ILane<T> =>
-        status != PointStatus.Ok || guard.Within(result.First + result.Second + result.Third, double.MaxValue)
-            ? status
-            : PointStatus.OutsideDomain;
 
     [MethodImpl(Inline)]
     private static bool Has(Traits forwards, Traits backwards) =>

@@ -44,7 +44,7 @@ internal sealed class GridShortcut(Pipeline exact, UnitBox box, Point<RaggedPoly
     internal override PointStatus Apply(ref Point<Scalar> point, double epoch) =>
         TryApply(ref point) ? PointStatus.Ok : exact.ApplySteps(ref point, epoch);
 
-    internal override int Apply(in Block block, LaneWidth width, double epoch) =>
+    internal override int Apply(in Block block, LaneWidth width, in BlockEpochs epochs) =>
         width switch
         {
             LaneWidth.Bits512 => InRuns<Lane512, Lane512>(block, width),

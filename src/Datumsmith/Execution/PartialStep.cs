@@ -18,32 +18,48 @@ internal sealed class PartialStep(Step[] steps, bool keepsHeight) : Step
         return status;
     }
 
-    internal override int Apply(in Block block, LaneWidth width, double epoch)
-    {
-        Span<Point<Scalar>> before = stackalloc Point<Scalar>[block.Length];
-        for (var i = 0; i < before.Length; i++)
+    internal override int Apply(in Block block, LaneWidth width, in BlockEpochs epochs) =>
+        width switch
         {
-            before[i] = block.Load<Scalar>(i);
-        }
-
-        var failed = _inner.ApplySteps(block, width, epoch);
-        var results = block.Results;
-        for (var i = 0; i < before.Length; i++)
-        {
-            var result = results.Load<Scalar>(i);
-            if (!double.IsNaN(result.First.Value))
-            {
-                results.Store(i, Merge(before[i], result));
-            }
-        }
-
-        return failed;
-    }
+            LaneWidth.Bits512 => OnLanes<Lane512>(block, width, epochs),
+            LaneWidth.Bits256 => OnLanes<Lane256>(block, width, epochs),
+            LaneWidth.Bits128 => OnLanes<Lane128>(block, width, epochs),
+            _ => OnLanes<Scalar>(block, width, epochs),
+        };
 
     internal override Step Reversed() => new PartialStep(_inner.ReversedSteps(), keepsHeight);
 
     internal override Step At(double epoch) => new PartialStep(_inner.At(epoch), keepsHeight);
 
-    private Point<Scalar> Merge(Point<Scalar> before, Point<Scalar> after) =>
+    [MethodImpl(HotLoop)]
+    private int OnLanes<T>(in Block block, LaneWidth width, in BlockEpochs epochs)
+        where T : struct, ILane<T>
+    {
+        Unsafe.SkipInit(out BlockScratch room);
+        var before = room.Columns(block.Length);
+        for (var i = 0; i < block.Length; i += T.Count)
+        {
+            before.StoreInColumns(i, block.Load<T>(i));
+        }
+
+        var failed = _inner.ApplySteps(block, width, epochs);
+        var results = block.Results;
+        for (var i = 0; i < block.Length; i += T.Count)
+        {
+            var result = results.Load<T>(i);
+            var merged = Merge(before.LoadFromColumns<T>(i), result);
+            if (failed > 0)
+            {
+                SetLanes(ref merged, T.Outside(result.First, double.MaxValue), result);
+            }
+
+            results.Store(i, merged);
+        }
+
+        return failed;
+    }
+
+    [MethodImpl(Inline)]
+    private Point<T> Merge<T>(Point<T> before, Point<T> after) =>
         keepsHeight ? new(after.First, after.Second, before.Third) : new(before.First, before.Second, after.Third);
 }

@@ -69,26 +69,28 @@ internal sealed partial class Pipeline
 
     /// <summary>Returns the number of points that are NaN afterwards.</summary>
     [MethodImpl(Inline)]
-    public int Apply(in Block block, double epoch) =>
-        limits?.Hold(block) == false ? ApplyWithinLimits(block, epoch) : ApplyToSound(block, epoch);
+    public int Apply(in Block block, in BlockEpochs epochs) =>
+        limits?.Hold(block) == false ? ApplyWithinLimits(block, epochs) : ApplyToSound(block, epochs);
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int ApplyWithinLimits(in Block block, double epoch)
+    private int ApplyWithinLimits(in Block block, in BlockEpochs epochs)
     {
         limits!.Refuse(block);
-        return ApplyToSound(block.Results, epoch);
+        return ApplyToSound(block.Results, epochs);
     }
 
     [MethodImpl(Inline)]
-    private int ApplyToSound(in Block block, double epoch)
+    private int ApplyToSound(in Block block, in BlockEpochs epochs)
     {
         if (block.Length <= Block.MostOneByOne)
         {
-            return ApplyOneByOne(block, epoch);
+            return ApplyOneByOne(block, epochs);
         }
 
         var width = LaneScope.Current;
-        return block.Length < Block.GroupOf(width) ? ApplyToFew(block, width, epoch) : ApplyToMany(block, width, epoch);
+        return block.Length < Block.GroupOf(width)
+            ? ApplyToFew(block, width, epochs)
+            : ApplyToMany(block, width, epochs);
     }
 
     [DoesNotReturn]
@@ -118,16 +120,16 @@ internal sealed partial class Pipeline
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int ApplyToMany(in Block block, LaneWidth width, double epoch)
+    private int ApplyToMany(in Block block, LaneWidth width, in BlockEpochs epochs)
     {
         var whole = block.Length & -Block.GroupOf(width);
         if (whole == block.Length)
         {
-            return ApplySteps(block, width, epoch);
+            return ApplySteps(block, width, epochs);
         }
 
-        return ApplySteps(block.Slice(0, whole), width, epoch)
-            + ApplyToSound(block.Slice(whole, block.Length - whole), epoch);
+        return ApplySteps(block.Slice(0, whole), width, epochs)
+            + ApplyToSound(block.Slice(whole, block.Length - whole), epochs.From(whole));
     }
 
     /// <summary>
@@ -135,18 +137,21 @@ internal sealed partial class Pipeline
     /// to fill it. A point that is there twice gets the same result twice.
     /// </summary>
     [MethodImpl(HotLoop)]
-    private int ApplyToFew(in Block block, LaneWidth width, double epoch)
+    private int ApplyToFew(in Block block, LaneWidth width, in BlockEpochs epochs)
     {
         Unsafe.SkipInit(out Scratch room);
+        Unsafe.SkipInit(out Lane512 roomForEpochs);
         width = Block.WidthFor(block.Length, width);
         var padded = room.Columns(Block.GroupOf(width));
         var last = block.Length - Lane256.Count;
         for (var i = 0; i < padded.Length; i += Lane256.Count)
         {
             padded.StoreInColumns(i, block.Load<Lane256>(Math.Min(i, last)));
+            Lane256.Store(epochs.Load<Lane256>(Math.Min(i, last)), ref ValueIn(ref roomForEpochs, i));
         }
 
-        var anyFailed = ApplySteps(padded, width, epoch) > 0;
+        var column = MemoryMarshal.CreateReadOnlySpan(ref ValueIn(ref roomForEpochs, 0), padded.Length);
+        var anyFailed = ApplySteps(padded, width, epochs.IsShared ? epochs : new(column)) > 0;
         for (var i = 0; i < block.Length; i += Lane256.Count)
         {
             block.Store(Math.Min(i, last), padded.Load<Lane256>(i));
@@ -162,13 +167,13 @@ internal sealed partial class Pipeline
     }
 
     [MethodImpl(MethodImplOptions.NoInlining)]
-    private int ApplyOneByOne(in Block block, double epoch)
+    private int ApplyOneByOne(in Block block, in BlockEpochs epochs)
     {
         var failed = 0;
         for (var index = 0; index < block.Length; index++)
         {
             var point = block.Load<Scalar>(index);
-            if (ApplySteps(ref point, epoch) != PointStatus.Ok)
+            if (ApplySteps(ref point, epochs.Of(index)) != PointStatus.Ok)
             {
                 point = new(double.NaN, double.NaN, double.NaN);
                 failed++;

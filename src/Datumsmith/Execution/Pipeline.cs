@@ -45,16 +45,16 @@ internal sealed partial class Pipeline(Step[] steps, Area? area = null, PointLim
         return PointStatus.Ok;
     }
 
-    /// <inheritdoc cref="Step.Apply(in Block, LaneWidth, double)"/>
+    /// <inheritdoc cref="Step.Apply(in Block, LaneWidth, in BlockEpochs)"/>
     [MethodImpl(Inline)]
-    public int ApplySteps(in Block block, LaneWidth width, double epoch)
+    public int ApplySteps(in Block block, LaneWidth width, in BlockEpochs epochs)
     {
         // A failed point fails every later step too, so the last count is the total.
         var steps = Quickest;
-        var failed = steps.Length == 0 ? 0 : steps[0].Apply(block, width, epoch);
+        var failed = steps.Length == 0 ? 0 : steps[0].Apply(block, width, epochs);
         for (var i = 1; i < steps.Length; i++)
         {
-            failed = steps[i].Apply(block.Results, width, epoch);
+            failed = steps[i].Apply(block.Results, width, epochs);
         }
 
         return failed;

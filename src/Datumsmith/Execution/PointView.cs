@@ -74,6 +74,99 @@ internal readonly ref struct PointView
         return new(_first[at], _second[at], _third.IsEmpty ? 0 : _third[at]);
     }
 
+    /// <summary>Fills a block's columns with the points from one onwards.</summary>
+    [MethodImpl(HotLoop)]
+    public void CopyTo<T>(int start, in Block block)
+        where T : struct, ILane<T>
+    {
+        var columns = block;
+        var whole = columns.Length & -T.Count;
+        ref var first = ref _first[start * _stride];
+        ref var second = ref _second[start * _stride];
+        var isSwapped = Unsafe.IsAddressLessThan(ref second, ref first);
+        ref var lowest = ref isSwapped ? ref second : ref first;
+        var inOrder = isSwapped ? columns.Swapped : columns;
+        if (_stride == 3)
+        {
+            for (nint i = 0; i < whole; i += T.Count)
+            {
+                inOrder.StoreInColumns(i, T.LoadPoints(ref Unsafe.Add(ref lowest, 3 * i)));
+            }
+        }
+        else if (_stride == 2)
+        {
+            for (nint i = 0; i < whole; i += T.Count)
+            {
+                inOrder.StoreInColumns(i, T.LoadPairs(ref Unsafe.Add(ref lowest, 2 * i)));
+            }
+        }
+        else
+        {
+            var hasThird = !_third.IsEmpty;
+            ref var third = ref hasThird ? ref _third[start] : ref first;
+            var source = new Block(ref first, ref second, ref third, whole);
+            for (nint i = 0; i < whole; i += T.Count)
+            {
+                var point = source.LoadFromColumns<T>(i);
+                columns.StoreInColumns<T>(i, new(point.First, point.Second, hasThird ? point.Third : 0));
+            }
+        }
+
+        for (var i = whole; i < columns.Length; i++)
+        {
+            var point = Read(start + i);
+            columns.StoreInColumns<Scalar>(i, new(point.First, point.Second, point.Third));
+        }
+    }
+
+    /// <summary>The other way.</summary>
+    [MethodImpl(HotLoop)]
+    public void CopyFrom<T>(in Block block, int start)
+        where T : struct, ILane<T>
+    {
+        var columns = block;
+        var whole = columns.Length & -T.Count;
+        ref var first = ref _first[start * _stride];
+        ref var second = ref _second[start * _stride];
+        var isSwapped = Unsafe.IsAddressLessThan(ref second, ref first);
+        ref var lowest = ref isSwapped ? ref second : ref first;
+        var inOrder = isSwapped ? columns.Swapped : columns;
+        if (_stride == 3)
+        {
+            for (nint i = 0; i < whole; i += T.Count)
+            {
+                T.StorePoints(inOrder.LoadFromColumns<T>(i), ref Unsafe.Add(ref lowest, 3 * i));
+            }
+        }
+        else if (_stride == 2)
+        {
+            for (nint i = 0; i < whole; i += T.Count)
+            {
+                T.StorePairs(inOrder.LoadFromColumns<T>(i), ref Unsafe.Add(ref lowest, 2 * i));
+            }
+        }
+        else
+        {
+            // Heights that are dropped go back where they came from.
+            var target = new Block(
+                ref first,
+                ref second,
+                ref _third.IsEmpty ? ref columns.Third : ref _third[start],
+                whole
+            );
+            for (nint i = 0; i < whole; i += T.Count)
+            {
+                target.StoreInColumns(i, columns.LoadFromColumns<T>(i));
+            }
+        }
+
+        for (var i = whole; i < columns.Length; i++)
+        {
+            var point = columns.LoadFromColumns<Scalar>(i);
+            Write(start + i, point.First.Value, point.Second.Value, point.Third.Value);
+        }
+    }
+
     [MethodImpl(Inline)]
     public void Write(int index, double first, double second, double third)
     {

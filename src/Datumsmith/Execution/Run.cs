@@ -22,6 +22,32 @@ internal readonly ref struct Run
         Given = scratch.Columns(Points.Length);
     }
 
+    [MethodImpl(Inline)]
+    public Run(Block points, Block given)
+    {
+        Points = points;
+        Given = given;
+    }
+
+    /// <summary>A bit for each of its points.</summary>
+    public ulong All => ulong.MaxValue >> (Capacity - Points.Length);
+
+    /// <summary>The bits of the group that starts at a point.</summary>
+    [MethodImpl(Inline)]
+    public static int LanesOf<T>(ulong points, int index)
+        where T : struct, ILane<T> => (int)(points >> index) & Guard<T>.AllLanes;
+
+    /// <summary>Copies the points to <see cref="Given"/>.</summary>
+    [MethodImpl(Inline)]
+    public void KeepGiven<T>()
+        where T : struct, ILane<T>
+    {
+        for (var index = 0; index < Points.Length; index += T.Count)
+        {
+            Given.StoreInColumns(index, Points.Load<T>(index));
+        }
+    }
+
     /// <summary>Makes these points NaN, and returns how many they are.</summary>
     [MethodImpl(Inline)]
     public int Fail(ulong points)

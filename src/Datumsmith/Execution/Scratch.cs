@@ -25,6 +25,24 @@ internal struct Scratch
     }
 }
 
+/// <summary>The same for a block.</summary>
+[InlineArray((3 * Pitch) + (CacheLine.Bytes / sizeof(double)))]
+internal struct BlockScratch
+{
+    // Columns that are 4,096 bytes apart would look like one place to the processor, and loads would wait for stores.
+    private const int Pitch = Block.Capacity + (2 * Run.Capacity);
+
+    private double _value;
+
+    [UnscopedRef]
+    [MethodImpl(Inline)]
+    public Block Columns(int length)
+    {
+        ref var first = ref CacheLine.Next(ref _value);
+        return new(ref first, ref Unsafe.Add(ref first, Pitch), ref Unsafe.Add(ref first, 2 * Pitch), length);
+    }
+}
+
 /// <summary>The same for what each group of a run keeps between the halves of a formula.</summary>
 [InlineArray((Halfway<Scalar>.Capacity * Run.Capacity) + (CacheLine.Bytes / sizeof(double)))]
 internal struct HalfwayScratch

@@ -11,19 +11,21 @@ public abstract class Step
 
     /// <summary>The method in its published direction.</summary>
     public static Step Forward<TMethod>(TMethod method)
-        where TMethod : struct, IMethod => new Fixed<TMethod, Forwards>(method);
+        where TMethod : struct, IMethod =>
+        method is IHeldMethod held ? held.AsStep() : new Fixed<TMethod, Forwards>(method);
 
     /// <summary>The method's exact inverse.</summary>
     public static Step Inverse<TMethod>(TMethod method)
-        where TMethod : struct, IMethod => new Fixed<TMethod, Backwards>(method);
+        where TMethod : struct, IMethod =>
+        method is IHeldMethod held ? held.AsStep().Reversed() : new Fixed<TMethod, Backwards>(method);
 
     /// <summary>A time-dependent method in its published direction.</summary>
     public static Step Forward<TMethod>(ITimedMethod<TMethod> method)
-        where TMethod : struct, IMethod => new Timed<TMethod, Forwards>(method);
+        where TMethod : struct, IMethod => method.AsStep();
 
     /// <summary>A time-dependent method's exact inverse.</summary>
     public static Step Inverse<TMethod>(ITimedMethod<TMethod> method)
-        where TMethod : struct, IMethod => new Timed<TMethod, Backwards>(method);
+        where TMethod : struct, IMethod => method.AsStep().Reversed();
 
     /// <summary>
     /// The step at one decimal year, whatever epoch a call gives. It is for a step that follows motion.
@@ -41,7 +43,7 @@ public abstract class Step
     /// <summary>
     /// The block holds whole groups of that width. Returns the number of points that are NaN afterwards.
     /// </summary>
-    internal abstract int Apply(in Block block, LaneWidth width, double epoch);
+    internal abstract int Apply(in Block block, LaneWidth width, in BlockEpochs epochs);
 
     internal abstract Step Reversed();
 
@@ -65,8 +67,10 @@ public abstract class Step
         internal override PointStatus Apply(ref Point<Scalar> point, double epoch) =>
             Kernel<TMethod, TDirection>.Apply(ref _method, ref point);
 
-        internal override int Apply(in Block block, LaneWidth width, double epoch) =>
-            (TMethod.Traits & Traits.HasWindow) != 0 && _method.TryInWindow<TDirection>(block, width, out var failed)
+        internal override int Apply(in Block block, LaneWidth width, in BlockEpochs epochs) =>
+            (TMethod.Traits & Traits.HasWindow) != 0
+            && width != LaneWidth.Scalar
+            && _method.TryInWindow<TDirection>(block, width, out var failed)
                 ? failed
                 : Kernel<TMethod, TDirection>.Apply(ref _method, block, width);
 
@@ -79,47 +83,9 @@ public abstract class Step
         internal override PointStatus Apply(ref Point<Scalar> point, double epoch) =>
             dated.Apply(ref point, double.NaN);
 
-        internal override int Apply(in Block block, LaneWidth width, double epoch) =>
+        internal override int Apply(in Block block, LaneWidth width, in BlockEpochs epochs) =>
             dated.Apply(block, width, double.NaN);
 
         internal override Step Reversed() => new Held(dated.Reversed());
-    }
-
-    private sealed class Timed<TMethod, TDirection>(ITimedMethod<TMethod> timed, double ownEpoch = double.NaN) : Step
-        where TMethod : struct, IMethod
-        where TDirection : struct
-    {
-        private Fixed<TMethod, TDirection>? _atOwnEpoch;
-
-        internal override bool IsTimed => true;
-
-        // Made on first use, since it may read a file. A chain in a static field could never try that again.
-        private Fixed<TMethod, TDirection> AtOwnEpoch => _atOwnEpoch ??= new(timed.At(Epochs.Check(ownEpoch)));
-
-        internal override PointStatus Apply(ref Point<Scalar> point, double epoch) =>
-            double.IsNaN(epoch) ? AtOwnEpoch.Apply(ref point, epoch) : ApplyAt(ref point, epoch);
-
-        internal override int Apply(in Block block, LaneWidth width, double epoch)
-        {
-            if (double.IsNaN(epoch))
-            {
-                return AtOwnEpoch.Apply(block, width, epoch);
-            }
-
-            var method = timed.At(epoch);
-            return Kernel<TMethod, TDirection>.Apply(ref method, block, width);
-        }
-
-        internal override Step Reversed() =>
-            (typeof(TDirection) == typeof(Forwards) ? Inverse(timed) : Forward(timed)).At(ownEpoch);
-
-        internal override Step At(double epoch) =>
-            double.IsNaN(epoch) ? this : new Timed<TMethod, TDirection>(timed, epoch);
-
-        private PointStatus ApplyAt(ref Point<Scalar> point, double epoch)
-        {
-            var method = timed.At(epoch);
-            return Kernel<TMethod, TDirection>.Apply(ref method, ref point);
-        }
     }
 }

@@ -30,6 +30,13 @@ internal struct Guard<T>
         return Refused != AllLanes;
     }
 
+    /// <summary>A formula's status, once the lanes whose results are not finite have been refused too.</summary>
+    [MethodImpl(Inline)]
+    public PointStatus Check(PointStatus status, in Point<T> result) =>
+        status != PointStatus.Ok || Within(result.First + result.Second + result.Third, double.MaxValue)
+            ? status
+            : PointStatus.OutsideDomain;
+
     /// <summary>
     /// Whether an iteration may stop: every lane's change is within the limit, or the lane is refused. A lane that has
     /// settled must stand still while the others go on, or its result would depend on them.

@@ -24,6 +24,17 @@ internal struct Halfway<T>
         get => ref Unsafe.As<T, Indexes<T>>(ref Unsafe.AsRef(in _c));
     }
 
+    [UnscopedRef]
+    public readonly ref readonly Indexes<T> MoreIndexes
+    {
+        [MethodImpl(Inline)]
+        get => ref Unsafe.As<T, Indexes<T>>(ref Unsafe.AsRef(in _d));
+    }
+
+    /// <summary><see cref="MoreIndexes"/>, after the others.</summary>
+    [MethodImpl(Inline)]
+    public void KeepMore(in Indexes<T> indexes) => Unsafe.As<T, Indexes<T>>(ref _d) = indexes;
+
     /// <summary>Two values, and then <see cref="Indexes"/>.</summary>
     [MethodImpl(Inline)]
     public void Keep(in Indexes<T> indexes, T a, T b)

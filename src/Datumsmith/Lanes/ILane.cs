@@ -61,6 +61,11 @@ internal interface ILane<T>
 
     static abstract void StorePoints(Point<T> points, ref double target);
 
+    /// <summary>The same for points of two doubles each. Their third is zero.</summary>
+    static abstract Point<T> LoadPairs(ref double source);
+
+    static abstract void StorePairs(Point<T> points, ref double target);
+
     /// <summary>Reads four neighbouring values for each lane. Nothing checks that they are in the table.</summary>
     /// <remarks>
     /// Each lane is one load, and shuffles turn those rows into columns. A processor's own gathering instructions take

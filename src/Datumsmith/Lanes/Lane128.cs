@@ -99,6 +99,21 @@ internal readonly struct Lane128(Vector128<double> value) : ILane<Lane128>
     }
 
     [MethodImpl(Inline)]
+    public static Point<Lane128> LoadPairs(ref double source)
+    {
+        Transpose(Vector128.LoadUnsafe(ref source), Vector128.LoadUnsafe(ref source, 2), out var first, out var second);
+        return new(first, second, 0);
+    }
+
+    [MethodImpl(Inline)]
+    public static void StorePairs(Point<Lane128> points, ref double target)
+    {
+        Transpose(points.First._v, points.Second._v, out var one, out var other);
+        one._v.StoreUnsafe(ref target);
+        other._v.StoreUnsafe(ref target, 2);
+    }
+
+    [MethodImpl(Inline)]
     public static void Gather(
         ref float table,
         in Indexes<Lane128> at,

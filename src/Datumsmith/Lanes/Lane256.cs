@@ -113,6 +113,25 @@ internal readonly struct Lane256(Vector256<double> value) : ILane<Lane256>
     }
 
     [MethodImpl(Inline)]
+    public static Point<Lane256> LoadPairs(ref double source)
+    {
+        var even = Vector256.Create(Vector128.LoadUnsafe(ref source, 0), Vector128.LoadUnsafe(ref source, 4));
+        var odd = Vector256.Create(Vector128.LoadUnsafe(ref source, 2), Vector128.LoadUnsafe(ref source, 6));
+        return new(new(Evens(even, odd)), new(Odds(even, odd)), 0);
+    }
+
+    [MethodImpl(Inline)]
+    public static void StorePairs(Point<Lane256> points, ref double target)
+    {
+        var even = Evens(points.First._v, points.Second._v);
+        var odd = Odds(points.First._v, points.Second._v);
+        even.GetLower().StoreUnsafe(ref target, 0);
+        odd.GetLower().StoreUnsafe(ref target, 2);
+        even.GetUpper().StoreUnsafe(ref target, 4);
+        odd.GetUpper().StoreUnsafe(ref target, 6);
+    }
+
+    [MethodImpl(Inline)]
     public static void Gather(
         ref float table,
         in Indexes<Lane256> at,
@@ -139,6 +158,14 @@ internal readonly struct Lane256(Vector256<double> value) : ILane<Lane256>
         c = new(Vector256.WidenLower(cd));
         d = new(Vector256.WidenUpper(cd));
     }
+
+    [MethodImpl(Inline)]
+    private static Vector256<double> Evens(Vector256<double> a, Vector256<double> b) =>
+        Avx.IsSupported ? Avx.UnpackLow(a, b) : Vector256.Create(a[0], b[0], a[2], b[2]);
+
+    [MethodImpl(Inline)]
+    private static Vector256<double> Odds(Vector256<double> a, Vector256<double> b) =>
+        Avx.IsSupported ? Avx.UnpackHigh(a, b) : Vector256.Create(a[1], b[1], a[3], b[3]);
 
     [MethodImpl(Inline)]
     private static Vector256<double> Blend(Vector256<double> ends, Vector256<double> second, Vector256<double> third) =>

@@ -135,6 +135,30 @@ internal readonly struct Lane512(Vector512<double> low, Vector512<double> high) 
     }
 
     [MethodImpl(Inline)]
+    public static Point<Lane512> LoadPairs(ref double source)
+    {
+        var evens = Vector512.Create(0L, 2, 4, 6, 8, 10, 12, 14);
+        var odds = Vector512.Create(1L, 3, 5, 7, 9, 11, 13, 15);
+        var a = Load(ref source);
+        var b = Load(ref Unsafe.Add(ref source, Count));
+        return new(
+            new(Pick(a._low, a._high, evens), Pick(b._low, b._high, evens)),
+            new(Pick(a._low, a._high, odds), Pick(b._low, b._high, odds)),
+            0
+        );
+    }
+
+    [MethodImpl(Inline)]
+    public static void StorePairs(Point<Lane512> points, ref double target)
+    {
+        var front = Vector512.Create(0L, 8, 1, 9, 2, 10, 3, 11);
+        var back = Vector512.Create(4L, 12, 5, 13, 6, 14, 7, 15);
+        var (a, b, _) = points;
+        Store(new(Pick(a._low, b._low, front), Pick(a._low, b._low, back)), ref target);
+        Store(new(Pick(a._high, b._high, front), Pick(a._high, b._high, back)), ref Unsafe.Add(ref target, Count));
+    }
+
+    [MethodImpl(Inline)]
     public static void Gather(
         ref float table,
         in Indexes<Lane512> at,
@@ -158,6 +182,13 @@ internal readonly struct Lane512(Vector512<double> low, Vector512<double> high) 
         c = new(Vector512.WidenLower(lowCD), Vector512.WidenLower(highCD));
         d = new(Vector512.WidenUpper(lowCD), Vector512.WidenUpper(highCD));
     }
+
+    /// <summary>Eight of the sixteen values of two registers. A shuffle gives zero for a place that is not in its own.</summary>
+    [MethodImpl(Inline)]
+    private static Vector512<double> Pick(Vector512<double> a, Vector512<double> b, Vector512<long> places) =>
+        Avx512F.IsSupported
+            ? Avx512F.PermuteVar8x64x2(a, places, b)
+            : Vector512.Shuffle(a, places) | Vector512.Shuffle(b, places - Vector512.Create(8L));
 
     [MethodImpl(Inline)]
     private static void GatherEight(ref float table, ref uint place, out Vector512<float> ab, out Vector512<float> cd)

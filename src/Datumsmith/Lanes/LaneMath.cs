@@ -209,6 +209,11 @@ internal static partial class LaneMath
     public static T Lerp<T>(T start, T end, T x)
         where T : struct, ILane<T> => T.Fma(end - start, x, start);
 
+    [MethodImpl(Inline)]
+    public static Point<T> Lerp<T>(in Point<T> start, in Point<T> end, T x)
+        where T : struct, ILane<T> =>
+        new(Lerp(start.First, end.First, x), Lerp(start.Second, end.Second, x), Lerp(start.Third, end.Third, x));
+
     /// <summary>Replaces the points in the lanes whose bits are set.</summary>
     [MethodImpl(Inline)]
     public static void SetLanes<T>(ref Point<T> points, int lanes, in Point<T> others)

@@ -111,6 +111,21 @@ internal readonly struct Pair<T>(T low, T high) : ILane<Pair<T>>
     }
 
     [MethodImpl(Inline)]
+    public static Point<Pair<T>> LoadPairs(ref double source)
+    {
+        var low = T.LoadPairs(ref source);
+        var high = T.LoadPairs(ref Unsafe.Add(ref source, 2 * T.Count));
+        return new(new(low.First, high.First), new(low.Second, high.Second), 0);
+    }
+
+    [MethodImpl(Inline)]
+    public static void StorePairs(Point<Pair<T>> points, ref double target)
+    {
+        T.StorePairs(new(points.First._low, points.Second._low, 0), ref target);
+        T.StorePairs(new(points.First._high, points.Second._high, 0), ref Unsafe.Add(ref target, 2 * T.Count));
+    }
+
+    [MethodImpl(Inline)]
     public static void Gather(
         ref float table,
         in Indexes<Pair<T>> at,

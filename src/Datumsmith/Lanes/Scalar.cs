@@ -97,6 +97,13 @@ internal readonly struct Scalar(double value) : ILane<Scalar>
         );
 
     [MethodImpl(Inline)]
+    public static Point<Scalar> LoadPairs(ref double source) => new(source, Unsafe.Add(ref source, 1), 0);
+
+    [MethodImpl(Inline)]
+    public static void StorePairs(Point<Scalar> points, ref double target) =>
+        (target, Unsafe.Add(ref target, 1)) = (points.First.Value, points.Second.Value);
+
+    [MethodImpl(Inline)]
     public static void Gather(
         ref float table,
         in Indexes<Scalar> at,

@@ -14,38 +14,51 @@ public readonly struct Deformation(Ellipsoid ellipsoid, SurfaceFile file) : ITim
     //   (east, north, up) = sum of f_i(t) d_i(phi, lambda)
     //   dphi = north / rho        dlambda = east / (nu cos phi)        dh = up
     // The radii of curvature are nu = a / w and rho = a (1 - e^2) / w^3, where w^2 = 1 - e^2 sin^2 phi.
-    AtEpoch ITimedMethod<AtEpoch>.At(double epoch) => new(ellipsoid, file.Deformation, epoch);
+    //
+    // The published direction starts from a point's coordinates on the datum, which do not change. It adds the move, and
+    // gives where the ground was at t. Iteration has the inverse.
+    Step ITimedMethod<AtEpoch>.AsStep() => new TimedStep<AtEpoch, Forwards>(new(ellipsoid, file));
 
-    /// <summary>The model at one epoch.</summary>
-    public readonly struct AtEpoch : IMethod, IShift
+    /// <summary>The model at each point's epoch.</summary>
+    public readonly struct AtEpoch : IMethod, ITimedFormula
     {
-        private readonly DeformationModel _model;
-        private readonly UInt128 _active;
-        private readonly double _epoch;
-        private readonly double _e2;
-        private readonly double _degreesPerMetre;
+        private readonly Ellipsoid _ellipsoid;
+        private readonly SurfaceFile _file;
 
-        internal AtEpoch(Ellipsoid ellipsoid, DeformationModel model, double epoch)
+        internal AtEpoch(Ellipsoid ellipsoid, SurfaceFile file)
         {
-            _model = model;
-            _active = model.ActiveAt(epoch);
-            _epoch = epoch;
-            _e2 = ellipsoid.EccentricitySquared;
-            _degreesPerMetre = Degrees / ellipsoid.SemiMajorAxis;
+            _ellipsoid = ellipsoid;
+            _file = file;
         }
 
-        static Traits IMethod.Traits => Traits.LooksUp;
+        static bool ITimedFormula.HasShortPath => false;
 
         [MethodImpl(Inline)]
-        PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard) =>
-            Iteration.Apply(in this, ref point, ref guard);
+        PointStatus ITimedFormula.Apply<TDirection, T>(ref Point<T> point, in T epoch, ref Guard<T> guard)
+        {
+            var dated = new Dated<T>(_ellipsoid, _file.Deformation, epoch);
+            if (typeof(TDirection) == typeof(Backwards))
+            {
+                return Iteration.Search(dated, ref point, point, ref guard);
+            }
 
-        [MethodImpl(Inline)]
-        PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard) =>
-            Iteration.Invert(in this, ref point, point, ref guard);
+            var status = dated.ShiftAt(point, out var shift, ref guard);
+            return status == PointStatus.Ok ? Iteration.Add(ref point, shift, ref guard) : status;
+        }
+    }
+
+    [method: MethodImpl(Inline)]
+    private readonly struct Dated<T>(Ellipsoid ellipsoid, DeformationModel model, T epoch) : IShift<T>
+        where T : struct, ILane<T>
+    {
+        private readonly DeformationModel _model = model;
+        private readonly T _epoch = epoch;
+        private readonly UInt128 _active = model.ActiveAt(epoch);
+        private readonly double _e2 = ellipsoid.EccentricitySquared;
+        private readonly double _degreesPerMetre = Degrees / ellipsoid.SemiMajorAxis;
 
         [MethodImpl(HotLoop)]
-        PointStatus IShift.ShiftAt<T>(Point<T> point, out Point<T> shift, ref Guard<T> guard)
+        public PointStatus ShiftAt(in Point<T> point, out Point<T> shift, ref Guard<T> guard)
         {
             var status = _model.Displace(point.First, point.Second, _epoch, _active, out var move, ref guard);
             T north = move.Second;

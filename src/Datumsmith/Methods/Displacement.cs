@@ -30,21 +30,30 @@ internal readonly record struct Displacement(
         ReadOnlySpan<double> pivot = default
     )
     {
-        // In the position vector convention, R = [1, -rz, ry; rz, 1, -rx; -ry, rx, 1], and D = (1 + s) R - I.
-        var s = ppm * 1e-6;
-        var turn = (1 + s) * Radians / 3600 * (convention == RotationConvention.PositionVector ? 1 : -1);
-        double rx = arcSeconds[0] * turn;
-        double ry = arcSeconds[1] * turn;
-        double rz = arcSeconds[2] * turn;
-        var move = new Displacement(s, -rz, ry, rz, s, -rx, -ry, rx, s, metres[0], metres[1], metres[2]);
-        if (pivot.IsEmpty)
-        {
-            return move;
-        }
+        var similarity = SimilarityOf(metres, arcSeconds, ppm, convention, pivot);
+        var s = similarity.Scale.Value;
+        var (rx, ry, rz) = InDoubles(similarity.Turn);
+        var (tx, ty, tz) = InDoubles(similarity.Translation);
+        return new(s, -rz, ry, rz, s, -rx, -ry, rx, s, tx, ty, tz);
+    }
 
-        // About a pivot p, the move is D x + (t - D p).
-        var (x, y, z) = move.At<Scalar>(-pivot[0], -pivot[1], -pivot[2]);
-        return move with { Tx = x.Value, Ty = y.Value, Tz = z.Value };
+    /// <summary>The exact inverse of <see cref="Of"/>.</summary>
+    public static Displacement OfInverse(
+        ReadOnlySpan<double> metres,
+        ReadOnlySpan<double> arcSeconds,
+        double ppm,
+        RotationConvention convention,
+        ReadOnlySpan<double> pivot
+    )
+    {
+        // The move back is linear in the move onwards, so each column of one gives that of the other.
+        var similarity = SimilarityOf(metres, arcSeconds, ppm, convention, pivot);
+        var move = Of(metres, arcSeconds, ppm, convention, pivot);
+        var (xx, yx, zx) = InDoubles(similarity.Undo(new(move.Xx, move.Yx, move.Zx)));
+        var (xy, yy, zy) = InDoubles(similarity.Undo(new(move.Xy, move.Yy, move.Zy)));
+        var (xz, yz, zz) = InDoubles(similarity.Undo(new(move.Xz, move.Yz, move.Zz)));
+        var (tx, ty, tz) = InDoubles(similarity.Undo(similarity.Translation));
+        return new(xx, xy, xz, yx, yy, yz, zx, zy, zz, tx, ty, tz);
     }
 
     /// <summary>x' = t + (1 + s) R x, where R turns about X, Y and Z in that order (IOGP 7-2, method 1133).</summary>
@@ -98,37 +107,6 @@ internal readonly record struct Displacement(
         return linear with { Tx = tx.Value, Ty = ty.Value, Tz = tz.Value };
     }
 
-    /// <summary>The exact inverse, which reversing the parameters' signs is not.</summary>
-    public Displacement Inverse()
-    {
-        // With w the rotation vector and m = 1 + s, the inverse of m I + [w] is (m^2 I - m [w] + w w') / (m (m^2 +
-        // |w|^2)).
-        double s = Xx;
-        double m = 1 + s;
-        double x = Zy;
-        double y = Xz;
-        double z = Yx;
-        double length2 = (x * x) + (y * y) + (z * z);
-        double k = 1 / (m * ((m * m) + length2));
-        double diagonal = -((m * m * s) + (m * length2));
-        var linear = new Displacement(
-            k * (diagonal + (x * x)),
-            k * ((x * y) + (m * z)),
-            k * ((x * z) - (m * y)),
-            k * ((x * y) - (m * z)),
-            k * (diagonal + (y * y)),
-            k * ((y * z) + (m * x)),
-            k * ((x * z) + (m * y)),
-            k * ((y * z) - (m * x)),
-            k * (diagonal + (z * z)),
-            -Tx,
-            -Ty,
-            -Tz
-        );
-        var (tx, ty, tz) = linear.At<Scalar>(-Tx, -Ty, -Tz);
-        return linear with { Tx = tx.Value, Ty = ty.Value, Tz = tz.Value };
-    }
-
     [MethodImpl(InlineIfRoom)]
     public Point<T> At<T>(in T x, in T y, in T z)
         where T : struct, ILane<T> =>
@@ -137,6 +115,30 @@ internal readonly record struct Displacement(
             T.Fma(x, Yx, T.Fma(y, Yy, T.Fma(z, Yz, Ty))),
             T.Fma(x, Zx, T.Fma(y, Zy, T.Fma(z, Zz, Tz)))
         );
+
+    private static Similarity<Scalar> SimilarityOf(
+        ReadOnlySpan<double> metres,
+        ReadOnlySpan<double> arcSeconds,
+        double ppm,
+        RotationConvention convention,
+        ReadOnlySpan<double> pivot
+    )
+    {
+        var turn = Similarity.RadiansPerSecond(convention);
+        Point<Scalar> rotation = new(arcSeconds[0] * turn, arcSeconds[1] * turn, arcSeconds[2] * turn);
+        var similarity = new Similarity<Scalar>(
+            new(metres[0], metres[1], metres[2]),
+            rotation,
+            ppm * Similarity.PerMillion
+        );
+
+        // About a pivot p, the move is D x + (t - D p).
+        return pivot.IsEmpty
+            ? similarity
+            : new(similarity.MoveFrom(new(-pivot[0], -pivot[1], -pivot[2])), rotation, similarity.Scale);
+    }
+
+    private static Point<double> InDoubles(Point<Scalar> point) => AsScalar(ref point);
 
     private Displacement Transposed() => new(Xx, Yx, Zx, Xy, Yy, Zy, Xz, Yz, Zz, Tx, Ty, Tz);
 }

@@ -52,7 +52,7 @@ public readonly struct DistortionSurface(SurfaceFile file) : IMethod, IShift
     bool IMethod.TryInWindow<TPath>(in Block block, LaneWidth width, out int failed)
     {
         failed = 0;
-        if (!SurfaceWindow.TryFind(file.Shifts, block, width, out var window))
+        if (!SurfaceWindow.TryFind(file.Shifts, block, out var window))
         {
             return false;
         }

@@ -45,6 +45,11 @@ public readonly struct GeocentricConversion(Ellipsoid ellipsoid) : IMethod
         return PointStatus.Ok;
     }
 
+    /// <summary>The same as a call, for a formula that has no room to inline it.</summary>
+    [MethodImpl(HotLoop)]
+    internal PointStatus ToGeocentricApart<T>(ref Point<T> point, ref Guard<T> guard)
+        where T : struct, ILane<T> => ToGeocentric(ref point, ref guard);
+
     /// <summary>A rough result is from one round: micrometres out on the ground, and decimetres in orbit.</summary>
     [MethodImpl(HotLoop)]
     internal PointStatus ToGeographic<T>(ref Point<T> point, ref Guard<T> guard, bool isRough = false)

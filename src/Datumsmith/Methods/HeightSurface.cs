@@ -26,7 +26,7 @@ public readonly struct HeightSurface(SurfaceFile file, bool subtract) : IMethod
     bool IMethod.TryInWindow<TPath>(in Block block, LaneWidth width, out int failed)
     {
         failed = 0;
-        if (!SurfaceWindow.TryFind(file.Heights, block, width, out var window))
+        if (!SurfaceWindow.TryFind(file.Heights, block, out var window))
         {
             return false;
         }

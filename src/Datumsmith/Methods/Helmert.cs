@@ -35,7 +35,7 @@ public readonly struct Helmert : IMethod
     {
         var move = Displacement.Of(translation, rotation, scale, convention, pivot);
         _forward = new(source, target, move);
-        _inverse = new(target, source, move.Inverse());
+        _inverse = new(target, source, Displacement.OfInverse(translation, rotation, scale, convention, pivot));
     }
 
     /// <summary>The same about the geocentre, for rotations that may be too large for the small-angle matrix.</summary>
@@ -53,7 +53,13 @@ public readonly struct Helmert : IMethod
             ? Displacement.OfFullRotation(translation, rotation, scale, convention)
             : Displacement.Of(translation, rotation, scale, convention);
         _forward = new(source, target, move);
-        _inverse = new(target, source, fullMatrix ? move.InverseOfFullRotation(scale) : move.Inverse());
+        _inverse = new(
+            target,
+            source,
+            fullMatrix
+                ? move.InverseOfFullRotation(scale)
+                : Displacement.OfInverse(translation, rotation, scale, convention, pivot: [])
+        );
     }
 
     static Traits IMethod.Traits => Traits.InHalves | Traits.FarPaths;

@@ -56,5 +56,31 @@ internal interface IProjection;
 public interface ITimedMethod<TMethod>
     where TMethod : struct, IMethod
 {
-    internal TMethod At(double epoch);
+    /// <summary>Its formula in the published direction.</summary>
+    internal Step AsStep();
+}
+
+/// <summary>A method between fixed epochs, which is a timed formula held at the first.</summary>
+internal interface IHeldMethod
+{
+    Step AsStep();
+}
+
+/// <summary>A formula that takes each lane's epoch. The rules of <see cref="IMethod"/> hold for it too.</summary>
+internal interface ITimedFormula
+{
+    /// <summary>Without one, it spends its time on look-ups, whose overhead two registers share better.</summary>
+    static abstract bool HasShortPath { get; }
+
+    /// <summary>
+    /// Writes the results of the points that a run was given, in as many loops as suit it. Returns a bit for each point
+    /// that needs the whole formula.
+    /// </summary>
+    ulong TryShortPath<TDirection, T>(in Run run, in BlockEpochs epochs)
+        where TDirection : struct
+        where T : struct, ILane<T> => throw new UnreachableException();
+
+    PointStatus Apply<TDirection, T>(ref Point<T> point, in T epoch, ref Guard<T> guard)
+        where TDirection : struct
+        where T : struct, ILane<T>;
 }

@@ -27,8 +27,7 @@ internal static class Iteration
         where TShift : struct, IShift<T>
         where T : struct, ILane<T>
     {
-        // The point x with x + shift(x) = y is the limit of x <- y - shift(x). In a change, a metre of height counts as
-        // 1e-5 degrees, which is about a metre on the ground.
+        // The point x with x + shift(x) = y is the limit of x <- y - shift(x).
         T previous = 0;
         var settled = 0;
         for (var round = 0; round < MostRounds && (guard.Accepted & ~settled) != 0; round++)
@@ -48,11 +47,7 @@ internal static class Iteration
                 SetLanes(ref next, settled, guess);
             }
 
-            var change = T.Fma(
-                T.Abs(next.Third - guess.Third),
-                1e-5,
-                T.Abs(next.First - guess.First) + T.Abs(next.Second - guess.Second)
-            );
+            var change = Change(guess, next);
             settled |= Guard<T>.AllLanes & ~Unsettled(previous, change);
             guess = next;
             previous = change;
@@ -65,6 +60,16 @@ internal static class Iteration
 
         return Arrive(ref point, guess, ref guard);
     }
+
+    /// <summary>In degrees. A metre of height counts as 1e-5 of them, which is about a metre on the ground.</summary>
+    [MethodImpl(Inline)]
+    public static T Change<T>(in Point<T> guess, in Point<T> next)
+        where T : struct, ILane<T> =>
+        T.Fma(
+            T.Abs(next.Third - guess.Third),
+            1e-5,
+            T.Abs(next.First - guess.First) + T.Abs(next.Second - guess.Second)
+        );
 
     /// <summary>The lanes that must go on, after two changes in a row of so many degrees.</summary>
     [MethodImpl(Inline)]

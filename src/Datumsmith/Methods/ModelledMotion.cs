@@ -18,7 +18,7 @@ public readonly struct ModelledMotion(
     ReadOnlySpan<double> translationRate,
     ReadOnlySpan<double> rotationRate,
     double scaleRate
-) : ITimedMethod<ModelledMotion.AtEpoch>
+) : ITimedMethod<VelocityOffset>
 {
     private readonly Displacement _rates = Displacement.Of(
         translationRate,
@@ -27,41 +27,47 @@ public readonly struct ModelledMotion(
         RotationConvention.PositionVector
     );
 
-    AtEpoch ITimedMethod<AtEpoch>.At(double epoch) => new(_rates, source, target, toEpoch - epoch);
+    Step ITimedMethod<VelocityOffset>.AsStep() =>
+        new TimedStep<Drift<Velocities>, Forwards>(new(default, _rates, source, target, toEpoch));
 
-    /// <summary>The motion from one epoch.</summary>
-    public readonly struct AtEpoch : IMethod
-    {
-        private readonly Drift<Velocities> _drift;
-
-        internal AtEpoch(in Displacement rates, Ellipsoid source, Ellipsoid target, double years) =>
-            _drift = new(default, rates, source, target, years);
-
-        [MethodImpl(Inline)]
-        PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard) => _drift.Forward(ref point, ref guard);
-
-        [MethodImpl(Inline)]
-        PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard) => _drift.Inverse(ref point, ref guard);
-    }
-
-    /// <summary>Each lane's cell is read on its own.</summary>
     private readonly struct Velocities : IVelocities
     {
-        [MethodImpl(HotLoop)]
+        public static bool AreLocal => false;
+
+        [MethodImpl(Inline)]
         public PointStatus At<T>(in Point<T> place, out Point<T> velocity, ref Guard<T> guard)
             where T : struct, ILane<T>
         {
-            var (latitudes, longitudes, _) = place;
-            velocity = default;
-            for (var lane = 0; lane < T.Count; lane++)
+            velocity = MotionModel.VelocityAt(place.First, place.Second);
+            return PointStatus.Ok;
+        }
+
+        [MethodImpl(HotLoop)]
+        public ulong At<T>(in Block places, ulong wanted, in Block velocities)
+            where T : struct, ILane<T>
+        {
+            // The three stages of MotionLattice.At each wait on a look-up, so each has a loop.
+            Unsafe.SkipInit(out HalfwayScratch forCells);
+            var lattice = MotionModel.Lattice;
+            ref var first = ref forCells.First<T>();
+            for (var index = 0; index < places.Length; index += T.Count)
             {
-                var own = MotionModel.VelocityAt(ValueIn(ref latitudes, lane), ValueIn(ref longitudes, lane));
-                ValueIn(ref velocity.First, lane) = own.First;
-                ValueIn(ref velocity.Second, lane) = own.Second;
-                ValueIn(ref velocity.Third, lane) = own.Third;
+                var (latitude, longitude, _) = places.LoadFromColumns<T>(index);
+                MotionLattice.FindTiles(latitude, longitude, ref Unsafe.Add(ref first, index / T.Count));
             }
 
-            return PointStatus.Ok;
+            for (var group = 0; group < places.Length / T.Count; group++)
+            {
+                lattice.FindCells(ref Unsafe.Add(ref first, group));
+            }
+
+            for (var index = 0; index < places.Length; index += T.Count)
+            {
+                var millimetres = lattice.Interpolate(Unsafe.Add(ref first, index / T.Count), firstBand: 0);
+                velocities.StoreInColumns(index, MotionModel.InMetres(millimetres));
+            }
+
+            return 0;
         }
     }
 }

@@ -31,5 +31,6 @@ public readonly struct VelocitySurface(
         RotationConvention.PositionVector
     );
 
-    VelocityOffset ITimedMethod<VelocityOffset>.At(double epoch) => new(source, target, file, toEpoch - epoch, _rates);
+    Step ITimedMethod<VelocityOffset>.AsStep() =>
+        new TimedStep<Drift<SurfaceVelocities>, Forwards>(new(new(file), _rates, source, target, toEpoch));
 }

@@ -7,7 +7,7 @@ internal delegate void NodeCorrection(double latitude, double longitude, Span<fl
 /// Values over the whole globe, in tiles that are each cut as finely as the ground there needs. Where a fine tile meets
 /// a coarse one, its edge follows the coarse one's. So the values have no jumps, and motion by them can be inverted.
 /// </summary>
-internal sealed class MotionLattice
+internal sealed partial class MotionLattice
 {
     public const int TileDegrees = 2;
     public const int TileRows = 180 / TileDegrees;
@@ -26,9 +26,15 @@ internal sealed class MotionLattice
 
     public const int Bands = 6;
 
+    /// <summary>Lanes read four values at a time, so each table has room after its last.</summary>
+    private const int SpareValues = 4;
+
     private readonly byte[] _levels;
     private readonly int[] _starts = new int[Tiles];
     private readonly float[] _values;
+
+    /// <summary>The number of each tile's first node, and its cells along a side. Both are exact, being under 2^24.</summary>
+    private readonly float[] _tiles = new float[(2 * Tiles) + SpareValues];
 
     /// <summary>Makes every node, coarse ones first. Writing and reading the model both go in this order.</summary>
     /// <param name="levels">How often each tile's side is halved. The tiles go from the south-west, by rows.</param>
@@ -40,10 +46,12 @@ internal sealed class MotionLattice
         for (var tile = 0; tile < Tiles; tile++)
         {
             _starts[tile] = length;
+            _tiles[2 * tile] = length / Bands;
+            _tiles[(2 * tile) + 1] = CellsOf(tile);
             length += (CellsOf(tile) + 1) * (CellsOf(tile) + 1) * Bands;
         }
 
-        _values = new float[length];
+        _values = new float[length + SpareValues];
         FillCorners(correct);
         for (var level = 1; Array.Exists(levels, other => other >= level); level++)
         {
@@ -55,41 +63,6 @@ internal sealed class MotionLattice
                 }
             }
         }
-    }
-
-    /// <summary>Three bands at a place, bilinear in its cell.  They mean nothing for a place that is none.</summary>
-    [MethodImpl(HotLoop)]
-    public Point<double> At(double latitude, double longitude, int firstBand)
-    {
-        var up = (latitude + 90) / TileDegrees;
-        var across = (longitude + 180 - (360 * Math.Floor((longitude + 180) / 360))) / TileDegrees;
-        var tileRow = Math.Clamp((int)up, 0, TileRows - 1);
-        var tileColumn = Math.Clamp((int)across, 0, TileColumns - 1);
-        var tile = (tileRow * TileColumns) + tileColumn;
-
-        var cells = CellsOf(tile);
-        up = (up - tileRow) * cells;
-        across = (across - tileColumn) * cells;
-        var row = Math.Clamp((int)up, 0, cells - 1);
-        var column = Math.Clamp((int)across, 0, cells - 1);
-        up -= row;
-        across -= column;
-
-        var south = _values.AsSpan(_starts[tile] + (((row * (cells + 1)) + column) * Bands) + firstBand);
-        var north = south[((cells + 1) * Bands)..];
-        return new(
-            Blend(south, north, up, across),
-            Blend(south[1..], north[1..], up, across),
-            Blend(south[2..], north[2..], up, across)
-        );
-    }
-
-    [MethodImpl(Inline)]
-    private static double Blend(ReadOnlySpan<float> south, ReadOnlySpan<float> north, double up, double across)
-    {
-        var below = south[0] + (across * ((double)south[Bands] - south[0]));
-        var above = north[0] + (across * ((double)north[Bands] - north[0]));
-        return below + (up * (above - below));
     }
 
     private int CellsOf(int tile) => 1 << _levels[tile];

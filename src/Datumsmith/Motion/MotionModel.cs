@@ -29,9 +29,26 @@ internal static class MotionModel
     /// <summary>Metres a year along X, Y and Z.</summary>
     public static Point<double> VelocityAt(double latitude, double longitude)
     {
-        var (x, y, z) = Lattice.At(latitude, longitude, firstBand: 0);
-        return new(x * MetresPerMillimetre, y * MetresPerMillimetre, z * MetresPerMillimetre);
+        var velocity = VelocityAt<Scalar>(latitude, longitude);
+        return AsScalar(ref velocity);
     }
+
+    [MethodImpl(Inline)]
+    public static Point<T> VelocityAt<T>(in T latitude, in T longitude)
+        where T : struct, ILane<T>
+    {
+        Lattice.At(latitude, longitude, firstBand: 0, out var millimetres);
+        return InMetres(millimetres);
+    }
+
+    [MethodImpl(Inline)]
+    public static Point<T> InMetres<T>(Point<T> millimetres)
+        where T : struct, ILane<T> =>
+        new(
+            millimetres.First * MetresPerMillimetre,
+            millimetres.Second * MetresPerMillimetre,
+            millimetres.Third * MetresPerMillimetre
+        );
 
     /// <summary>East, north and up, in a frame that drifts against ITRF2014 by some rates.</summary>
     public static Velocity VelocityIn(in Methods.Displacement rates, double latitude, double longitude)

@@ -21,6 +21,15 @@ internal readonly struct Bilinear<T> : ILookUp<T>
         }
     }
 
+    /// <summary>In cells of a lattice with three bands, away from the seam.</summary>
+    [MethodImpl(Inline)]
+    public static Point<T> OfThreeBands(Lattice lattice, in Indexes<T> corner, T up, T right)
+    {
+        AlongEdge(ref lattice.Table(0), corner, right, out var below);
+        AlongEdge(ref lattice.Table(1), corner, right, out var above);
+        return Lerp(below, above, up);
+    }
+
     // Each of these three returns the lanes that it could not do: those on the seam, and those beside a gap.
     [MethodImpl(HotLoop)]
     private static int OneBand(Lattice lattice, in T row, in T column, int lanes, ref Point<T> values)
@@ -50,16 +59,7 @@ internal readonly struct Bilinear<T> : ILookUp<T>
     private static int ThreeBands(Lattice lattice, in T row, in T column, int lanes, ref Point<T> values)
     {
         lattice.FindCell(row, column, lanes, out var south, out var west);
-        var at = lattice.IndexOf(south, west);
-        T right = column - west;
-        AlongEdge(ref lattice.Table(0), at, right, out var below);
-        AlongEdge(ref lattice.Table(1), at, right, out var above);
-        T up = row - south;
-        Point<T> found = new(
-            Lerp(below.First, above.First, up),
-            Lerp(below.Second, above.Second, up),
-            Lerp(below.Third, above.Third, up)
-        );
+        var found = OfThreeBands(lattice, lattice.IndexOf(south, west), row - south, column - west);
         SetLanes(ref values, lanes, found);
         return lattice.OnSeam(west) | T.Outside(found.First + found.Second + found.Third, double.MaxValue);
     }

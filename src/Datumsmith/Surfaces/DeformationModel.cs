@@ -13,6 +13,10 @@ internal sealed class DeformationModel
     private readonly double _firstEpoch;
     private readonly double _lastEpoch;
 
+    /// <summary>The epochs at which a component starts or ends, in order. They cut time into periods.</summary>
+    private readonly double[] _changes;
+    private readonly UInt128[] _activeInPeriod;
+
     private DeformationModel(JsonElement root, Func<string, SurfaceFile> open)
     {
         _extent = Extent(root);
@@ -30,6 +34,10 @@ internal sealed class DeformationModel
                 $"it has {_components.Length} components; from 1 to {MostComponents} are supported."
             );
         }
+
+        var changes = _components.SelectMany(component => new[] { component.Factor.Start, component.Factor.End });
+        _changes = [.. changes.Where(double.IsFinite).Distinct().Order()];
+        _activeInPeriod = [.. _changes.Prepend(double.NegativeInfinity).Select(ActiveFrom)];
     }
 
     /// <summary>Whether east and north are metres. Otherwise they are degrees.</summary>
@@ -41,17 +49,26 @@ internal sealed class DeformationModel
         JsonFile.Read(source, "deformation_model_master_file", root => new DeformationModel(root, open));
 
     /// <summary>
-    /// A bit for each component that is not zero at the epoch. Most earthquake patches are, most of the time.
+    /// A bit for each component that may not be zero at some lane's epoch. Most earthquake patches are, most of the time.
     /// </summary>
-    public UInt128 ActiveAt(double epoch)
+    [MethodImpl(HotLoop)]
+    public UInt128 ActiveAt<T>(in T epochs)
+        where T : struct, ILane<T>
     {
-        UInt128 active = 0;
-        for (var i = 0; i < _components.Length; i++)
+        var earliest = double.PositiveInfinity;
+        var latest = double.NegativeInfinity;
+        for (var lane = 0; lane < T.Count; lane++)
         {
-            if (_components[i].Factor(epoch) != 0)
-            {
-                active |= UInt128.One << i;
-            }
+            var epoch = ValueIn(ref Unsafe.AsRef(in epochs), lane);
+            earliest = Scalar.Lesser(epoch, earliest).Value;
+            latest = Scalar.Greater(epoch, latest).Value;
+        }
+
+        var first = PeriodOf(earliest);
+        var active = _activeInPeriod[first];
+        for (var period = first; period < _changes.Length && _changes[period] <= latest; period++)
+        {
+            active |= _activeInPeriod[period + 1];
         }
 
         return active;
@@ -62,7 +79,7 @@ internal sealed class DeformationModel
     public PointStatus Displace<T>(
         in T latitude,
         in T givenLongitude,
-        double epoch,
+        in T epoch,
         UInt128 active,
         out Point<T> move,
         ref Guard<T> guard
@@ -72,7 +89,7 @@ internal sealed class DeformationModel
         move = default;
         var turns = T.Round((givenLongitude - ((_extent.West + _extent.East) / 2)) * (1.0 / 360));
         var longitude = T.Fma(turns, -360, givenLongitude);
-        if (!(epoch >= _firstEpoch && epoch <= _lastEpoch))
+        if (!guard.Within(epoch - Clamp<T>(epoch, _firstEpoch, _lastEpoch), 0) || _firstEpoch > _lastEpoch)
         {
             return PointStatus.EpochOutOfRange;
         }
@@ -85,33 +102,85 @@ internal sealed class DeformationModel
         // Each round takes the lowest bit that is left.
         for (; active != 0; active &= active - 1)
         {
-            // The format defines a component as zero outside its own extent and grids.
-            var component = _components[(int)UInt128.TrailingZeroCount(active)];
-            var lanes = guard.Accepted & ~LanesOutside(component.Extent, latitude, longitude);
-            if (lanes == 0)
-            {
-                continue;
-            }
-
-            Point<T> values = default;
-            Bilinear<T> bilinear = default;
-            component.File.Open(component.Kind).Sample(ref bilinear, latitude, longitude, lanes, ref values);
-            if (component.Kind == SurfaceKind.Heights)
-            {
-                values = new(0, 0, values.First);
-            }
-
-            T factor = component.Factor(epoch);
-            move = new(
-                T.Fma(values.First, factor, move.First),
-                T.Fma(values.Second, factor, move.Second),
-                T.Fma(values.Third, factor, move.Third)
+            Add(
+                _components[(int)UInt128.TrailingZeroCount(active)],
+                latitude,
+                longitude,
+                epoch,
+                guard.Accepted,
+                ref move
             );
         }
 
         return guard.Within(move.First + move.Second + move.Third, double.MaxValue)
             ? PointStatus.Ok
             : PointStatus.NoData;
+    }
+
+    [MethodImpl(HotLoop)]
+    private static void Add<T>(
+        Component component,
+        in T latitude,
+        in T longitude,
+        in T epoch,
+        int lanes,
+        ref Point<T> move
+    )
+        where T : struct, ILane<T>
+    {
+        // The format defines a component as zero outside its own extent and grids.
+        lanes &= ~LanesOutside(component.Extent, latitude, longitude);
+        if (lanes == 0)
+        {
+            return;
+        }
+
+        var factor = component.Factor.At(epoch);
+        lanes &= T.Outside(factor, 0);
+        if (lanes == 0)
+        {
+            return;
+        }
+
+        Point<T> values = default;
+        Bilinear<T> bilinear = default;
+        component.File.Open(component.Kind).Sample(ref bilinear, latitude, longitude, lanes, ref values);
+        if (component.Kind == SurfaceKind.Heights)
+        {
+            values = new(0, 0, values.First);
+        }
+
+        move.First = T.Fma(values.First, factor, move.First);
+        move.Second = T.Fma(values.Second, factor, move.Second);
+        move.Third = T.Fma(values.Third, factor, move.Third);
+    }
+
+    /// <summary>How many changes have come by an epoch.</summary>
+    [MethodImpl(Inline)]
+    private int PeriodOf(double epoch)
+    {
+        // Most epochs are recent.
+        var period = _changes.Length;
+        while (period > 0 && _changes[period - 1] > epoch)
+        {
+            period--;
+        }
+
+        return period;
+    }
+
+    private UInt128 ActiveFrom(double epoch)
+    {
+        UInt128 active = 0;
+        for (var i = 0; i < _components.Length; i++)
+        {
+            if (_components[i].Factor.Start <= epoch && epoch < _components[i].Factor.End)
+            {
+                active |= UInt128.One << i;
+            }
+        }
+
+        return active;
     }
 
     [MethodImpl(Inline)]
@@ -174,11 +243,5 @@ internal sealed class DeformationModel
     }
 
     /// <summary>A surface, and the factor that it is multiplied by at each epoch.</summary>
-    internal sealed record Component(
-        SurfaceFile File,
-        string? Md5,
-        SurfaceKind Kind,
-        Area Extent,
-        Func<double, double> Factor
-    );
+    internal sealed record Component(SurfaceFile File, string? Md5, SurfaceKind Kind, Area Extent, TimeFunction Factor);
 }

@@ -33,10 +33,10 @@ internal readonly struct SurfaceWindow
     public SurfacePlace Place { get; }
 
     /// <summary>The window around a block's first point. False if it does not seem to hold many of the others.</summary>
-    public static bool TryFind(Surface surface, in Block block, LaneWidth width, out SurfaceWindow window)
+    public static bool TryFind(Surface surface, in Block block, out SurfaceWindow window)
     {
         window = default;
-        if (block.Length < FewestPoints || width == LaneWidth.Scalar)
+        if (block.Length < FewestPoints)
         {
             return false;
         }

@@ -3,42 +3,78 @@ using System.Text.Json;
 
 namespace Datumsmith.Surfaces;
 
-/// <summary>The six time functions of the deformation master-file format, as functions of the decimal year.</summary>
-internal static class TimeFunction
+/// <summary>
+/// One of the six time functions of the deformation master-file format, as a function of the decimal year. Each is held as
+/// pieces that are lines or decays, so that lanes can follow it without a branch.
+/// </summary>
+internal sealed class TimeFunction
 {
+    private const double Always = double.NegativeInfinity;
+
+    /// <summary>In order. Each lasts until the next starts, and the first has always held.</summary>
+    private readonly Piece[] _pieces;
+
+    private TimeFunction(params Piece[] pieces)
+    {
+        _pieces = pieces;
+        var first = Array.FindIndex(pieces, piece => !piece.IsZero);
+        var last = Array.FindLastIndex(pieces, piece => !piece.IsZero);
+        Start = first < 0 ? double.PositiveInfinity : pieces[first].Start;
+        End = last + 1 < pieces.Length ? pieces[last + 1].Start : double.PositiveInfinity;
+    }
+
+    /// <summary>It is zero before this.</summary>
+    public double Start { get; }
+
+    /// <summary>It is zero from this on.</summary>
+    public double End { get; }
+
     public static double Epoch(JsonElement element, string name) =>
         Epochs.Of(
             DateTimeOffset.Parse(element.Text(name), CultureInfo.InvariantCulture, DateTimeStyles.AssumeUniversal)
         );
 
-    public static Func<double, double> Read(JsonElement function)
+    public static TimeFunction Read(JsonElement function)
     {
         var type = function.Text("type");
         if (type == "constant")
         {
-            return _ => 1;
+            return new(new Piece(Always, Value: 1));
         }
 
         var parameters = function.Member("parameters");
-        switch (type)
+        return type switch
         {
-            case "velocity":
-                var reference = Epoch(parameters, "reference_epoch");
-                return epoch => epoch - reference;
-            case "step" or "reverse_step":
-                double step = Epoch(parameters, "step_epoch");
-                double before = type == "step" ? 0 : -1;
-                return epoch => epoch < step ? before : before + 1;
-            case "piecewise":
-                return Piecewise(parameters);
-            case "exponential":
-                return Exponential(parameters);
-            default:
-                throw new FormatException($"the time function '{type}' is unknown.");
-        }
+            "velocity" => new(new Piece(Always, Value: 0, Anchor: Epoch(parameters, "reference_epoch"), Slope: 1)),
+            "step" => new(new Piece(Always, Value: 0), new Piece(Epoch(parameters, "step_epoch"), Value: 1)),
+            "reverse_step" => new(new Piece(Always, Value: -1), new Piece(Epoch(parameters, "step_epoch"), Value: 0)),
+            "piecewise" => Piecewise(parameters),
+            "exponential" => Exponential(parameters),
+            _ => throw new FormatException($"the time function '{type}' is unknown."),
+        };
     }
 
-    private static Func<double, double> Exponential(JsonElement parameters)
+    [MethodImpl(HotLoop)]
+    public T At<T>(in T epoch)
+        where T : struct, ILane<T>
+    {
+        T factor = 0;
+        foreach (ref readonly var piece in _pieces.AsSpan())
+        {
+            T years = epoch - piece.Anchor;
+            var own = T.Fma(years, piece.Slope, piece.Value);
+            if (piece.Decay != 0)
+            {
+                own = T.Fma(Exp(years * (-1 / piece.Relaxation)), piece.Decay, own);
+            }
+
+            factor = T.IfLess(epoch, piece.Start, factor, own);
+        }
+
+        return factor;
+    }
+
+    private static TimeFunction Exponential(JsonElement parameters)
     {
         double start = Epoch(parameters, "reference_epoch");
         double relaxation = parameters.Number("relaxation_constant");
@@ -54,11 +90,12 @@ internal static class TimeFunction
         }
 
         // f = final + (initial - final) exp(-(t - start) / relaxation), which stays as it is after the end.
-        return epoch =>
-            epoch < start ? before : double.Lerp(final, initial, Math.Exp((start - Math.Min(epoch, end)) / relaxation));
+        var decay = new Piece(start, final, Anchor: start, Decay: initial - final, Relaxation: relaxation);
+        var atEnd = final + (decay.Decay * Math.Exp((start - end) / relaxation));
+        return new(new Piece(Always, before), decay, new Piece(Math.Max(start, end), atEnd));
     }
 
-    private static Func<double, double> Piecewise(JsonElement parameters)
+    private static TimeFunction Piecewise(JsonElement parameters)
     {
         Knot[] knots =
         [
@@ -69,54 +106,42 @@ internal static class TimeFunction
             throw new FormatException("a piecewise function's epochs are missing or out of order.");
         }
 
-        var before = ReadRule(parameters, "before_first");
-        var after = ReadRule(parameters, "after_last");
-        return epoch => Piecewise(knots, before, after, epoch);
+        // Beyond its knots, a linear function carries on the nearest piece.
+        var lines = knots.Zip(knots.Skip(1), Line).ToArray();
+        var before = Beyond(parameters, "before_first", knots[0], lines.FirstOrDefault().Slope);
+        var after = Beyond(parameters, "after_last", knots[^1], lines.LastOrDefault().Slope);
+        return new([before with { Start = Always }, .. lines, after]);
     }
 
-    private static Rule ReadRule(JsonElement parameters, string name) =>
+    /// <summary>Two knots at one epoch are a jump, and the piece after them takes over at once.</summary>
+    private static Piece Line(Knot a, Knot b) =>
+        new(
+            a.Epoch,
+            a.Factor,
+            Anchor: a.Epoch,
+            Slope: a.Epoch == b.Epoch ? 0 : (b.Factor - a.Factor) / (b.Epoch - a.Epoch)
+        );
+
+    private static Piece Beyond(JsonElement parameters, string name, Knot knot, double slope) =>
         parameters.Text(name) switch
         {
-            "zero" => Rule.Zero,
-            "constant" => Rule.Constant,
-            "linear" => Rule.Linear,
+            "zero" => new(knot.Epoch, Value: 0),
+            "constant" => new(knot.Epoch, knot.Factor),
+            "linear" => new(knot.Epoch, knot.Factor, Anchor: knot.Epoch, slope),
             var other => throw new FormatException($"{name} is '{other}'."),
         };
 
-    private static double Piecewise(Knot[] knots, Rule before, Rule after, double epoch)
+    /// <summary>From its start on: value + slope (t - anchor) + decay exp(-(t - anchor) / relaxation).</summary>
+    private readonly record struct Piece(
+        double Start,
+        double Value,
+        double Anchor = 0,
+        double Slope = 0,
+        double Decay = 0,
+        double Relaxation = 1
+    )
     {
-        var next = 0;
-        while (next < knots.Length && knots[next].Epoch <= epoch)
-        {
-            next++;
-        }
-
-        var isOutside = next == 0 || next == knots.Length;
-        var outsideRule = next == 0 ? before : after;
-        var rule = isOutside ? outsideRule : Rule.Linear;
-        if (rule == Rule.Zero)
-        {
-            return 0;
-        }
-
-        // The piece that holds the epoch, or else the nearest.
-        var end = Math.Min(Math.Max(next, 1), knots.Length - 1);
-        var a = knots[Math.Max(end - 1, 0)];
-        var b = knots[end];
-        if (rule == Rule.Constant || a.Epoch == b.Epoch)
-        {
-            return next == 0 ? a.Factor : b.Factor;
-        }
-
-        return double.Lerp(a.Factor, b.Factor, (epoch - a.Epoch) / (b.Epoch - a.Epoch));
-    }
-
-    /// <summary>How a piecewise function goes on beyond its knots.</summary>
-    private enum Rule
-    {
-        Zero,
-        Constant,
-        Linear,
+        public bool IsZero => Value == 0 && Slope == 0 && Decay == 0;
     }
 
     private readonly record struct Knot(double Epoch, double Factor);

@@ -16,7 +16,7 @@ internal sealed class Nudge(LocalFrame frame, Func<Point<double>, Move> error, d
         return PointStatus.Ok;
     }
 
-    internal override int Apply(in Block block, LaneWidth width, double epoch) =>
+    internal override int Apply(in Block block, LaneWidth width, in BlockEpochs epochs) =>
         throw new NotSupportedException("Errors are followed a point at a time.");
 
     internal override Step Reversed() => new Nudge(frame, error, -sign);
