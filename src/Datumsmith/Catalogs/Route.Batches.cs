@@ -34,6 +34,21 @@ public sealed partial class Route
     ) => ParallelBatch.Apply(Pipeline, first, second, third, Checked(double.NaN), cancellationToken);
 
     /// <summary>
+    /// Transforms columns in place on all cores, with a decimal year for each point: latitudes or eastings first, and
+    /// then longitudes or northings. The third may be empty. If it is cancelled, only some points are transformed.
+    /// </summary>
+    public BatchResult TransformParallel(
+        Memory<double> first,
+        Memory<double> second,
+        Memory<double> third,
+        ReadOnlyMemory<double> epochs,
+        CancellationToken cancellationToken = default
+    ) =>
+        epochs.IsEmpty && !first.IsEmpty
+            ? TransformParallel(first, second, third, cancellationToken)
+            : ParallelBatch.Apply(Pipeline, first, second, third, epochs, cancellationToken);
+
+    /// <summary>
     /// Transforms columns into others, or into themselves: latitudes or eastings first, and then longitudes or northings.
     /// Either third may be empty: heights are then zero, or dropped.
     /// </summary>

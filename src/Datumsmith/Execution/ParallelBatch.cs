@@ -24,6 +24,33 @@ internal static class ParallelBatch
         );
     }
 
+    /// <summary>The same with an epoch for each point.</summary>
+    public static BatchResult Apply(
+        Pipeline pipeline,
+        Memory<double> first,
+        Memory<double> second,
+        Memory<double> third,
+        ReadOnlyMemory<double> epochs,
+        CancellationToken cancellation
+    )
+    {
+        PointView Columns(Range part) =>
+            PointView.OfColumns(
+                first.Span[part],
+                second.Span[part],
+                third.IsEmpty ? default : third.Span[part],
+                CoordinateAxes.Projected
+            );
+
+        Pipeline.CheckColumns(first.Span, second.Span, third.Span);
+        new CopyingBatch(pipeline, double.NaN, epochs.Span, []).Check(Columns(..), Columns(..));
+        return Run(
+            first.Length,
+            part => new CopyingBatch(pipeline, double.NaN, epochs.Span[part], []).Apply(Columns(part), Columns(part)),
+            cancellation
+        );
+    }
+
     public static BatchResult Run(int count, Func<Range, BatchResult> apply, CancellationToken cancellation)
     {
         var failed = 0;

@@ -110,6 +110,21 @@ public readonly partial struct Transform<TFrom, TTo>
         CancellationToken cancellationToken
     ) => ParallelBatch.Apply(Pipeline, first, second, third, _epoch, cancellationToken);
 
+    /// <summary>
+    /// Transforms columns in place on all cores, with a decimal year for each point. The third may be empty. If it is
+    /// cancelled, only some points are transformed.
+    /// </summary>
+    public BatchResult ApplyParallel(
+        Memory<double> first,
+        Memory<double> second,
+        Memory<double> third,
+        ReadOnlyMemory<double> epochs,
+        CancellationToken cancellationToken = default
+    ) =>
+        epochs.IsEmpty
+            ? ApplyParallel(first, second, third, cancellationToken)
+            : ParallelBatch.Apply(Pipeline, first, second, third, epochs, cancellationToken);
+
     /// <summary>Transforms a batch on all cores.</summary>
     public BatchResult ApplyParallel(ReadOnlyMemory<TFrom> points, Memory<TTo> results) =>
         ApplyParallel(points, results, CancellationToken.None);
