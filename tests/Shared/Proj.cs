@@ -100,6 +100,10 @@ internal sealed class Proj : IDisposable
     public void Transform(double[] x, double[] y, double[] z, bool inverse = false, double epoch = 0) =>
         proj_trans_generic(_handle, inverse ? -1 : 1, x, 8, x.Length, y, 8, y.Length, z, 8, z.Length, ref epoch, 0, 1);
 
+    /// <summary>Forwards, with an epoch for each point, or one for all.</summary>
+    public void Transform(double[] x, double[] y, double[] z, double[] epochs) =>
+        proj_trans_generic(_handle, 1, x, 8, x.Length, y, 8, y.Length, z, 8, z.Length, ref epochs[0], 8, epochs.Length);
+
     public Coordinate Transform(double x, double y, double z = 0, bool inverse = false, double epoch = 0) =>
         proj_trans(_handle, inverse ? -1 : 1, new(x, y, z, epoch));
 
@@ -109,7 +113,7 @@ internal sealed class Proj : IDisposable
     {
         string[] names =
         [
-            "libproj.so",
+            Environment.GetEnvironmentVariable("DATUMSMITH_TEST_LIBPROJ") ?? "libproj.so",
             "libproj.so.25",
             "libproj.so.22",
             "libproj.dylib",

@@ -141,22 +141,25 @@ internal readonly struct Lane256(Vector256<double> value) : ILane<Lane256>
         out Lane256 d
     )
     {
-        if (!Avx2.IsSupported)
+        if (!Avx.IsSupported)
         {
             (a, b, c, d) = Emulated.Gather(ref table, at);
             return;
         }
 
-        // Interleaving gives a0 a1 b0 b1 a2 a3 b2 b3, whose middle pairs then change places.
-        const byte SwapMiddle = 0b11_01_10_00;
-        var even = Vector256.Create(Vector128.LoadUnsafe(ref table, at[0]), Vector128.LoadUnsafe(ref table, at[2]));
-        var odd = Vector256.Create(Vector128.LoadUnsafe(ref table, at[1]), Vector128.LoadUnsafe(ref table, at[3]));
-        var ab = Avx2.Permute4x64(Avx.UnpackLow(even, odd).AsDouble(), SwapMiddle).AsSingle();
-        var cd = Avx2.Permute4x64(Avx.UnpackHigh(even, odd).AsDouble(), SwapMiddle).AsSingle();
-        a = new(Vector256.WidenLower(ab));
-        b = new(Vector256.WidenUpper(ab));
-        c = new(Vector256.WidenLower(cd));
-        d = new(Vector256.WidenUpper(cd));
+        // Widening straight from memory needs no shuffle. The four rows are then transposed.
+        var row0 = Avx.ConvertToVector256Double(Vector128.LoadUnsafe(ref table, at[0]));
+        var row1 = Avx.ConvertToVector256Double(Vector128.LoadUnsafe(ref table, at[1]));
+        var row2 = Avx.ConvertToVector256Double(Vector128.LoadUnsafe(ref table, at[2]));
+        var row3 = Avx.ConvertToVector256Double(Vector128.LoadUnsafe(ref table, at[3]));
+        var ac01 = Avx.Shuffle(row0, row1, 0);
+        var bd01 = Avx.Shuffle(row0, row1, 15);
+        var ac23 = Avx.Shuffle(row2, row3, 0);
+        var bd23 = Avx.Shuffle(row2, row3, 15);
+        a = new(Avx.Permute2x128(ac01, ac23, 0x20));
+        b = new(Avx.Permute2x128(bd01, bd23, 0x20));
+        c = new(Avx.Permute2x128(ac01, ac23, 0x31));
+        d = new(Avx.Permute2x128(bd01, bd23, 0x31));
     }
 
     [MethodImpl(Inline)]
