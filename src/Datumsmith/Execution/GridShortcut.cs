@@ -11,36 +11,6 @@ internal sealed class GridShortcut(Pipeline exact, UnitBox box, Point<RaggedPoly
 {
     private readonly UnitBox _box = box;
 
-    /// <summary>Puts a short cut in place of each run of steps that one holds for.</summary>
-    public static Step[] Shorten(Step[] steps, Area area)
-    {
-        List<Step> shortened = [];
-        for (var start = 0; start < steps.Length; start++)
-        {
-            var last = start + 1;
-            while (last < steps.Length && steps[last].Kind == StepKind.SmoothShift)
-            {
-                last++;
-            }
-
-            var joinsGrids =
-                steps[start].Kind == StepKind.Unprojection
-                && last < steps.Length
-                && steps[last].Kind == StepKind.Projection;
-            if (joinsGrids && ShortcutFit.TryFit(steps[start..(last + 1)], area) is { } shortcut)
-            {
-                shortened.Add(shortcut);
-                start = last;
-            }
-            else
-            {
-                shortened.Add(steps[start]);
-            }
-        }
-
-        return [.. shortened];
-    }
-
     internal override PointStatus Apply(ref Point<Scalar> point, double epoch) =>
         TryApply(ref point) ? PointStatus.Ok : exact.ApplySteps(ref point, epoch);
 
@@ -111,7 +81,7 @@ internal sealed class GridShortcut(Pipeline exact, UnitBox box, Point<RaggedPoly
                 run.Points.Store(i, new Point<T>(east, north, run.Given.LoadFromColumns<T>(i).Third + rise));
             }
 
-            failed += outside == 0 ? 0 : run.Fail(outside) - TryExactly(run, outside, width);
+            failed += outside == 0 ? 0 : run.Fail(outside) - exact.TryAgain(run, outside, width);
         }
 
         return failed;
@@ -127,21 +97,5 @@ internal sealed class GridShortcut(Pipeline exact, UnitBox box, Point<RaggedPoly
             polynomials.Second.Evaluate<T>(units, ref results.Second, start, end);
             polynomials.Third.Evaluate<T>(units, ref results.Third, start, end);
         }
-    }
-
-    /// <summary>Returns the number of points that the exact steps could do.</summary>
-    [MethodImpl(MethodImplOptions.NoInlining)]
-    private int TryExactly(in Run run, ulong outside, LaneWidth width)
-    {
-        outside = run.FiniteAmong(outside);
-        if (outside == 0)
-        {
-            return 0;
-        }
-
-        Unsafe.SkipInit(out Scratch columns);
-        var rest = new Gathered(run.Given, outside, width, ref columns);
-        exact.ApplySteps(rest.Points, rest.Width, double.NaN);
-        return rest.Scatter(run.Points);
     }
 }

@@ -97,7 +97,7 @@ internal static class Kernel<TMethod, TPath>
 
     /// <summary>The first half of a formula. Returns a bit for each point that is refused.</summary>
     [MethodImpl(HotLoop)]
-    private static ulong BeginLoop<T>(ref TMethod method, in Run run, ref Halfway<T> halfway)
+    public static ulong BeginLoop<T>(ref TMethod method, in Run run, ref Halfway<T> halfway)
         where T : struct, ILane<T>
     {
         ulong refused = 0;

@@ -24,7 +24,7 @@ internal sealed partial class Pipeline(Step[] steps, Area? area = null, PointLim
     /// The steps with any short cut in place. Two threads may both fit that, and they get the same one.
     /// </summary>
     private Step[] Quickest =>
-        _quickest ??= area is null || _steps.Length < 2 ? _steps : GridShortcut.Shorten(_steps, area);
+        _quickest ??= area is null || _steps.Length < 2 ? _steps : Shortcuts.Shorten(_steps, area);
 
     public Step[] ReversedSteps() => [.. Enumerable.Reverse(_steps).Select(step => step.Reversed())];
 
@@ -58,6 +58,22 @@ internal sealed partial class Pipeline(Step[] steps, Area? area = null, PointLim
         }
 
         return failed;
+    }
+
+    /// <summary>Takes the points of a run that a short cut has refused. Returns how many of them it could do.</summary>
+    [MethodImpl(MethodImplOptions.NoInlining)]
+    public int TryAgain(in Run run, ulong refused, LaneWidth width)
+    {
+        refused = run.FiniteAmong(refused);
+        if (refused == 0)
+        {
+            return 0;
+        }
+
+        Unsafe.SkipInit(out Scratch columns);
+        var rest = new Gathered(run.Given, refused, width, ref columns);
+        ApplySteps(rest.Points, rest.Width, double.NaN);
+        return rest.Scatter(run.Points);
     }
 
     [MethodImpl(Inline)]

@@ -37,6 +37,9 @@ public abstract class Step
 
     internal virtual StepKind Kind => StepKind.Other;
 
+    /// <summary>Its method's constants, if it is one method that needs no epoch.</summary>
+    internal virtual IMethod? Method => null;
+
     /// <summary>An epoch of NaN stands for the step's own, if it has been given one.</summary>
     internal abstract PointStatus Apply(ref Point<Scalar> point, double epoch);
 
@@ -55,6 +58,8 @@ public abstract class Step
         where TDirection : struct
     {
         private TMethod _method = method;
+
+        internal override IMethod Method => _method;
 
         internal override StepKind Kind =>
             _method switch

@@ -1,6 +1,6 @@
 namespace Datumsmith;
 
-/// <summary>What <see cref="GridShortcut"/> needs to know of a step.</summary>
+/// <summary>What <see cref="Shortcuts"/> needs to know of a step.</summary>
 internal enum StepKind
 {
     /// <summary>It may have creases, as a surface has, or depend on the epoch.</summary>

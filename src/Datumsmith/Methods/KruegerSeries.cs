@@ -15,11 +15,23 @@ internal readonly struct KruegerSeries
     // The a's are power series in the third flattening n: alpha towards the ellipsoid, and beta back.
     private readonly Quintic _sum;
     private readonly Quintic _fourTerms;
+    private readonly Point<double> _firstThree;
 
     private KruegerSeries(double a1, double a2, double a3, double a4, double a5, double a6)
     {
+        _firstThree = new(a1, a2, a3);
         _sum = Quintic.FromSineSeries(a1, a2, a3, a4, a5, a6);
         _fourTerms = Quintic.FromSineSeries(a1, a2, a3, a4, 0, 0);
+    }
+
+    /// <summary>
+    /// <see cref="Slope"/> as a polynomial in cos 2z, of the first three terms. The rest come to 1e-10 on the Earth.
+    /// </summary>
+    public Quintic ShortSlope()
+    {
+        // 1 + 2 a1 cos 2z + 4 a2 cos 4z + 6 a3 cos 6z.
+        var (a1, a2, a3) = _firstThree;
+        return new(1 - (4 * a2), (2 * a1) - (18 * a3), 8 * a2, 24 * a3, 0, 0);
     }
 
     /// <summary>A = a / (1 + n) (1 + n^2 / 4 + n^4 / 64 + n^6 / 256).</summary>

@@ -30,6 +30,7 @@ public readonly struct TransverseMercator : IMethod, IProjection
     // short series, within 30 nm of the general path.
     private const double NearDegrees = 12;
 
+    private readonly Ellipsoid _ellipsoid;
     private readonly KruegerSeries _alpha;
     private readonly KruegerSeries _beta;
     private readonly LatitudeSeries _conformalRatio;
@@ -56,6 +57,7 @@ public readonly struct TransverseMercator : IMethod, IProjection
     {
         double n = ellipsoid.ThirdFlattening;
         double e = Math.Sqrt(ellipsoid.EccentricitySquared);
+        _ellipsoid = ellipsoid;
         _centralMeridian = centralMeridian;
         _falseEasting = falseEasting;
         _e = e;
@@ -234,6 +236,15 @@ public readonly struct TransverseMercator : IMethod, IProjection
         point.Second = WrapDegrees(T.Fma(Atan2(sinh, cos), Degrees, _centralMeridian));
         return PointStatus.Ok;
     }
+
+    internal bool IsSameGridAs(in TransverseMercator other) =>
+        _ellipsoid == other._ellipsoid
+        && _centralMeridian == other._centralMeridian
+        && _radius == other._radius
+        && _falseEasting == other._falseEasting
+        && _equatorNorthing == other._equatorNorthing;
+
+    internal TransverseMercatorSlopes Slopes() => new(_ellipsoid, _radius, _alpha);
 
     /// <summary>The derivative of easting + i northing by longitude in degrees (Karney 2011, equation 23).</summary>
     internal Complex SlopeAlongParallel(double latitude, double longitude)
