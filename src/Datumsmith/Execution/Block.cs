@@ -12,6 +12,7 @@ internal readonly ref struct Block
     private readonly ref double _first;
     private readonly ref double _second;
     private readonly ref double _third;
+    private readonly ref Lookahead _lookahead;
     private readonly bool _wholePoints;
 
     [MethodImpl(Inline)]
@@ -26,6 +27,14 @@ internal readonly ref struct Block
     [MethodImpl(Inline)]
     public Block(ref double source, ref double target, int length)
         : this(ref source, ref target, ref target, length) => _wholePoints = true;
+
+    /// <summary>The same block, in a long batch.</summary>
+    [MethodImpl(Inline)]
+    public Block(scoped in Block block, ref Lookahead lookahead)
+    {
+        this = block;
+        _lookahead = ref lookahead;
+    }
 
     public int Length { get; }
 
@@ -43,7 +52,7 @@ internal readonly ref struct Block
     public Block Results
     {
         [MethodImpl(Inline)]
-        get => _wholePoints ? new(ref _second, ref _second, Length) : this;
+        get => _wholePoints ? new(new(ref _second, ref _second, Length), ref _lookahead) : this;
     }
 
     /// <summary>Columns, with the first two in each other's places.</summary>
@@ -70,6 +79,16 @@ internal readonly ref struct Block
         }
 
         return widest == LaneWidth.Bits512 && count <= GroupOf(LaneWidth.Bits256) ? LaneWidth.Bits256 : widest;
+    }
+
+    /// <summary>A step calls this for each of its runs.</summary>
+    [MethodImpl(Inline)]
+    public void LookAhead()
+    {
+        if (!Unsafe.IsNullRef(ref _lookahead))
+        {
+            _lookahead.Advance();
+        }
     }
 
     [MethodImpl(Inline)]

@@ -97,7 +97,13 @@ internal readonly ref struct CopyingBatch
                 _statuses.Slice(start, block.Length).Clear();
             }
 
-            if (Transform<T>(start, block) > 0)
+            var next = source.After(start);
+            if (!_epochs.IsEmpty)
+            {
+                next.AddEpochs(_epochs[start]);
+            }
+
+            if (Transform<T>(start, start + Block.Capacity < source.Count ? new(block, ref next) : block) > 0)
             {
                 failed += Explain(source, start, block);
             }

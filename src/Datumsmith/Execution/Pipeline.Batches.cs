@@ -23,10 +23,13 @@ internal sealed partial class Pipeline
         for (var start = 0; start < points.Length; start += Block.Capacity)
         {
             ref var source = ref Unsafe.AsRef(in points[start]).First;
-            failed += Apply(
-                new Block(ref source, ref results[start].First, Math.Min(Block.Capacity, points.Length - start)),
-                epoch
+            var block = new Block(
+                ref source,
+                ref results[start].First,
+                Math.Min(Block.Capacity, points.Length - start)
             );
+            var next = Lookahead.AfterPoints(ref source, valuesEach: 3);
+            failed += Apply(start + Block.Capacity < points.Length ? new(block, ref next) : block, epoch);
         }
 
         return new(points.Length, failed);
@@ -105,15 +108,18 @@ internal sealed partial class Pipeline
         {
             zeros.Clear();
             ref var heights = ref third.IsEmpty ? ref zeros[0] : ref third[start];
-            failed += Apply(
-                new Block(
-                    ref first[start],
-                    ref second[start],
-                    ref heights,
-                    Math.Min(Block.Capacity, first.Length - start)
-                ),
-                epoch
+            var block = new Block(
+                ref first[start],
+                ref second[start],
+                ref heights,
+                Math.Min(Block.Capacity, first.Length - start)
             );
+            var next = Lookahead.AfterColumns(
+                ref block.First,
+                ref block.Second,
+                ref third.IsEmpty ? ref block.Second : ref heights
+            );
+            failed += Apply(start + Block.Capacity < first.Length ? new(block, ref next) : block, epoch);
         }
 
         return new(first.Length, failed);

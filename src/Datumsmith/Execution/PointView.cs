@@ -74,6 +74,17 @@ internal readonly ref struct PointView
         return new(_first[at], _second[at], _third.IsEmpty ? 0 : _third[at]);
     }
 
+    /// <summary>For the block after the one that starts at a point.</summary>
+    [MethodImpl(Inline)]
+    public Lookahead After(int start) =>
+        _stride == 1
+            ? Lookahead.AfterColumns(
+                ref _first[start],
+                ref _second[start],
+                ref _third.IsEmpty ? ref _second[start] : ref _third[start]
+            )
+            : Lookahead.AfterPoints(ref _first[start * _stride], _stride);
+
     /// <summary>Fills a block's columns with the points from one onwards.</summary>
     [MethodImpl(HotLoop)]
     public void CopyTo<T>(int start, in Block block)

@@ -18,6 +18,7 @@ internal readonly ref struct Run
     [MethodImpl(Inline)]
     public Run(scoped in Block block, int start, ref Scratch scratch)
     {
+        block.LookAhead();
         Points = block.Slice(start, Math.Min(Capacity, block.Length - start));
         Given = scratch.Columns(Points.Length);
     }

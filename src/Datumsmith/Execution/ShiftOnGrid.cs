@@ -93,6 +93,7 @@ internal sealed class ShiftOnGrid : Step
             var places = new Block(ref room.Column(3), ref room.Column(4), ref room.Column(2), points.Length);
             for (var at = 0; at < points.Length; at += Run.Capacity)
             {
+                block.LookAhead();
                 var run = new Run(points, at, ref forGiven);
                 ref var kept = ref Unsafe.Add(ref halfway, at / T.Count);
                 far[at / Run.Capacity] = Kernel<TransverseMercator, Backwards>.BeginLoop(ref _grid, run, ref kept);
@@ -108,6 +109,7 @@ internal sealed class ShiftOnGrid : Step
             _shift.ApplySteps(shifted, width, double.NaN);
             for (var at = 0; at < points.Length; at += Run.Capacity)
             {
+                block.LookAhead();
                 var run = new Run(points, at, ref forGiven);
                 ref var kept = ref Unsafe.Add(ref halfway, at / T.Count);
                 var refused = far[at / Run.Capacity] | Arrive(run, ref kept, places.Slice(at, 0), shifted.Slice(at, 0));
