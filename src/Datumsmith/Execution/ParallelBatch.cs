@@ -55,19 +55,26 @@ internal static class ParallelBatch
     {
         var failed = 0;
         var width = LaneScope.Current;
+        var shares = (int)(((long)count + Share - 1) / Share);
+        var taken = -1;
+
+        // Each thread takes one share at a time. Parallel.For would hand out ever more at once, and leave a core idle at
+        // the end.
+        void Work(int thread, ParallelLoopState loop)
+        {
+            using var scope = new LaneScope(width);
+            while (!loop.ShouldExitCurrentIteration && Interlocked.Increment(ref taken) is var share && share < shares)
+            {
+                cancellation.ThrowIfCancellationRequested();
+                var start = share * Share;
+                Interlocked.Add(ref failed, apply(start..(start + Math.Min(Share, count - start))).Failed);
+            }
+        }
+
         try
         {
-            Parallel.For(
-                0,
-                (int)(((long)count + Share - 1) / Share),
-                new ParallelOptions { CancellationToken = cancellation },
-                index =>
-                {
-                    using var scope = new LaneScope(width);
-                    var start = index * Share;
-                    Interlocked.Add(ref failed, apply(start..(start + Math.Min(Share, count - start))).Failed);
-                }
-            );
+            var threads = Math.Min(shares, Environment.ProcessorCount);
+            Parallel.For(0, threads, new ParallelOptions { CancellationToken = cancellation }, Work);
         }
         catch (AggregateException error)
         {
