@@ -1,3 +1,4 @@
+using System.Diagnostics.CodeAnalysis;
 using Datumsmith.Methods;
 using Unprojection = Datumsmith.Formula<Datumsmith.Methods.TransverseMercator, Datumsmith.Backwards>;
 
@@ -10,9 +11,6 @@ namespace Datumsmith;
 /// </summary>
 internal sealed class ShiftOnGrid : Step
 {
-    /// <summary>So many points keep all that they need in the first-level cache.</summary>
-    private const int Part = 4 * Run.Capacity;
-
     private readonly Pipeline _exact;
     private readonly Pipeline _shift;
     private readonly TransverseMercatorSlopes _slopes;
@@ -61,10 +59,10 @@ internal sealed class ShiftOnGrid : Step
     internal override int Apply(in Block block, LaneWidth width, in BlockEpochs epochs) =>
         width switch
         {
-            LaneWidth.Bits512 => InParts<Lane512>(block, width),
-            LaneWidth.Bits256 => InParts<Lane256>(block, width),
-            LaneWidth.Bits128 => InParts<Lane128>(block, width),
-            _ => InParts<Scalar>(block, width),
+            LaneWidth.Bits512 => OnLanes<Lane512>(block, width),
+            LaneWidth.Bits256 => OnLanes<Lane256>(block, width),
+            LaneWidth.Bits128 => OnLanes<Lane128>(block, width),
+            _ => OnLanes<Scalar>(block, width),
         };
 
     internal override Step Reversed() => throw new NotSupportedException("A pipeline reverses its exact steps.");
@@ -78,43 +76,35 @@ internal sealed class ShiftOnGrid : Step
     }
 
     [MethodImpl(HotLoop)]
-    private int InParts<T>(in Block block, LaneWidth width)
+    private int OnLanes<T>(in Block block, LaneWidth width)
         where T : struct, ILane<T>
     {
         Unsafe.SkipInit(out Room room);
         Unsafe.SkipInit(out Scratch forGiven);
         ref var halfway = ref Unsafe.As<double, Halfway<T>>(ref room.Column(5));
-        Span<ulong> far = stackalloc ulong[Part / Run.Capacity];
-        var failed = 0;
-        for (var start = 0; start < block.Length; start += Part)
+        var shifted = new Block(ref room.Column(0), ref room.Column(1), ref room.Column(2), block.Length);
+        var places = new Block(ref room.Column(3), ref room.Column(4), ref room.Column(2), block.Length);
+
+        // 1. The inverse projection's short path. A point that it refuses goes on as NaN, and is refused again at the end.
+        for (var start = 0; start < block.Length; start += Run.Capacity)
         {
-            var points = block.Slice(start, Math.Min(Part, block.Length - start));
-            var shifted = new Block(ref room.Column(0), ref room.Column(1), ref room.Column(2), points.Length);
-            var places = new Block(ref room.Column(3), ref room.Column(4), ref room.Column(2), points.Length);
-            for (var at = 0; at < points.Length; at += Run.Capacity)
-            {
-                block.LookAhead();
-                var run = new Run(points, at, ref forGiven);
-                ref var kept = ref Unsafe.Add(ref halfway, at / T.Count);
-                far[at / Run.Capacity] = Kernel<TransverseMercator, Backwards>.BeginLoop(ref _grid, run, ref kept);
-            }
+            var run = new Run(block, start, ref forGiven);
+            var shiftedRun = new Run(shifted, start, ref forGiven);
+            ref var kept = ref Unsafe.Add(ref halfway, start / T.Count);
+            var refused = Kernel<TransverseMercator, Backwards>.BeginLoop(ref _grid, run, ref kept);
+            FindPlaces(run.Points, ref kept, places.Slice(start, 0), shiftedRun.Points);
+            shiftedRun.Fail(refused);
+        }
 
-            FindPlaces(points, ref halfway, places, shifted);
-            for (var at = 0; at < points.Length; at += Run.Capacity)
-            {
-                // Their places mean nothing, and must not make a surface read its rows.
-                new Run(shifted, at, ref forGiven).Fail(far[at / Run.Capacity]);
-            }
-
-            _shift.ApplySteps(shifted, width, double.NaN);
-            for (var at = 0; at < points.Length; at += Run.Capacity)
-            {
-                block.LookAhead();
-                var run = new Run(points, at, ref forGiven);
-                ref var kept = ref Unsafe.Add(ref halfway, at / T.Count);
-                var refused = far[at / Run.Capacity] | Arrive(run, ref kept, places.Slice(at, 0), shifted.Slice(at, 0));
-                failed += refused == 0 ? 0 : run.Fail(refused) - _exact.TryAgain(run, refused, width);
-            }
+        // 2. The shift, and what it comes to on the grid.
+        _shift.ApplySteps(shifted, width, double.NaN);
+        var failed = 0;
+        for (var start = 0; start < block.Length; start += Run.Capacity)
+        {
+            var run = new Run(block, start, ref forGiven);
+            ref var kept = ref Unsafe.Add(ref halfway, start / T.Count);
+            var refused = Arrive(run, ref kept, places.Slice(start, 0), shifted.Slice(start, 0));
+            failed += refused == 0 ? 0 : run.Fail(refused) - _exact.TryAgain(run, refused, width);
         }
 
         return failed;
@@ -158,15 +148,15 @@ internal sealed class ShiftOnGrid : Step
         return refused;
     }
 
-    /// <summary>Five columns of a part, and then what its groups keep between the halves of the inverse.</summary>
+    /// <summary>Five columns of a block, and then what its groups keep between the halves of the inverse.</summary>
     [InlineArray(((5 + Halfway<Scalar>.Capacity) * Pitch) + (CacheLine.Bytes / sizeof(double)))]
     private struct Room
     {
-        private const int Pitch = Part + 16;
+        private const int Pitch = Block.Capacity + 16;
 
         private double _value;
 
-        [System.Diagnostics.CodeAnalysis.UnscopedRef]
+        [UnscopedRef]
         public ref double Column(int number) => ref Unsafe.Add(ref CacheLine.Next(ref _value), number * Pitch);
     }
 }
