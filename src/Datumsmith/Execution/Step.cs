@@ -74,9 +74,7 @@ public abstract class Step
 
         internal override int Apply(in Block block, LaneWidth width, in BlockEpochs epochs) =>
             (TMethod.Traits & Traits.HasWindow) != 0
-            && width != LaneWidth.Scalar
-            && _method.TryInWindow<TDirection>(block, width, out var failed)
-                ? failed
+                ? WindowBatch<TMethod, TDirection>.Apply(ref _method, block, width)
                 : Kernel<TMethod, TDirection>.Apply(ref _method, block, width);
 
         internal override Step Reversed() =>

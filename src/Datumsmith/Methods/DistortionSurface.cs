@@ -13,6 +13,8 @@ public readonly struct DistortionSurface(SurfaceFile file) : IMethod, IShift
     // BilinearInverse its place there.
     static Traits IMethod.Traits => Traits.LooksUp | Traits.FarInverse | Traits.HasWindow;
 
+    Surface IMethod.Surface => file.Shifts;
+
     [MethodImpl(Inline)]
     PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard) =>
         Iteration.Apply(in this, ref point, ref guard);
@@ -49,17 +51,10 @@ public readonly struct DistortionSurface(SurfaceFile file) : IMethod, IShift
         return status;
     }
 
-    bool IMethod.TryInWindow<TPath>(in Block block, LaneWidth width, out int failed)
+    int IMethod.ApplyIn<TPath>(in SurfaceWindow window, in Block block, LaneWidth width)
     {
-        failed = 0;
-        if (!SurfaceWindow.TryFind(file.Shifts, block, out var window))
-        {
-            return false;
-        }
-
         var near = new DistortionWindow(this, window, isInverse: typeof(TPath) == typeof(Backwards));
-        failed = Kernel<DistortionWindow, TPath>.Apply(ref near, block, width);
-        return true;
+        return Kernel<DistortionWindow, TPath>.Apply(ref near, block, width);
     }
 
     [MethodImpl(Inline)]

@@ -17,24 +17,19 @@ public readonly struct HeightSurface(SurfaceFile file, bool subtract) : IMethod
 
     static Traits IMethod.Traits => Traits.LooksUp | Traits.HasWindow;
 
+    Surface IMethod.Surface => file.Heights;
+
     [MethodImpl(Inline)]
     PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard) => Raise(ref point, ref guard, _sign);
 
     [MethodImpl(Inline)]
     PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard) => Raise(ref point, ref guard, -_sign);
 
-    bool IMethod.TryInWindow<TPath>(in Block block, LaneWidth width, out int failed)
+    int IMethod.ApplyIn<TPath>(in SurfaceWindow window, in Block block, LaneWidth width)
     {
-        failed = 0;
-        if (!SurfaceWindow.TryFind(file.Heights, block, out var window))
-        {
-            return false;
-        }
-
         // The inverse is the same with the other sign.
         var near = new InWindow(new(file, subtract == (typeof(TPath) == typeof(Forwards))), window);
-        failed = Kernel<InWindow, Forwards>.Apply(ref near, block, width);
-        return true;
+        return Kernel<InWindow, Forwards>.Apply(ref near, block, width);
     }
 
     [MethodImpl(Inline)]

@@ -1,4 +1,5 @@
 using System.Diagnostics;
+using Datumsmith.Surfaces;
 
 namespace Datumsmith.Methods;
 
@@ -39,8 +40,11 @@ public interface IMethod
     internal PointStatus InverseFar<T>(ref Point<T> point, ref Guard<T> guard)
         where T : struct, ILane<T> => throw new UnreachableException();
 
-    /// <summary>False, with the block left as it is, if its points share no window.</summary>
-    internal bool TryInWindow<TPath>(in Block block, LaneWidth width, out int failed)
+    /// <summary>The one that it has windows of.</summary>
+    internal Surface Surface => throw new UnreachableException();
+
+    /// <summary>Transforms a block that lies mostly in a window. Returns the number of points that are NaN afterwards.</summary>
+    internal int ApplyIn<TPath>(in SurfaceWindow window, in Block block, LaneWidth width)
         where TPath : struct => throw new UnreachableException();
 
     /// <summary>Applies the method that this one stands for.</summary>

@@ -7,7 +7,7 @@ namespace Datumsmith.Surfaces;
 internal readonly struct SurfaceWindow
 {
     /// <summary>Fewer points do not repay finding a window.</summary>
-    private const int FewestPoints = 32;
+    public const int FewestPoints = 16;
 
     /// <summary>It stays this part of a cell clear of every edge, which is more than a lattice's slack.</summary>
     private const double Clearance = 1e-3;
@@ -32,16 +32,11 @@ internal readonly struct SurfaceWindow
     /// <summary>The place that it was found for, whose row is in memory.</summary>
     public SurfacePlace Place { get; }
 
-    /// <summary>The window around a block's first point. False if it does not seem to hold many of the others.</summary>
-    public static bool TryFind(Surface surface, in Block block, out SurfaceWindow window)
+    /// <summary>False if the point is off the surface.</summary>
+    public static bool TryFind(Surface surface, in Point<Scalar> point, out SurfaceWindow window)
     {
         window = default;
-        if (block.Length < FewestPoints)
-        {
-            return false;
-        }
-
-        var (latitude, longitude, _) = block.Load<Scalar>(0);
+        var (latitude, longitude, _) = point;
         var lattices = surface.InTurn;
         var index = 0;
         while (index < lattices.Length && lattices[index].Locate(latitude, longitude, out _, out _) != 0)
@@ -66,9 +61,26 @@ internal readonly struct SurfaceWindow
         }
 
         window = new(lattices[index], place, sides);
-        var middle = block.Load<Scalar>(block.Length / 2);
-        var last = block.Load<Scalar>(block.Length - 1);
-        return window.Outside(middle) == 0 || window.Outside(last) == 0;
+        return true;
+    }
+
+    /// <summary>The window around a block's first point. False unless it seems to hold nearly all the others.</summary>
+    public static bool TryFind(Surface surface, in Block block, out SurfaceWindow window)
+    {
+        const int Samples = 8;
+        window = default;
+        if (block.Length < FewestPoints || !TryFind(surface, block.Load<Scalar>(0), out window))
+        {
+            return false;
+        }
+
+        var outside = 0;
+        for (var sample = 1; sample <= Samples; sample++)
+        {
+            outside += window.Outside(block.Load<Scalar>((sample * block.Length / Samples) - 1));
+        }
+
+        return outside <= 1;
     }
 
     [MethodImpl(Inline)]
