@@ -81,7 +81,7 @@ internal readonly ref struct Block
         return widest == LaneWidth.Bits512 && count <= GroupOf(LaneWidth.Bits256) ? LaneWidth.Bits256 : widest;
     }
 
-    /// <summary>A step calls this for each of its runs.</summary>
+    /// <summary>A step calls this once or twice for each of its runs.</summary>
     [MethodImpl(Inline)]
     public void LookAhead()
     {

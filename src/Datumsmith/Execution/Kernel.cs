@@ -82,9 +82,11 @@ internal static class Kernel<TMethod, TPath>
         for (var start = 0; start < block.Length; start += Run.Capacity)
         {
             var run = new Run(block, start, ref scratch);
-            var refused = Formula<TMethod, TPath>.IsInHalves
-                ? Loop<T, SecondHalf>(ref method, run, ref halfway, BeginLoop(ref method, run, ref halfway))
-                : Loop<T, Whole>(ref method, run, ref halfway, refused: 0);
+            var refused = Formula<TMethod, TPath>.IsInHalves ? BeginLoop(ref method, run, ref halfway) : 0;
+            block.LookAhead();
+            refused = Formula<TMethod, TPath>.IsInHalves
+                ? Loop<T, SecondHalf>(ref method, run, ref halfway, refused)
+                : Loop<T, Whole>(ref method, run, ref halfway, refused);
             if (refused != 0)
             {
                 failed += run.Fail(refused);

@@ -8,8 +8,8 @@ namespace Datumsmith;
 /// </summary>
 internal unsafe struct Lookahead
 {
-    /// <summary>A processor can wait for only a dozen or so lines at once.</summary>
-    private const int BytesAtOnce = 4 * CacheLine.Bytes;
+    /// <summary>Half a run of each column. A processor can wait for only a dozen or so lines at once.</summary>
+    private const int BytesAtOnce = Run.Capacity / 2 * sizeof(double);
 
     private const int ColumnBytes = Block.Capacity * sizeof(double);
 

@@ -54,7 +54,7 @@ internal static class WindowBatch<TMethod, TPath>
             }
 
             var isFound = SurfaceWindow.TryFind(method.Surface, block.Load<Scalar>(index), out var window);
-            if (!isFound || FindInside<T>(window, block, waiting, inside) < SurfaceWindow.FewestPoints / 4)
+            if (!isFound || FindInside<T>(window, block, waiting, inside) < SurfaceWindow.FewestPoints / 2)
             {
                 misses++;
                 continue;
@@ -85,7 +85,7 @@ internal static class WindowBatch<TMethod, TPath>
         {
             var points = block.Slice(run * Run.Capacity, Math.Min(Run.Capacity, block.Length - (run * Run.Capacity)));
             ulong outside = 0;
-            for (var index = 0; index < points.Length; index += T.Count)
+            for (var index = 0; index < points.Length && waiting[run] != 0; index += T.Count)
             {
                 outside |= (ulong)window.Outside(points.Load<T>(index)) << index;
             }
