@@ -26,6 +26,8 @@ public readonly struct EqualEarth(
     private readonly GridOrigin _origin = new(centralMeridian, falseEasting, falseNorthing);
     private readonly AuthalicLatitude _authalic = new(ellipsoid);
 
+    static Traits IMethod.Traits => Traits.InverseInHalves;
+
     [MethodImpl(Inline)]
     PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard)
     {
@@ -47,25 +49,32 @@ public readonly struct EqualEarth(
     }
 
     [MethodImpl(Inline)]
-    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard)
+    PointStatus IMethod.BeginInverse<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard)
     {
-        _origin.Offset(point, out var x, out var y);
+        _origin.Offset(point, out _, out var y);
         if (!guard.Within(y, (P<Scalar>(PolarTheta).Value * _authalic.Radius) + GridOrigin.EdgeRounding))
         {
             return PointStatus.OutsideDomain;
         }
 
-        // Newton's method for theta.
-        var wanted = y / _authalic.Radius;
-        var theta = wanted / A1;
-        for (var i = 0; i < 4; i++)
-        {
-            theta += (wanted - P(theta)) / Slope(theta);
-        }
+        // A Chebyshev fit gives theta to 1.4e-6. Two rounds of Newton's method, with one slope, leave 5e-16.
+        var wanted = y * (1 / _authalic.Radius);
+        var theta =
+            wanted * new Quintic(0.746122, 0.0251223, 0.002635, 3.6e-6, 1.315e-4, -2.508e-4).At(wanted * wanted);
+        var perSlope = 1 / Slope(theta);
+        theta = T.Fma(wanted - P(theta), perSlope, theta);
+        theta = T.Fma(wanted - P(theta), perSlope, theta);
 
         SinCos(theta, out var sinTheta, out var cosTheta);
-        var sinBeta = sinTheta / HalfRoot3;
-        var scale = MetresPerDegree(theta, cosTheta);
+        halfway.Keep(sinTheta * (1 / HalfRoot3), MetresPerDegree(theta, cosTheta));
+        return PointStatus.Ok;
+    }
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.FinishInverse<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard)
+    {
+        var (sinBeta, scale) = halfway;
+        _origin.Offset(point, out var x, out _);
         _origin.Locate(ref point, _authalic.ToLatitude(sinBeta, CosineOf(sinBeta)), Clamp(x / scale, 180));
         return guard.Within(x, T.Fma(scale, 180, GridOrigin.EdgeRounding)) ? PointStatus.Ok : PointStatus.OutsideDomain;
     }
