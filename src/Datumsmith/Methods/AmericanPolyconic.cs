@@ -33,6 +33,8 @@ public readonly struct AmericanPolyconic : IMethod, IProjection
         _originArc = _arc.At(latitudeOfOrigin);
     }
 
+    static Traits IMethod.Traits => Traits.InverseInHalves;
+
     [MethodImpl(Inline)]
     PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard)
     {
@@ -53,7 +55,7 @@ public readonly struct AmericanPolyconic : IMethod, IProjection
     }
 
     [MethodImpl(Inline)]
-    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard)
+    PointStatus IMethod.BeginInverse<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard)
     {
         // F rises ever more slowly towards the pole, so from the equator Newton's method never overshoots. In the
         // middle of the map it is safe to start from the root for small angles, which saves half the rounds.
@@ -84,20 +86,24 @@ public readonly struct AmericanPolyconic : IMethod, IProjection
                 var moved = rho * step;
                 var radius = T.Fma(nu, cos, -moved * sin);
                 sin = T.Fma(cos, step, sin);
-                var lambda = T.IfLess(
-                    T.Abs(sin),
-                    1e-12,
-                    x / radius,
-                    Atan2(x * sin, T.Fma(moved - d, sin, radius)) / sin
-                );
-                _origin.Locate(ref point, Clamp((phi + step) * Degrees, 90), Clamp(lambda * Degrees, 180));
-                var isOnMap =
-                    guard.Within(step, small)
-                    && guard.Within(lambda * radius, T.Fma(radius, Math.PI, GridOrigin.EdgeRounding));
-                return isOnMap ? PointStatus.Ok : PointStatus.OutsideDomain;
+                halfway.Keep(phi + step, sin, radius, T.Fma(moved - d, sin, radius));
+                return guard.Within(step, small) ? PointStatus.Ok : PointStatus.OutsideDomain;
             }
 
             phi = T.IfLess(small, T.Abs(step), Clamp(phi + step, Math.PI / 2), phi);
         }
+    }
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.FinishInverse<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard)
+    {
+        // The radius is that of the parallel, and tan L = x sin phi / (radius - d sin phi).
+        var (phi, sin, radius, run) = halfway;
+        _origin.Offset(point, out var x, out _);
+        var lambda = T.IfLess(T.Abs(sin), 1e-12, x, Atan2(x * sin, run)) / T.IfLess(T.Abs(sin), 1e-12, radius, sin);
+        _origin.Locate(ref point, Clamp(phi * Degrees, 90), Clamp(lambda * Degrees, 180));
+        return guard.Within(lambda * radius, T.Fma(radius, Math.PI, GridOrigin.EdgeRounding))
+            ? PointStatus.Ok
+            : PointStatus.OutsideDomain;
     }
 }
