@@ -25,6 +25,7 @@ public readonly struct Redfearn : IMethod, IProjection
     private readonly Quintic _meridianSines;
     private readonly double _a;
     private readonly double _e2;
+    private readonly double _secondE2;
     private readonly double _centralMeridian;
     private readonly double _scale;
     private readonly double _falseEasting;
@@ -44,6 +45,7 @@ public readonly struct Redfearn : IMethod, IProjection
         _krueger = new(ellipsoid, centralMeridian, latitudeOfOrigin, scaleFactor, falseEasting, falseNorthing);
         _a = ellipsoid.SemiMajorAxis;
         _e2 = ellipsoid.EccentricitySquared;
+        _secondE2 = _e2 / (1 - _e2);
         _centralMeridian = centralMeridian;
         _scale = scaleFactor;
         _falseEasting = falseEasting;
@@ -66,10 +68,18 @@ public readonly struct Redfearn : IMethod, IProjection
             falseNorthing - (scaleFactor * MeridianDistance<Scalar>(origin, Math.Sin(origin), Math.Cos(origin)).Value);
     }
 
-    static Traits IMethod.Traits => Traits.InverseInHalves | Traits.FarInverse;
+    static Traits IMethod.Traits => Traits.InHalves | Traits.FarInverse;
 
     [MethodImpl(Inline)]
-    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard) => Project(ref point, out _, ref guard);
+    PointStatus IMethod.BeginForward<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard) =>
+        Prepare(point, ref halfway, ref guard);
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.FinishForward<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard)
+    {
+        Project(ref point, halfway, out _);
+        return PointStatus.Ok;
+    }
 
     // Krueger's inverse is within centimetres, so one round of Newton's method is enough.
     [MethodImpl(Inline)]
@@ -113,10 +123,13 @@ public readonly struct Redfearn : IMethod, IProjection
         where T : struct, ILane<T>
     {
         Point<T> reached = new(latitude, longitude, 0);
-        if (Project(ref reached, out var slopes, ref guard) != PointStatus.Ok)
+        Unsafe.SkipInit(out Halfway<T> ofLatitude);
+        if (Prepare(reached, ref ofLatitude, ref guard) != PointStatus.Ok)
         {
             return PointStatus.OutsideDomain;
         }
+
+        Project(ref reached, ofLatitude, out var slopes);
 
         // The map is conformal, so a move north is a move east turned by a right angle.
         var (eastRate, northRate, aspect) = slopes;
@@ -151,24 +164,36 @@ public readonly struct Redfearn : IMethod, IProjection
         northRate = T.Fma(x2, T.Fma(x2 * 6, north6, north4 * 4), 1);
     }
 
-    /// <summary>The slopes are dE / d(omega), dN / d(omega), and the length of a degree east over one north.</summary>
+    [MethodImpl(Inline)]
+    private T OmegaOf<T>(in Point<T> point)
+        where T : struct, ILane<T> => WrapDegrees(point.Second - _centralMeridian) * Radians;
+
+    /// <summary>Keeps what depends on the latitude alone: its sine and cosine, nu, t and m.</summary>
     [MethodImpl(InlineIfRoom)]
-    private PointStatus Project<T>(ref Point<T> point, out Point<T> slopes, ref Guard<T> guard)
+    private PointStatus Prepare<T>(in Point<T> point, ref Halfway<T> ofLatitude, ref Guard<T> guard)
         where T : struct, ILane<T>
     {
-        Unsafe.SkipInit(out slopes);
-        T phi = point.First * Radians;
-        T omega = WrapDegrees(point.Second - _centralMeridian) * Radians;
-        if (!guard.Within(point.First, 89.9) || !guard.Within(omega, 10 * Radians))
+        if (!guard.Within(point.First, 89.9) || !guard.Within(OmegaOf(point), 10 * Radians))
         {
             return T.Outside(point.First, 90) == 0 ? PointStatus.OutsideDomain : PointStatus.LatitudeOutOfRange;
         }
 
+        T phi = point.First * Radians;
         SinCos(phi, out var sin, out var cos);
-        var w2 = T.Fma(sin * sin, -_e2, 1);
-        T nu = _a / T.Sqrt(w2);
-        T psi = w2 * (1 / (1 - _e2));
-        T t = sin * sin / (cos * cos);
+        T nu = _a / T.Sqrt(T.Fma(sin * sin, -_e2, 1));
+        ofLatitude.Keep(sin, cos, nu, sin * sin / (cos * cos), MeridianDistance(phi, sin, cos));
+        return PointStatus.Ok;
+    }
+
+    /// <summary>The slopes are dE / d(omega), dN / d(omega), and the length of a degree east over one north.</summary>
+    [MethodImpl(InlineIfRoom)]
+    private void Project<T>(ref Point<T> point, in Halfway<T> ofLatitude, out Point<T> slopes)
+        where T : struct, ILane<T>
+    {
+        Unsafe.SkipInit(out slopes);
+        var (sin, cos, nu, t, meridianDistance) = ofLatitude;
+        T omega = OmegaOf(point);
+        T psi = T.Fma(cos * cos, _secondE2, 1);
         T x = omega * cos;
         T x2 = x * x;
 
@@ -179,12 +204,7 @@ public readonly struct Redfearn : IMethod, IProjection
         slopes.Third = psi * cos;
 
         point.First = T.Fma(scaled * x, east, _falseEasting);
-        point.Second = T.Fma(
-            T.Fma(nu * sin * omega * x, north, MeridianDistance(phi, sin, cos)),
-            _scale,
-            _equatorNorthing
-        );
-        return PointStatus.Ok;
+        point.Second = T.Fma(T.Fma(nu * sin * omega * x, north, meridianDistance), _scale, _equatorNorthing);
     }
 
     [MethodImpl(InlineIfRoom)]
