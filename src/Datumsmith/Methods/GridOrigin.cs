@@ -35,12 +35,16 @@ internal readonly struct GridOrigin(double centralMeridian, double falseEasting,
         where T : struct, ILane<T>
     {
         // A rounded point on the map's edge stays on its own side of the antimeridian.
-        fromMeridian = T.IfLess(
-            T.Abs(T.Abs(fromMeridian) - (180 + 5e-8)),
-            5e-8,
-            T.FlipSign(180, fromMeridian),
-            fromMeridian
-        );
+        if (T.Outside(fromMeridian, 180) != 0)
+        {
+            fromMeridian = T.IfLess(
+                T.Abs(T.Abs(fromMeridian) - (180 + 5e-8)),
+                5e-8,
+                T.FlipSign(180, fromMeridian),
+                fromMeridian
+            );
+        }
+
         point.First = latitude;
         point.Second = WrapDegrees(fromMeridian + centralMeridian);
     }
