@@ -10,6 +10,22 @@ internal readonly struct Quintic(double c0, double c1, double c2, double c3, dou
     public static Quintic FromSineSeries(double a1, double a2, double a3, double a4, double a5, double a6) =>
         new(a1 - a3 + a5, (2 * a2) - (4 * a4) + (6 * a6), (4 * a3) - (12 * a5), (8 * a4) - (32 * a6), 16 * a5, 32 * a6);
 
+    /// <summary>Interpolates a function at Chebyshev's nodes, from minus the reach to the reach.</summary>
+    public static Quintic Fit(Func<double, double> function, double reach)
+    {
+        const int Terms = 6;
+        var values = new double[Terms];
+        for (var i = 0; i < Terms; i++)
+        {
+            values[i] = function(reach * Chebyshev.Node(i, Terms));
+        }
+
+        var series = Chebyshev.Multiply(Chebyshev.ValuesToSeries(Terms), values);
+        var c = Chebyshev.Multiply(Chebyshev.SeriesToPowers(Terms), series);
+        double Term(int power) => c[power] / Math.Pow(reach, power);
+        return new(Term(0), Term(1), Term(2), Term(3), Term(4), Term(5));
+    }
+
     public Quintic Derivative() => new(c1, 2 * c2, 3 * c3, 4 * c4, 5 * c5, 0);
 
     /// <summary>The derivative of x times the polynomial.</summary>

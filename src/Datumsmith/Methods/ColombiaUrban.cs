@@ -21,6 +21,9 @@ public readonly struct ColombiaUrban : IMethod, IProjection
     private readonly double _bend;
     private readonly double _height;
 
+    /// <summary>One over the north radius, by the radians from the origin. It is fitted over the reach, to 2e-15 of itself.</summary>
+    private readonly Quintic _perNorthRadius;
+
     /// <summary>Angles are in degrees and lengths in metres.</summary>
     public ColombiaUrban(
         Ellipsoid ellipsoid,
@@ -40,6 +43,12 @@ public readonly struct ColombiaUrban : IMethod, IProjection
         _eastScale = 1 + (planeHeight / nu);
         _bend = Math.Tan(_originPhi) / (2 * _originRho * nu);
         _height = planeHeight;
+
+        var made = this;
+        _perNorthRadius = Quintic.Fit(
+            north => 1 / made.NorthRadius<Scalar>(made._originPhi + north).Value,
+            reach: ReachDegrees * Radians
+        );
     }
 
     static Traits IMethod.Traits => Traits.InverseInHalves;
@@ -66,9 +75,9 @@ public readonly struct ColombiaUrban : IMethod, IProjection
         var p = x * (1 / _eastScale);
 
         // rho(m) hardly changes with the latitude, so the origin's gives seven digits, and one round seven more.
-        var straightened = T.Fma(p * p, -_bend, _originPhi);
+        var straightened = p * p * -_bend;
         var guess = T.Fma(y, 1 / (_originRho + _height), straightened);
-        var phi = (y / NorthRadius(guess)) + straightened;
+        var phi = T.Fma(y, _perNorthRadius.At(guess), straightened) + _originPhi;
 
         halfway.Keep(p, phi);
         return PointStatus.Ok;
@@ -78,8 +87,8 @@ public readonly struct ColombiaUrban : IMethod, IProjection
     PointStatus IMethod.FinishInverse<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard)
     {
         var (p, phi) = halfway;
-        SinCos(phi, out var sin, out var cos);
-        var fromMeridian = p * (Degrees / _a) / cos * T.Sqrt(T.Fma(sin * sin, -_e2, 1));
+        SinCos(phi, out _, out var cos);
+        var fromMeridian = p * (Degrees / _a) / cos * T.Sqrt(T.Fma(cos * cos, _e2, 1 - _e2));
         _origin.Locate(ref point, phi * Degrees, fromMeridian);
         return IsInRange(phi, fromMeridian, margin: 1e-7, ref guard) ? PointStatus.Ok : PointStatus.OutsideDomain;
     }
