@@ -44,7 +44,7 @@ public readonly struct CassiniSoldner : IMethod, IProjection, IForwardFormula
 
     private bool IsClosed => _e2 == 0 && !_hyperbolic;
 
-    static Traits IMethod.Traits => Traits.InverseInHalves;
+    static Traits IMethod.Traits => Traits.InverseInHalves | Traits.FarInverse;
 
     [MethodImpl(Inline)]
     PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard)
@@ -82,20 +82,17 @@ public readonly struct CassiniSoldner : IMethod, IProjection, IForwardFormula
             return PointStatus.OutsideDomain;
         }
 
-        T latitude;
-        T fromMeridian;
-
         if (IsClosed)
         {
-            FromSphere(across, along, out latitude, out fromMeridian);
+            FromSphere(across, along, out var latitude, out var fromMeridian);
+            halfway.Keep(latitude, fromMeridian);
         }
         else
         {
-            _arc.Guess(x, y + _originArc, out latitude, out fromMeridian);
+            _arc.Guess(x, y + _originArc, ref halfway);
         }
 
-        halfway.Keep(latitude, fromMeridian);
-        return IsClosed || guard.Within(fromMeridian, 2 * ReachDegrees) ? PointStatus.Ok : PointStatus.OutsideDomain;
+        return PointStatus.Ok;
     }
 
     [MethodImpl(Inline)]
@@ -103,12 +100,36 @@ public readonly struct CassiniSoldner : IMethod, IProjection, IForwardFormula
     {
         var (latitude, fromMeridian) = halfway;
         _origin.Offset(point, out var x, out var y);
+        var bend = y * y * (_hyperbolic ? 1 / (_a * _a) : 0);
         var isSolved =
             IsClosed
             || (
-                PlaneNewton.Solve(this, x, y, ref latitude, ref fromMeridian, ref guard)
+                PlaneNewton.SolveNear(this, x, y, halfway, bend, out latitude, out fromMeridian, ref guard)
                 && IsInRange(latitude, fromMeridian, margin: 1e-6, ref guard)
             );
+        _origin.Locate(ref point, latitude, fromMeridian);
+        return isSolved ? PointStatus.Ok : PointStatus.OutsideDomain;
+    }
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.InverseFar<T>(ref Point<T> point, ref Guard<T> guard)
+    {
+        Unsafe.SkipInit(out Halfway<T> guess);
+        if (
+            IsClosed
+            || Formula<CassiniSoldner, Backwards>.Begin(ref Unsafe.AsRef(in this), point, ref guess, ref guard)
+                != PointStatus.Ok
+        )
+        {
+            return PointStatus.OutsideDomain;
+        }
+
+        var (latitude, fromMeridian) = guess;
+        _origin.Offset(point, out var x, out var y);
+        var isSolved =
+            guard.Within(fromMeridian, 2 * ReachDegrees)
+            && PlaneNewton.Solve(this, x, y, ref latitude, ref fromMeridian, ref guard)
+            && IsInRange(latitude, fromMeridian, margin: 1e-6, ref guard);
         _origin.Locate(ref point, latitude, fromMeridian);
         return isSolved ? PointStatus.Ok : PointStatus.OutsideDomain;
     }

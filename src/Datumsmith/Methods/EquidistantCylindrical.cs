@@ -33,9 +33,7 @@ public readonly struct EquidistantCylindrical : IMethod, IProjection
             return PointStatus.LatitudeOutOfRange;
         }
 
-        var phi = point.First * Radians;
-        SinCos(phi, out var sin, out var cos);
-        _origin.Place(ref point, _origin.FromMeridian(point) * (Radians * _radius), _arc.At(phi, sin, cos));
+        _origin.Place(ref point, _origin.FromMeridian(point) * (Radians * _radius), _arc.At(point.First * Radians));
         return PointStatus.Ok;
     }
 

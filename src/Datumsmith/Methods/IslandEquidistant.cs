@@ -40,6 +40,8 @@ public readonly struct IslandEquidistant : IMethod, IProjection, IForwardFormula
         _guam = guam;
     }
 
+    static Traits IMethod.Traits => Traits.InverseInHalves | Traits.FarInverse;
+
     [MethodImpl(Inline)]
     PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard)
     {
@@ -60,10 +62,47 @@ public readonly struct IslandEquidistant : IMethod, IProjection, IForwardFormula
     }
 
     [MethodImpl(Inline)]
-    PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard)
+    PointStatus IMethod.BeginInverse<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard)
+    {
+        // On a sphere of radius R, Cassini's x is less by x y^2 / 6 R^2, and its y is greater by y x^2 / 3 R^2. Guam's x is
+        // an arc of the parallel, which Cassini's cuts across.
+        _origin.Offset(point, out var x, out var y);
+        var perSquare = 1 / (6 * _originNu * _originNu);
+        var tangent = _centre.SinCentre / _centre.CosCentre;
+        var east = x * T.Fma(_guam ? x * x : y * y, _guam ? -perSquare * tangent * tangent : -perSquare, 1);
+        var north = y * T.Fma(x * x, _guam ? 0 : 2 * perSquare, 1);
+        _arc.Guess(east, north + _originArc, ref halfway);
+        return PointStatus.Ok;
+    }
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.FinishInverse<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard)
     {
         _origin.Offset(point, out var x, out var y);
-        _arc.Guess(x, y + _originArc, out var latitude, out var fromMeridian);
+        var bend = T.Fma(x, x, y * y) * (1 / (_a * _a));
+        var isSolved = PlaneNewton.SolveNear(
+            this,
+            x,
+            y,
+            halfway,
+            bend,
+            out var latitude,
+            out var fromMeridian,
+            ref guard
+        );
+        _origin.Locate(ref point, latitude, fromMeridian);
+        return isSolved && IsInRange(latitude, fromMeridian, margin: 1e-7, ref guard)
+            ? PointStatus.Ok
+            : PointStatus.OutsideDomain;
+    }
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.InverseFar<T>(ref Point<T> point, ref Guard<T> guard)
+    {
+        Unsafe.SkipInit(out Halfway<T> guess);
+        _origin.Offset(point, out var x, out var y);
+        _arc.Guess(x, y + _originArc, ref guess);
+        var (latitude, fromMeridian) = guess;
         var isSolved =
             guard.Within(fromMeridian, 4 * ReachDegrees)
             && PlaneNewton.Solve(this, x, y, ref latitude, ref fromMeridian, ref guard);

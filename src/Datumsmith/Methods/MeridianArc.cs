@@ -47,6 +47,20 @@ internal readonly struct MeridianArc
     public T At<T>(T phi, T sin, T cos)
         where T : struct, ILane<T> => (phi + _toRectifying.At(sin, cos)) * _radius;
 
+    /// <summary>The same where they are not. A sphere needs neither.</summary>
+    [MethodImpl(Inline)]
+    public T At<T>(T phi)
+        where T : struct, ILane<T>
+    {
+        if (_e2 == 0)
+        {
+            return phi * _radius;
+        }
+
+        SinCos(phi, out var sin, out var cos);
+        return At(phi, sin, cos);
+    }
+
     /// <summary>M at a latitude in degrees, and the length there of a degree of longitude.</summary>
     [MethodImpl(Inline)]
     public void AtDegrees<T>(T latitude, out T distance, out T metresPerDegree)
@@ -75,21 +89,31 @@ internal readonly struct MeridianArc
 
     /// <summary>
     /// Cassini's inverse as a series from the footpoint (IOGP 7-2, method 9806): a first guess for any projection that
-    /// is true to scale along its central meridian. Distances are from that meridian and from the equator.
+    /// is true to scale along its central meridian. Distances are from that meridian and from the equator. It keeps the
+    /// latitude and the degrees from the meridian, the degrees of each in a metre, and the convergence in radians.
     /// </summary>
     [MethodImpl(HotLoop)]
-    public void Guess<T>(in T east, in T north, out T latitude, out T fromMeridian)
+    public void Guess<T>(in T east, in T north, ref Halfway<T> guess)
         where T : struct, ILane<T>
     {
         var footpoint = ToLatitude(north);
         SinCos(footpoint * Radians, out var sin, out var cos);
         var w2 = T.Fma(sin * sin, -_e2, 1);
-        var d = east * T.Sqrt(w2) * (1 / _a);
-        var lambda = d / cos;
-        var td2 = lambda * lambda * sin * sin;
+        var perNu = T.Sqrt(w2) * (1 / _a);
+        var perRho = perNu * w2 * (1 / (1 - _e2));
+        var perParallel = perNu / cos;
+        var d = east * perNu;
+        var lambda = east * perParallel;
+        var convergence = lambda * sin;
+        var td2 = convergence * convergence;
         var fourth = T.Fma(td2, 3, d * d);
-        latitude = T.Fma(lambda * sin * d * w2 * (-Degrees / (1 - _e2)), T.Fma(fourth, -1.0 / 24, 0.5), footpoint);
-        fromMeridian = lambda * Degrees * T.Fma(td2, T.Fma(fourth, 1.0 / 15, -1.0 / 3), 1);
+        guess.Keep(
+            T.Fma(convergence * east * perRho * -Degrees, T.Fma(fourth, -1.0 / 24, 0.5), footpoint),
+            lambda * Degrees * T.Fma(td2, T.Fma(fourth, 1.0 / 15, -1.0 / 3), 1),
+            perRho * Degrees,
+            perParallel * Degrees,
+            convergence
+        );
     }
 
     /// <summary>a1 sin 2x + ... + a5 sin 10x, by Clenshaw's recurrence.</summary>

@@ -19,6 +19,45 @@ internal static class PlaneNewton
     /// </summary>
     private const double LastMissMetres = 0.05;
 
+    /// <summary>
+    /// The short way from <see cref="MeridianArc.Guess"/>, by its slopes in place of differences. They are out by at most the
+    /// square of the longitude plus <paramref name="bend"/>, so a round leaves that part of its miss. It refuses the lanes
+    /// that are not within 20 nm after three.
+    /// </summary>
+    [MethodImpl(HotLoop)]
+    public static bool SolveNear<TFormula, T>(
+        in TFormula formula,
+        in T x,
+        in T y,
+        in Halfway<T> guess,
+        in T bend,
+        out T latitude,
+        out T fromMeridian,
+        ref Guard<T> guard
+    )
+        where TFormula : struct, IForwardFormula
+        where T : struct, ILane<T>
+    {
+        const int Rounds = 3;
+        const double Near = 0.005;
+        (latitude, fromMeridian, var perNorth, var perEast, var convergence) = guess;
+        var slopeError = T.Fma(fromMeridian * fromMeridian, Radians * Radians, bend);
+        guard.Within(slopeError, Near);
+
+        var open = guard.Accepted;
+        for (var round = 0; round < Rounds && open != 0; round++)
+        {
+            Unsafe.AsRef(in formula).Map(latitude, fromMeridian, out var hereX, out var hereY);
+            var missX = x - hereX;
+            var missY = y - hereY;
+            latitude = T.Select(open, T.Fma(T.Fma(-convergence, missX, missY), perNorth, latitude), latitude);
+            fromMeridian = T.Select(open, T.Fma(T.Fma(convergence, missY, missX), perEast, fromMeridian), fromMeridian);
+            open &= T.Outside((T.Abs(missX) + T.Abs(missY)) * slopeError, 2e-8);
+        }
+
+        return guard.Refuse(open);
+    }
+
     /// <summary>Improves a guess until it maps to (x, y). It refuses the lanes that do not settle.</summary>
     [MethodImpl(HotLoop)]
     public static bool Solve<TFormula, T>(
