@@ -198,7 +198,7 @@ public sealed partial class Route
             var built = build(stage);
             if (stage.KeepsHeight)
             {
-                built = [new PartialStep(built, keepsHeight: true)];
+                built = PartialStep.KeepingHeight(built);
             }
 
             (stage.KeepsPosition ? detour : steps).AddRange(built);

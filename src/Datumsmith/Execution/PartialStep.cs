@@ -1,3 +1,5 @@
+using Datumsmith.Methods;
+
 namespace Datumsmith;
 
 /// <summary>
@@ -9,6 +11,12 @@ internal sealed class PartialStep(Step[] steps, bool keepsHeight) : Step
     private readonly Pipeline _inner = new(steps);
 
     internal override bool IsTimed => _inner.IsTimed;
+
+    /// <summary>Steps that never change a height are left as they are.</summary>
+    public static Step[] KeepingHeight(Step[] steps) =>
+        steps.Length > 0 && Array.TrueForAll(steps, step => step.Method is IProjection or DistortionSurface)
+            ? steps
+            : [new PartialStep(steps, keepsHeight: true)];
 
     internal override PointStatus Apply(ref Point<Scalar> point, double epoch)
     {

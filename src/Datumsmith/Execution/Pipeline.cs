@@ -12,8 +12,7 @@ internal sealed partial class Pipeline(Step[] steps, Area? area = null, PointLim
     private Pipeline? _keepingHeight;
     private Step[]? _quickest;
 
-    public Pipeline KeepingHeight =>
-        _keepingHeight ??= new([new PartialStep(_steps, keepsHeight: true)], limits: limits);
+    public Pipeline KeepingHeight => _keepingHeight ??= new(PartialStep.KeepingHeight(_steps), area, limits);
 
     /// <summary>The smallest area of use among its grids.</summary>
     public Area? Area => area;
