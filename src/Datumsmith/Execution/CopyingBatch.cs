@@ -86,12 +86,19 @@ internal readonly ref struct CopyingBatch
     private BatchResult OnLanes<T>(in PointView source, in PointView target)
         where T : struct, ILane<T>
     {
+        // Without statuses, no failure is looked into.
+        var isInPlace = _statuses.IsEmpty && source.HasSameThreeColumns(target);
         Unsafe.SkipInit(out BlockScratch room);
         var failed = 0;
         for (var start = 0; start < source.Count; start += Block.Capacity)
         {
-            var block = room.Columns(Math.Min(Block.Capacity, source.Count - start));
-            source.CopyTo<T>(start, block);
+            var length = Math.Min(Block.Capacity, source.Count - start);
+            var block = isInPlace ? target.Columns(start, length) : room.Columns(length);
+            if (!isInPlace)
+            {
+                source.CopyTo<T>(start, block);
+            }
+
             if (!_statuses.IsEmpty)
             {
                 _statuses.Slice(start, block.Length).Clear();
@@ -108,7 +115,10 @@ internal readonly ref struct CopyingBatch
                 failed += Explain(source, start, block);
             }
 
-            target.CopyFrom<T>(block, start);
+            if (!isInPlace)
+            {
+                target.CopyFrom<T>(block, start);
+            }
         }
 
         return new(source.Count, failed);

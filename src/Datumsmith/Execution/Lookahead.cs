@@ -45,10 +45,10 @@ internal unsafe struct Lookahead
 
         for (var offset = _asked; offset < _asked + BytesAtOnce; offset += CacheLine.Bytes)
         {
-            Sse.Prefetch1(_first + offset);
-            Sse.Prefetch1(_second + offset);
-            Sse.Prefetch1(_third + offset);
-            Sse.Prefetch1(_epochs + offset);
+            Sse.Prefetch0(_first + offset);
+            Sse.Prefetch0(_second + offset);
+            Sse.Prefetch0(_third + offset);
+            Sse.Prefetch0(_epochs + offset);
         }
 
         _asked += BytesAtOnce;

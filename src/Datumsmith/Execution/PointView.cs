@@ -74,6 +74,14 @@ internal readonly ref struct PointView
         return new(_first[at], _second[at], _third.IsEmpty ? 0 : _third[at]);
     }
 
+    public bool HasSameThreeColumns(in PointView other) =>
+        _stride == 1 && !_third.IsEmpty && _first == other._first && _second == other._second && _third == other._third;
+
+    /// <summary>Some of its points where they lie, which is in three columns.</summary>
+    [MethodImpl(Inline)]
+    public Block Columns(int start, int length) =>
+        new(ref _first[start], ref _second[start], ref _third[start], length);
+
     /// <summary>For the block after the one that starts at a point.</summary>
     [MethodImpl(Inline)]
     public Lookahead After(int start) =>
