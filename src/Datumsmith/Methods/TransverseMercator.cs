@@ -24,7 +24,7 @@ public readonly struct TransverseMercator : IMethod, IProjection
     //   xi' + i eta' = z - sum of beta_j sin(2 j z), where z = xi + i eta               (11)
     //   sin chi = sin xi' / cosh eta'           tan lambda = sinh eta' / cos xi'        (18)
     //
-    // ForwardFar and InverseFar compute just that. Forward and Inverse get the same in half the time.
+    // ForwardFar and InverseFar compute just that. The two halves of each direction get the same in half the time.
 
     // Within this many degrees of the central meridian, every angle follows from the latitude's sine and cosine by a
     // short series, within 30 nm of the general path.
@@ -78,10 +78,10 @@ public readonly struct TransverseMercator : IMethod, IProjection
         _equatorNorthing = falseNorthing - (_radius * (origin.Real + _alpha.Sum(origin).Real));
     }
 
-    static Traits IMethod.Traits => Traits.InverseInHalves | Traits.FarPaths;
+    static Traits IMethod.Traits => Traits.InHalves | Traits.FarPaths;
 
     [MethodImpl(Inline)]
-    PointStatus IMethod.Forward<T>(ref Point<T> point, ref Guard<T> guard)
+    PointStatus IMethod.BeginForward<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard)
     {
         var lambda = WrapDegrees(point.Second - _centralMeridian) * Radians;
         if (!guard.Within(point.First, 90) || !guard.Within(lambda, _nearRadians))
@@ -107,9 +107,15 @@ public readonly struct TransverseMercator : IMethod, IProjection
         var xi = T.Fma(tangent, T.Fma(t2, T.Fma(t2, T.Fma(t2, -1.0 / 7, 1.0 / 5), -1.0 / 3), 1), phi);
 
         // 3. tanh eta' = cos chi sin lambda.
-        var tanhEta = y * _conformalNorm.Quintic.At(argument);
-        var tanh2 = tanhEta * tanhEta;
-        var eta = AtanNearZero(tanhEta, tanh2);
+        halfway.Keep(x, y, z, xi, y * _conformalNorm.Quintic.At(argument));
+        return PointStatus.Ok;
+    }
+
+    [MethodImpl(Inline)]
+    PointStatus IMethod.FinishForward<T>(ref Point<T> point, in Halfway<T> halfway, ref Guard<T> guard)
+    {
+        var (x, y, z, xi, tanhEta) = halfway;
+        var eta = AtanNearZero(tanhEta, tanhEta * tanhEta);
 
         // 4. Krueger's sum, and the grid.
         Place(ref point, new(x, y, z), tanhEta, xi, eta);
