@@ -1,7 +1,12 @@
 namespace Datumsmith.Lanes;
 
 /// <summary>One or several doubles that are computed together. Every formula is written once against this.</summary>
-/// <remarks>Each operation must give the same bits in every lane type, so none may call the C library.</remarks>
+/// <remarks>
+/// Each operation must give the same bits in every lane type, so none may call the C library.
+/// The JIT stops inlining when a method has too many variables, and .NET 8 at half as many as later ones. Each call that
+/// it inlines adds some. So the common operations set their result's fields without a constructor, and on .NET 8 name
+/// the processor's multiply-add themselves.
+/// </remarks>
 internal interface ILane<T>
     where T : struct, ILane<T>
 {

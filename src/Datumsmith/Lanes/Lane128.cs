@@ -6,38 +6,45 @@ namespace Datumsmith.Lanes;
 
 /// <summary>Two doubles in a 128-bit register.</summary>
 [method: MethodImpl(Inline)]
-internal readonly struct Lane128(Vector128<double> value) : ILane<Lane128>
+internal struct Lane128(Vector128<double> value) : ILane<Lane128>
 {
-    private readonly Vector128<double> _v = value;
+    private Vector128<double> _v = value;
 
     public static int Count => 2;
 
     [MethodImpl(Inline)]
-    public static implicit operator Lane128(double value) => new(Vector128.Create(value));
+    public static implicit operator Lane128(double value) => new() { _v = Vector128.Create(value) };
 
     [MethodImpl(Inline)]
-    public static Lane128 operator +(Lane128 a, Lane128 b) => new(a._v + b._v);
+    public static Lane128 operator +(Lane128 a, Lane128 b) => new() { _v = a._v + b._v };
 
     [MethodImpl(Inline)]
-    public static Lane128 operator -(Lane128 a, Lane128 b) => new(a._v - b._v);
+    public static Lane128 operator -(Lane128 a, Lane128 b) => new() { _v = a._v - b._v };
 
     [MethodImpl(Inline)]
-    public static Lane128 operator *(Lane128 a, Lane128 b) => new(a._v * b._v);
+    public static Lane128 operator *(Lane128 a, Lane128 b) => new() { _v = a._v * b._v };
 
     [MethodImpl(Inline)]
-    public static Lane128 operator /(Lane128 a, Lane128 b) => new(a._v / b._v);
+    public static Lane128 operator /(Lane128 a, Lane128 b) => new() { _v = a._v / b._v };
 
     [MethodImpl(Inline)]
-    public static Lane128 operator -(Lane128 a) => new(a._v ^ Vector128.Create(NegativeZero));
+    public static Lane128 operator -(Lane128 a) => new() { _v = a._v ^ Vector128.Create(NegativeZero) };
 
     [MethodImpl(Inline)]
-    public static Lane128 Fma(Lane128 a, Lane128 b, Lane128 c) => new(Vector128.MultiplyAddEstimate(a._v, b._v, c._v));
+    public static Lane128 Fma(Lane128 a, Lane128 b, Lane128 c) =>
+#if NET9_0_OR_GREATER
+        new() { _v = Vector128.MultiplyAddEstimate(a._v, b._v, c._v) };
+#else
+        System.Runtime.Intrinsics.X86.Fma.IsSupported
+            ? new() { _v = System.Runtime.Intrinsics.X86.Fma.MultiplyAdd(a._v, b._v, c._v) }
+            : new(Vector128.MultiplyAddEstimate(a._v, b._v, c._v));
+#endif
 
     [MethodImpl(Inline)]
-    public static Lane128 Abs(Lane128 a) => new(Vector128.Abs(a._v));
+    public static Lane128 Abs(Lane128 a) => new() { _v = Vector128.Abs(a._v) };
 
     [MethodImpl(Inline)]
-    public static Lane128 Sqrt(Lane128 a) => new(Vector128.Sqrt(a._v));
+    public static Lane128 Sqrt(Lane128 a) => new() { _v = Vector128.Sqrt(a._v) };
 
     [MethodImpl(Inline)]
     public static Lane128 Round(Lane128 a) => new(Vector128.Round(a._v));
@@ -81,7 +88,7 @@ internal readonly struct Lane128(Vector128<double> value) : ILane<Lane128>
         (int)Vector128.LessThanOrEqual(Vector128.Abs(a._v), limit._v).ExtractMostSignificantBits() ^ 0b11;
 
     [MethodImpl(Inline)]
-    public static Lane128 Load(ref double source) => new(Vector128.LoadUnsafe(ref source));
+    public static Lane128 Load(ref double source) => new() { _v = Vector128.LoadUnsafe(ref source) };
 
     [MethodImpl(Inline)]
     public static void Store(Lane128 value, ref double target) => value._v.StoreUnsafe(ref target);

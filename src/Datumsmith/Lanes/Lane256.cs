@@ -6,38 +6,45 @@ namespace Datumsmith.Lanes;
 
 /// <summary>Four doubles in a 256-bit register.</summary>
 [method: MethodImpl(Inline)]
-internal readonly struct Lane256(Vector256<double> value) : ILane<Lane256>
+internal struct Lane256(Vector256<double> value) : ILane<Lane256>
 {
-    private readonly Vector256<double> _v = value;
+    private Vector256<double> _v = value;
 
     public static int Count => 4;
 
     [MethodImpl(Inline)]
-    public static implicit operator Lane256(double value) => new(Vector256.Create(value));
+    public static implicit operator Lane256(double value) => new() { _v = Vector256.Create(value) };
 
     [MethodImpl(Inline)]
-    public static Lane256 operator +(Lane256 a, Lane256 b) => new(a._v + b._v);
+    public static Lane256 operator +(Lane256 a, Lane256 b) => new() { _v = a._v + b._v };
 
     [MethodImpl(Inline)]
-    public static Lane256 operator -(Lane256 a, Lane256 b) => new(a._v - b._v);
+    public static Lane256 operator -(Lane256 a, Lane256 b) => new() { _v = a._v - b._v };
 
     [MethodImpl(Inline)]
-    public static Lane256 operator *(Lane256 a, Lane256 b) => new(a._v * b._v);
+    public static Lane256 operator *(Lane256 a, Lane256 b) => new() { _v = a._v * b._v };
 
     [MethodImpl(Inline)]
-    public static Lane256 operator /(Lane256 a, Lane256 b) => new(a._v / b._v);
+    public static Lane256 operator /(Lane256 a, Lane256 b) => new() { _v = a._v / b._v };
 
     [MethodImpl(Inline)]
-    public static Lane256 operator -(Lane256 a) => new(a._v ^ Vector256.Create(NegativeZero));
+    public static Lane256 operator -(Lane256 a) => new() { _v = a._v ^ Vector256.Create(NegativeZero) };
 
     [MethodImpl(Inline)]
-    public static Lane256 Fma(Lane256 a, Lane256 b, Lane256 c) => new(Vector256.MultiplyAddEstimate(a._v, b._v, c._v));
+    public static Lane256 Fma(Lane256 a, Lane256 b, Lane256 c) =>
+#if NET9_0_OR_GREATER
+        new() { _v = Vector256.MultiplyAddEstimate(a._v, b._v, c._v) };
+#else
+        System.Runtime.Intrinsics.X86.Fma.IsSupported
+            ? new() { _v = System.Runtime.Intrinsics.X86.Fma.MultiplyAdd(a._v, b._v, c._v) }
+            : new(Vector256.MultiplyAddEstimate(a._v, b._v, c._v));
+#endif
 
     [MethodImpl(Inline)]
-    public static Lane256 Abs(Lane256 a) => new(Vector256.Abs(a._v));
+    public static Lane256 Abs(Lane256 a) => new() { _v = Vector256.Abs(a._v) };
 
     [MethodImpl(Inline)]
-    public static Lane256 Sqrt(Lane256 a) => new(Vector256.Sqrt(a._v));
+    public static Lane256 Sqrt(Lane256 a) => new() { _v = Vector256.Sqrt(a._v) };
 
     [MethodImpl(Inline)]
     public static Lane256 Round(Lane256 a) => new(Vector256.Round(a._v));
@@ -81,7 +88,7 @@ internal readonly struct Lane256(Vector256<double> value) : ILane<Lane256>
         (int)Vector256.LessThanOrEqual(Vector256.Abs(a._v), limit._v).ExtractMostSignificantBits() ^ 0b1111;
 
     [MethodImpl(Inline)]
-    public static Lane256 Load(ref double source) => new(Vector256.LoadUnsafe(ref source));
+    public static Lane256 Load(ref double source) => new() { _v = Vector256.LoadUnsafe(ref source) };
 
     [MethodImpl(Inline)]
     public static void Store(Lane256 value, ref double target) => value._v.StoreUnsafe(ref target);

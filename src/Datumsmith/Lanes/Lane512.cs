@@ -6,44 +6,64 @@ namespace Datumsmith.Lanes;
 
 /// <summary>Two 512-bit registers in step, so that one computes while the other waits for a result.</summary>
 [method: MethodImpl(Inline)]
-internal readonly struct Lane512(Vector512<double> low, Vector512<double> high) : ILane<Lane512>
+internal struct Lane512(Vector512<double> low, Vector512<double> high) : ILane<Lane512>
 {
-    private readonly Vector512<double> _low = low;
-    private readonly Vector512<double> _high = high;
+    private Vector512<double> _low = low;
+    private Vector512<double> _high = high;
 
     public static int Count => 16;
 
     [MethodImpl(Inline)]
-    public static implicit operator Lane512(double value) => new(Vector512.Create(value), Vector512.Create(value));
+    public static implicit operator Lane512(double value) =>
+        new() { _low = Vector512.Create(value), _high = Vector512.Create(value) };
 
     [MethodImpl(Inline)]
-    public static Lane512 operator +(Lane512 a, Lane512 b) => new(a._low + b._low, a._high + b._high);
+    public static Lane512 operator +(Lane512 a, Lane512 b) =>
+        new() { _low = a._low + b._low, _high = a._high + b._high };
 
     [MethodImpl(Inline)]
-    public static Lane512 operator -(Lane512 a, Lane512 b) => new(a._low - b._low, a._high - b._high);
+    public static Lane512 operator -(Lane512 a, Lane512 b) =>
+        new() { _low = a._low - b._low, _high = a._high - b._high };
 
     [MethodImpl(Inline)]
-    public static Lane512 operator *(Lane512 a, Lane512 b) => new(a._low * b._low, a._high * b._high);
+    public static Lane512 operator *(Lane512 a, Lane512 b) =>
+        new() { _low = a._low * b._low, _high = a._high * b._high };
 
     [MethodImpl(Inline)]
-    public static Lane512 operator /(Lane512 a, Lane512 b) => new(a._low / b._low, a._high / b._high);
+    public static Lane512 operator /(Lane512 a, Lane512 b) =>
+        new() { _low = a._low / b._low, _high = a._high / b._high };
 
     [MethodImpl(Inline)]
     public static Lane512 operator -(Lane512 a) =>
-        new(a._low ^ Vector512.Create(NegativeZero), a._high ^ Vector512.Create(NegativeZero));
+        new() { _low = a._low ^ Vector512.Create(NegativeZero), _high = a._high ^ Vector512.Create(NegativeZero) };
 
     [MethodImpl(Inline)]
     public static Lane512 Fma(Lane512 a, Lane512 b, Lane512 c) =>
-        new(
-            Vector512.MultiplyAddEstimate(a._low, b._low, c._low),
-            Vector512.MultiplyAddEstimate(a._high, b._high, c._high)
-        );
+#if NET9_0_OR_GREATER
+        new()
+        {
+            _low = Vector512.MultiplyAddEstimate(a._low, b._low, c._low),
+            _high = Vector512.MultiplyAddEstimate(a._high, b._high, c._high),
+        };
+#else
+        Avx512F.IsSupported
+            ? new()
+            {
+                _low = Avx512F.FusedMultiplyAdd(a._low, b._low, c._low),
+                _high = Avx512F.FusedMultiplyAdd(a._high, b._high, c._high),
+            }
+            : new()
+            {
+                _low = Vector512.MultiplyAddEstimate(a._low, b._low, c._low),
+                _high = Vector512.MultiplyAddEstimate(a._high, b._high, c._high),
+            };
+#endif
 
     [MethodImpl(Inline)]
-    public static Lane512 Abs(Lane512 a) => new(Vector512.Abs(a._low), Vector512.Abs(a._high));
+    public static Lane512 Abs(Lane512 a) => new() { _low = Vector512.Abs(a._low), _high = Vector512.Abs(a._high) };
 
     [MethodImpl(Inline)]
-    public static Lane512 Sqrt(Lane512 a) => new(Vector512.Sqrt(a._low), Vector512.Sqrt(a._high));
+    public static Lane512 Sqrt(Lane512 a) => new() { _low = Vector512.Sqrt(a._low), _high = Vector512.Sqrt(a._high) };
 
     [MethodImpl(Inline)]
     public static Lane512 Round(Lane512 a) => new(Vector512.Round(a._low), Vector512.Round(a._high));
@@ -110,7 +130,7 @@ internal readonly struct Lane512(Vector512<double> low, Vector512<double> high) 
 
     [MethodImpl(Inline)]
     public static Lane512 Load(ref double source) =>
-        new(Vector512.LoadUnsafe(ref source, 0), Vector512.LoadUnsafe(ref source, 8));
+        new() { _low = Vector512.LoadUnsafe(ref source, 0), _high = Vector512.LoadUnsafe(ref source, 8) };
 
     [MethodImpl(Inline)]
     public static void Store(Lane512 value, ref double target)

@@ -11,7 +11,7 @@ internal static partial class LaneMath
     /// <summary>
     /// ln(a / b), for positive a and b whose ratio is within 1e300 of one. Error 2e-16, relative where it is above one.
     /// </summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public static T LogOfRatio<T>(in T a, in T b)
         where T : struct, ILane<T>
     {
@@ -40,7 +40,7 @@ internal static partial class LaneMath
     }
 
     /// <summary>exp(x) as top / bottom, so that a caller can put the division off. x is at most 710.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public static void ExpAsRatio<T>(in T x, out T top, out T bottom)
         where T : struct, ILane<T>
     {

@@ -5,14 +5,11 @@ internal static partial class LaneMath
 {
     public const MethodImplOptions Inline = MethodImplOptions.AggressiveInlining;
 
-    /// <summary>
-    /// For the longer parts of a formula. The JIT of .NET 8 stops inlining at half the size that later ones do, and
-    /// then calls every operator. One call for a whole part costs far less.
-    /// </summary>
+    /// <summary>For a part of a formula that is too long for the JIT of .NET 8, which would then call every operator.</summary>
 #if NET9_0_OR_GREATER
-    public const MethodImplOptions InlineIfRoom = Inline;
+    public const MethodImplOptions InlineSinceNet9 = Inline;
 #else
-    public const MethodImplOptions InlineIfRoom = HotLoop;
+    public const MethodImplOptions InlineSinceNet9 = HotLoop;
 #endif
 
     /// <summary>
@@ -33,7 +30,7 @@ internal static partial class LaneMath
         where T : struct, ILane<T> => T.Fma(T.Round(degrees * (1.0 / 360)), -360, degrees);
 
     /// <summary>Chebyshev fits for |x| up to pi/2 radians. Absolute error 3e-16.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public static void SinCos<T>(in T x, out T sin, out T cos)
         where T : struct, ILane<T>
     {
@@ -68,7 +65,7 @@ internal static partial class LaneMath
     }
 
     /// <summary>For |degrees| up to 180, by doubling the half angle. Absolute error 1e-15.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public static void SinCosDegrees<T>(in T degrees, out T sin, out T cos)
         where T : struct, ILane<T>
     {
@@ -82,7 +79,7 @@ internal static partial class LaneMath
     /// Taylor's series for |x| up to <see cref="NearZero"/>: sinh and cosh when <paramref name="u"/> is x squared,
     /// sine and cosine when it is minus that. Absolute error 2e-15.
     /// </summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public static void SinCosNearZero<T>(in T x, in T u, out T sin, out T cos)
         where T : struct, ILane<T>
     {
@@ -99,7 +96,7 @@ internal static partial class LaneMath
     /// A Chebyshev fit for |x| up to <see cref="NearZero"/>: atanh when <paramref name="u"/> is x squared,
     /// atan when it is minus that. Absolute error 1e-16.
     /// </summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public static T AtanNearZero<T>(in T x, in T u)
         where T : struct, ILane<T>
     {
@@ -140,7 +137,7 @@ internal static partial class LaneMath
     }
 
     /// <summary>atan(rise / run), for a ratio from 0 to 1. Absolute error 2e-16.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public static T AtanOfRatio<T>(in T rise, in T run)
         where T : struct, ILane<T>
     {

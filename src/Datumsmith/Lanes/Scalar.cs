@@ -6,39 +6,45 @@ namespace Datumsmith.Lanes;
 
 /// <summary>One double. Only this lane can tell why a point failed.</summary>
 [method: MethodImpl(Inline)]
-internal readonly struct Scalar(double value) : ILane<Scalar>
+internal struct Scalar(double value) : ILane<Scalar>
 {
-    public readonly double Value = value;
+    public double Value = value;
 
     public static int Count => 1;
 
     [MethodImpl(Inline)]
-    public static implicit operator Scalar(double value) => new(value);
+    public static implicit operator Scalar(double value) => new() { Value = value };
 
     [MethodImpl(Inline)]
-    public static Scalar operator +(Scalar a, Scalar b) => new(a.Value + b.Value);
+    public static Scalar operator +(Scalar a, Scalar b) => new() { Value = a.Value + b.Value };
 
     [MethodImpl(Inline)]
-    public static Scalar operator -(Scalar a, Scalar b) => new(a.Value - b.Value);
+    public static Scalar operator -(Scalar a, Scalar b) => new() { Value = a.Value - b.Value };
 
     [MethodImpl(Inline)]
-    public static Scalar operator *(Scalar a, Scalar b) => new(a.Value * b.Value);
+    public static Scalar operator *(Scalar a, Scalar b) => new() { Value = a.Value * b.Value };
 
     [MethodImpl(Inline)]
-    public static Scalar operator /(Scalar a, Scalar b) => new(a.Value / b.Value);
+    public static Scalar operator /(Scalar a, Scalar b) => new() { Value = a.Value / b.Value };
 
     [MethodImpl(Inline)]
-    public static Scalar operator -(Scalar a) => new(-a.Value);
+    public static Scalar operator -(Scalar a) => new() { Value = -a.Value };
 
     [MethodImpl(Inline)]
     public static Scalar Fma(Scalar a, Scalar b, Scalar c) =>
-        new(double.MultiplyAddEstimate(a.Value, b.Value, c.Value));
+#if NET9_0_OR_GREATER
+        new() { Value = double.MultiplyAddEstimate(a.Value, b.Value, c.Value) };
+#else
+        System.Runtime.Intrinsics.X86.Fma.IsSupported
+            ? new() { Value = Math.FusedMultiplyAdd(a.Value, b.Value, c.Value) }
+            : new(double.MultiplyAddEstimate(a.Value, b.Value, c.Value));
+#endif
 
     [MethodImpl(Inline)]
-    public static Scalar Abs(Scalar a) => new(Math.Abs(a.Value));
+    public static Scalar Abs(Scalar a) => new() { Value = Math.Abs(a.Value) };
 
     [MethodImpl(Inline)]
-    public static Scalar Sqrt(Scalar a) => new(Math.Sqrt(a.Value));
+    public static Scalar Sqrt(Scalar a) => new() { Value = Math.Sqrt(a.Value) };
 
     [MethodImpl(Inline)]
     public static Scalar Round(Scalar a) => new(Math.Round(a.Value));
@@ -79,7 +85,7 @@ internal readonly struct Scalar(double value) : ILane<Scalar>
     public static int Outside(Scalar a, Scalar limit) => Math.Abs(a.Value) <= limit.Value ? 0 : 1;
 
     [MethodImpl(Inline)]
-    public static Scalar Load(ref double source) => new(source);
+    public static Scalar Load(ref double source) => new() { Value = source };
 
     [MethodImpl(Inline)]
     public static void Store(Scalar value, ref double target) => target = value.Value;

@@ -107,7 +107,7 @@ internal readonly record struct Displacement(
         return linear with { Tx = tx.Value, Ty = ty.Value, Tz = tz.Value };
     }
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public Point<T> At<T>(in T x, in T y, in T z)
         where T : struct, ILane<T> =>
         new(

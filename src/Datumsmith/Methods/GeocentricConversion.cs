@@ -28,7 +28,7 @@ public readonly struct GeocentricConversion(Ellipsoid ellipsoid) : IMethod
     [MethodImpl(Inline)]
     PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard) => ToGeographic(ref point, ref guard);
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     internal PointStatus ToGeocentric<T>(ref Point<T> point, ref Guard<T> guard)
         where T : struct, ILane<T>
     {

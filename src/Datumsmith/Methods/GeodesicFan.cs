@@ -155,7 +155,7 @@ internal readonly struct GeodesicFan
     }
 
     /// <summary>c1 sin 2x + ... + c4 sin 8x, by Clenshaw's recurrence.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(InlineSinceNet9)]
     private static T Sines<T>(in T sin, in T cos, in T c1, in T c2, in T c3, in T c4)
         where T : struct, ILane<T>
     {
@@ -165,7 +165,7 @@ internal readonly struct GeodesicFan
         return T.Fma(twiceCos2X, b2, c1 - b3) * sin * cos * 2;
     }
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(InlineSinceNet9)]
     private void Reduce<T>(in T latitude, out T sinBeta, out T cosBeta)
         where T : struct, ILane<T>
     {

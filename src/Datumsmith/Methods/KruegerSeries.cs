@@ -62,7 +62,7 @@ internal readonly struct KruegerSeries
         );
 
     /// <summary>The sum at xi + i eta, from the functions of twice those angles.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public void Sum<T>(in T sin, in T cos, in T sinh, in T cosh, out T xi, out T eta)
         where T : struct, ILane<T>
     {
@@ -74,7 +74,7 @@ internal readonly struct KruegerSeries
     /// <summary>
     /// The first four terms. For beta, with eta under 0.21 and a flattening under 1/280, the rest come to 15 nm.
     /// </summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public void SumFour<T>(in T sin, in T cos, in T sinh, in T cosh, out T xi, out T eta)
         where T : struct, ILane<T>
     {

@@ -43,7 +43,7 @@ public readonly struct Molodensky(Ellipsoid source, Ellipsoid target, ReadOnlySp
     PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard) =>
         Iteration.Invert(in this, ref point, point, ref guard);
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     PointStatus IShift.ShiftAt<T>(Point<T> point, out Point<T> shift, ref Guard<T> guard)
     {
         SinCos(point.First * Radians, out var sin, out var cos);

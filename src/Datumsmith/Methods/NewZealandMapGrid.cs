@@ -98,7 +98,7 @@ public readonly struct NewZealandMapGrid : IMethod, IProjection
         where T : struct, ILane<T> => guard.Within(north, 12) && guard.Within(east, 15);
 
     /// <summary>dpsi, from the A's.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private static T Psi<T>(in T units)
         where T : struct, ILane<T>
     {
@@ -109,7 +109,7 @@ public readonly struct NewZealandMapGrid : IMethod, IProjection
     }
 
     /// <summary>z, from the B's.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private static void Plane<T>(in T psi, in T lambda, out T re, out T im)
         where T : struct, ILane<T>
     {
@@ -117,7 +117,7 @@ public readonly struct NewZealandMapGrid : IMethod, IProjection
         Multiply(ratioRe, ratioIm, psi, lambda, out re, out im);
     }
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(InlineSinceNet9)]
     private static void Slope<T>(in T psi, in T lambda, out T re, out T im)
         where T : struct, ILane<T> =>
         Series(RealB().DerivativeOfProduct(), ImaginaryB().DerivativeOfProduct(), psi, lambda, out re, out im);
@@ -130,7 +130,7 @@ public readonly struct NewZealandMapGrid : IMethod, IProjection
     private static Quintic ImaginaryB() => new(0, 0.003371507, 0.041058560, 0.01727609, -0.36249218, -1.1651967);
 
     /// <summary>A polynomial with complex coefficients, at x + i y.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private static void Series<T>(Quintic real, Quintic imaginary, in T x, in T y, out T re, out T im)
         where T : struct, ILane<T>
     {

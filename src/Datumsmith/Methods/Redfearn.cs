@@ -118,7 +118,7 @@ public readonly struct Redfearn : IMethod, IProjection
     private PointStatus RefineApart<T>(ref Point<T> point, in T latitude, in T longitude, ref Guard<T> guard)
         where T : struct, ILane<T> => Refine(ref point, latitude, longitude, ref guard);
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private PointStatus Refine<T>(ref Point<T> point, in T latitude, in T longitude, ref Guard<T> guard)
         where T : struct, ILane<T>
     {
@@ -142,7 +142,7 @@ public readonly struct Redfearn : IMethod, IProjection
     }
 
     /// <summary>The brackets of E and N, and those of their derivatives by omega.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private static void Series<T>(in T psi, in T t, in T x2, out T east, out T north, out T eastRate, out T northRate)
         where T : struct, ILane<T>
     {
@@ -169,7 +169,7 @@ public readonly struct Redfearn : IMethod, IProjection
         where T : struct, ILane<T> => WrapDegrees(point.Second - _centralMeridian) * Radians;
 
     /// <summary>Keeps what depends on the latitude alone: its sine and cosine, nu, t and m.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private PointStatus Prepare<T>(in Point<T> point, ref Halfway<T> ofLatitude, ref Guard<T> guard)
         where T : struct, ILane<T>
     {
@@ -186,7 +186,7 @@ public readonly struct Redfearn : IMethod, IProjection
     }
 
     /// <summary>The slopes are dE / d(omega), dN / d(omega), and the length of a degree east over one north.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private void Project<T>(ref Point<T> point, in Halfway<T> ofLatitude, out Point<T> slopes)
         where T : struct, ILane<T>
     {
@@ -207,7 +207,7 @@ public readonly struct Redfearn : IMethod, IProjection
         point.Second = T.Fma(T.Fma(nu * sin * omega * x, north, meridianDistance), _scale, _equatorNorthing);
     }
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private T MeridianDistance<T>(in T phi, in T sin, in T cos)
         where T : struct, ILane<T> =>
         T.Fma(phi, _meridianRate, sin * cos * 2 * _meridianSines.At(T.Fma(sin * sin, -2, 1))) * _a;

@@ -39,7 +39,7 @@ public readonly struct RegionalMolodenskyBadekas : IMethod, IShift
     }
 
     /// <summary>Of a set whose pivot is this far away. One square metre keeps it finite at the pivot itself.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     internal static T Weight<T>(in T x, in T y, in T z)
         where T : struct, ILane<T>
     {
@@ -55,7 +55,7 @@ public readonly struct RegionalMolodenskyBadekas : IMethod, IShift
     PointStatus IMethod.Inverse<T>(ref Point<T> point, ref Guard<T> guard) =>
         Iteration.Invert(in this, ref point, point, ref guard);
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     PointStatus IShift.ShiftAt<T>(Point<T> point, out Point<T> shift, ref Guard<T> guard)
     {
         var moved = point;

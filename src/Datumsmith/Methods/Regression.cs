@@ -39,7 +39,7 @@ public readonly struct Regression(
             ? PointStatus.Ok
             : PointStatus.OutsideBoundary;
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     PointStatus IShift.ShiftAt<T>(Point<T> point, out Point<T> shift, ref Guard<T> guard)
     {
         var (latitude, longitude, _) = AsScalar(ref point);

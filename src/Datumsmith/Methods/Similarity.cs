@@ -28,7 +28,7 @@ internal readonly struct Similarity<T>
     }
 
     /// <summary>The move that starts at a point.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public Point<T> MoveFrom(in Point<T> point)
     {
         var (x, y, z) = point;
@@ -40,7 +40,7 @@ internal readonly struct Similarity<T>
     }
 
     /// <summary>The exact move back from a point, given the move that starts there. Reversing the signs is not exact.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public Point<T> Undo(in Point<T> move)
     {
         // With m = 1 + s and v that move, it is -(m^2 v - m w cross v + w (w . v)) / (m (m^2 + |w|^2)).

@@ -82,7 +82,7 @@ internal readonly struct SmallMove
     }
 
     /// <summary>The geocentric position on the source's ellipsoid, to a millimetre. That is enough to find its move.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public Point<T> Position<T>(in Halfway<T> site, in T height)
         where T : struct, ILane<T>
     {
@@ -97,7 +97,7 @@ internal readonly struct SmallMove
     }
 
     /// <summary>The changes in degrees and metres. Returns the lanes for which they do not hold.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public int Shift<T>(in Point<T> place, in Halfway<T> site, in Point<T> move, out Point<T> shift)
         where T : struct, ILane<T>
     {

@@ -71,7 +71,7 @@ internal readonly struct TransverseMercatorSlopes
     }
 
     /// <summary>(dz / dz') cos z'. The coefficients are real, so it may be computed on the conjugates.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     private void Derivative<T>(in T cosRe, in T cosIm, out T re, out T im)
         where T : struct, ILane<T>
     {

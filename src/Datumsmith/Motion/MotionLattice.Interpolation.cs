@@ -21,7 +21,7 @@ internal sealed partial class MotionLattice
         values = Interpolate(found, firstBand);
     }
 
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public static void FindTiles<T>(in T latitude, in T longitude, ref Halfway<T> tiles)
         where T : struct, ILane<T>
     {
@@ -37,7 +37,7 @@ internal sealed partial class MotionLattice
     }
 
     /// <summary>Replaces the tiles with the cells in them: the western ends of their southern and northern edges.</summary>
-    [MethodImpl(InlineIfRoom)]
+    [MethodImpl(Inline)]
     public void FindCells<T>(ref Halfway<T> found)
         where T : struct, ILane<T>
     {

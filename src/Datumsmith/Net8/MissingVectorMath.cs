@@ -56,7 +56,11 @@ internal static class MissingVectorMath
             Vector256<double> a,
             Vector256<double> b,
             Vector256<double> c
-        ) => Fma.IsSupported ? Fma.MultiplyAdd(a, b, c) : (a * b) + c;
+        ) =>
+            Vector256.Create(
+                MultiplyAddEstimate(a.GetLower(), b.GetLower(), c.GetLower()),
+                MultiplyAddEstimate(a.GetUpper(), b.GetUpper(), c.GetUpper())
+            );
 
         [MethodImpl(Inline)]
         public static Vector256<double> Round(Vector256<double> a) =>
@@ -70,7 +74,11 @@ internal static class MissingVectorMath
             Vector512<double> a,
             Vector512<double> b,
             Vector512<double> c
-        ) => Avx512F.IsSupported ? Avx512F.FusedMultiplyAdd(a, b, c) : (a * b) + c;
+        ) =>
+            Vector512.Create(
+                MultiplyAddEstimate(a.GetLower(), b.GetLower(), c.GetLower()),
+                MultiplyAddEstimate(a.GetUpper(), b.GetUpper(), c.GetUpper())
+            );
 
         [MethodImpl(Inline)]
         public static Vector512<double> Round(Vector512<double> a) =>
