@@ -9,6 +9,13 @@ internal static class Formula<TMethod, TPath>
     where TMethod : struct, IMethod
     where TPath : struct
 {
+    // .NET 8 never inlines a method that calls a generic member of an interface. Such a one must not start unoptimised.
+#if NET9_0_OR_GREATER
+    private const MethodImplOptions CallsMethod = Inline;
+#else
+    private const MethodImplOptions CallsMethod = HotLoop;
+#endif
+
     public static bool IsInHalves
     {
         [MethodImpl(Inline)]
@@ -39,7 +46,7 @@ internal static class Formula<TMethod, TPath>
     public static PointStatus Whole<T>(ref TMethod method, ref Point<T> point, ref Guard<T> guard)
         where T : struct, ILane<T> => guard.Check(Unchecked(ref method, ref point, ref guard), point);
 
-    [MethodImpl(Inline)]
+    [MethodImpl(CallsMethod)]
     public static PointStatus Begin<T>(
         ref TMethod method,
         in Point<T> point,
@@ -51,7 +58,7 @@ internal static class Formula<TMethod, TPath>
             ? method.BeginForward(point, ref halfway, ref guard)
             : method.BeginInverse(point, ref halfway, ref guard);
 
-    [MethodImpl(Inline)]
+    [MethodImpl(CallsMethod)]
     public static PointStatus Finish<T>(
         ref TMethod method,
         ref Point<T> point,
@@ -67,7 +74,7 @@ internal static class Formula<TMethod, TPath>
         return guard.Check(status, point);
     }
 
-    [MethodImpl(Inline)]
+    [MethodImpl(CallsMethod)]
     private static PointStatus Unchecked<T>(ref TMethod method, ref Point<T> point, ref Guard<T> guard)
         where T : struct, ILane<T>
     {
