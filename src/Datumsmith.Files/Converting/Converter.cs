@@ -1,5 +1,4 @@
 using System.Runtime.CompilerServices;
-using System.Runtime.InteropServices;
 using Datumsmith.Files.Coordinates;
 using Datumsmith.Files.Shapes;
 
@@ -87,18 +86,17 @@ internal sealed class Converter(
     public void Convert(PointBatch batch, PointCounts counts)
     {
         batch.Prepare();
-        SettleSources(batch);
-        if (counts.FirstPoint is null && batch.Pending.Count > 0)
+        var pending = SettleSources(batch);
+        if (counts.FirstPoint is null && !pending.IsEmpty)
         {
-            counts.FirstPoint = batch.Points[batch.Pending[0]];
+            counts.FirstPoint = batch[pending[0]];
         }
 
         if (plan.To.Family is { } family)
         {
-            ChooseTargetZones(batch, family, counts);
+            pending = ChooseTargetZones(batch, pending, family, counts);
         }
 
-        var pending = CollectionsMarshal.AsSpan(batch.Pending);
         while (!pending.IsEmpty)
         {
             var length = LengthOfRun(batch, pending);
@@ -134,7 +132,8 @@ internal sealed class Converter(
         }
     }
 
-    private void SettleSources(PointBatch batch)
+    /// <summary>Returns the indexes of the points that can go on.</summary>
+    private Span<int> SettleSources(PointBatch batch)
     {
         // A missing height counts as zero, and is not written. A missing geocentric Z is a fault.
         var missingThird = plan.From.Zones[0].IsGeocentric ? double.NaN : 0;
@@ -142,6 +141,8 @@ internal sealed class Converter(
         var keys = batch.Keys;
         var shared = new RouteKey(FromZone: 0, ToZone: 0, epochs.Given);
         var arePerPoint = SourcesArePerPoint;
+        var pending = batch.Pending;
+        var count = 0;
         for (var i = 0; i < points.Length; i++)
         {
             ref var point = ref points[i];
@@ -153,9 +154,11 @@ internal sealed class Converter(
             keys[i] = arePerPoint ? OwnKey(ref point) : shared;
             if (point.Problem is null)
             {
-                batch.Pending.Add(i);
+                pending[count++] = i;
             }
         }
+
+        return pending[..count];
     }
 
     private RouteKey OwnKey(ref FilePoint point)
@@ -166,9 +169,11 @@ internal sealed class Converter(
         return new(zone, ToZone: 0, epoch);
     }
 
-    private void ChooseTargetZones(PointBatch batch, ZoneFamily family, PointCounts counts)
+    /// <summary>Returns those of the pending points that are in a zone.</summary>
+    private Span<int> ChooseTargetZones(PointBatch batch, Span<int> pending, ZoneFamily family, PointCounts counts)
     {
-        foreach (var i in batch.Pending)
+        var count = 0;
+        foreach (var i in pending)
         {
             ref var point = ref batch.Points[i];
             var key = batch.Keys[i];
@@ -179,6 +184,7 @@ internal sealed class Converter(
             {
                 batch.Keys[i] = key with { ToZone = zone };
                 point.ZoneLabel = family.Zones[zone].Zone;
+                pending[count++] = i;
                 continue;
             }
 
@@ -194,20 +200,21 @@ internal sealed class Converter(
             }
         }
 
-        batch.Pending.RemoveAll(i => batch.Points[i].Problem is not null);
+        return pending[..count];
     }
 
-    /// <summary>How many of the pending points, from the first on, share a route and an epoch.</summary>
+    /// <summary>How many of the pending points, from the first on, share a route.</summary>
     private int LengthOfRun(PointBatch batch, ReadOnlySpan<int> pending)
     {
-        if (!SourcesArePerPoint && plan.To.Family is null)
+        if (!ReadsZones && plan.To.Family is null)
         {
             return pending.Length;
         }
 
         var keys = batch.Keys;
+        var (from, to, _) = keys[pending[0]];
         var length = 1;
-        while (length < pending.Length && keys[pending[length]] == keys[pending[0]])
+        while (length < pending.Length && keys[pending[length]].FromZone == from && keys[pending[length]].ToZone == to)
         {
             length++;
         }
@@ -257,13 +264,25 @@ internal sealed class Converter(
         var route = plan.Between(key.FromZone, key.ToZone);
         var results = batch.Gather(run);
 
-        results.Transform(route, key.Epoch);
-        if (Velocities is not null)
+        if (ReadsEpochs)
         {
-            counts.WithoutVelocity += MoveByOwnVelocities(batch, run, results, route, key.Epoch);
+            var own = batch.EpochsOf(run);
+            results.Transform(route, own);
+            foreach (var epoch in own)
+            {
+                counts.CountEpoch(epoch);
+            }
+        }
+        else
+        {
+            results.Transform(route, key.Epoch);
+            counts.CountEpoch(key.Epoch);
         }
 
-        counts.CountEpoch(key.Epoch);
+        if (Velocities is not null)
+        {
+            counts.WithoutVelocity += MoveByOwnVelocities(batch, run, results, route);
+        }
 
         var points = batch.Points;
         var outside = batch.Outside;
@@ -276,12 +295,12 @@ internal sealed class Converter(
             var failed = double.IsNaN(results.First[i]);
             if (failed || outside[run[i]])
             {
-                Diagnose(ref point, failed, key, counts);
+                Diagnose(ref point, failed, batch.Keys[run[i]], counts);
             }
 
             if (!failed && point.Deviations is { } given)
             {
-                var found = given.Through(route, point, key.Epoch);
+                var found = given.Through(route, point, batch.Keys[run[i]].Epoch);
                 point.Deviations = keepsHeights && point.HasHeight ? found with { Up = given.Up } : found;
             }
 
@@ -303,13 +322,7 @@ internal sealed class Converter(
     /// <summary>
     /// Replaces the results of the points that have their own velocities, and counts those that have none.
     /// </summary>
-    private static int MoveByOwnVelocities(
-        PointBatch batch,
-        ReadOnlySpan<int> run,
-        Columns results,
-        Route route,
-        double epoch
-    )
+    private static int MoveByOwnVelocities(PointBatch batch, ReadOnlySpan<int> run, Columns results, Route route)
     {
         var without = 0;
         for (var i = 0; i < run.Length; i++)
@@ -323,6 +336,7 @@ internal sealed class Converter(
 
             try
             {
+                var epoch = batch.Keys[run[i]].Epoch;
                 var moved = route.Transform(new MovingPoint(point.First, point.Second, point.Third, own.Value), epoch);
                 (results.First[i], results.Second[i], results.Third[i], _) = moved;
                 point.Velocity = own with { Value = moved.Velocity };

@@ -1,9 +1,9 @@
-using System.Runtime.InteropServices;
+using System.Runtime.CompilerServices;
 using Datumsmith.Files.Coordinates;
 
 namespace Datumsmith.Files.Converting;
 
-/// <summary>Which route a point takes. Neighbours with the same are transformed together.</summary>
+/// <summary>Which route a point takes, and when. Neighbours with the same zones are transformed together.</summary>
 internal readonly record struct RouteKey(int FromZone, int ToZone, double Epoch);
 
 /// <summary>
@@ -11,44 +11,69 @@ internal readonly record struct RouteKey(int FromZone, int ToZone, double Epoch)
 /// </summary>
 internal sealed class PointBatch
 {
-    private readonly List<FilePoint> _points = [];
+    // Arrays, since a list of our own struct is not precompiled, and would run unoptimised for much of a short file.
+    private FilePoint[] _points = new FilePoint[16];
     private RouteKey[] _keys = [];
     private bool[] _outside = [];
+    private int[] _pending = [];
     private double[] _columns = [];
 
-    public Span<FilePoint> Points => CollectionsMarshal.AsSpan(_points);
+    public int Count { get; private set; }
 
-    public Span<RouteKey> Keys => _keys.AsSpan(0, _points.Count);
+    public Span<FilePoint> Points => new(_points, 0, Count);
+
+    public Span<RouteKey> Keys => new(_keys, 0, Count);
 
     /// <summary>Whether each point lies outside its route's area of use.</summary>
-    public Span<bool> Outside => _outside.AsSpan(0, _points.Count);
+    public Span<bool> Outside => new(_outside, 0, Count);
 
-    /// <summary>The indexes of the points that have not failed so far.</summary>
-    public List<int> Pending { get; } = [];
+    /// <summary>Room for the indexes of the points that have not failed so far.</summary>
+    public Span<int> Pending => new(_pending, 0, Count);
 
-    public void Clear() => _points.Clear();
+    public ref FilePoint this[int index] => ref _points[index];
 
-    public int Count => _points.Count;
+    public void Clear()
+    {
+        Array.Clear(_points, 0, Count);
+        Count = 0;
+    }
 
     /// <summary>Adds a blank point to be filled in where it lies, which spares a long table a copy of each.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref FilePoint AddBlank()
     {
-        _points.Add(default);
-        return ref Points[^1];
+        if (Count == _points.Length)
+        {
+            Grow();
+        }
+
+        return ref _points[Count++];
     }
 
     /// <summary>Makes the working space ready for the points that were added.</summary>
     public void Prepare()
     {
-        if (_keys.Length < _points.Count)
+        if (_keys.Length < Count)
         {
-            _keys = new RouteKey[_points.Capacity];
-            _outside = new bool[_points.Capacity];
-            _columns = new double[3 * _points.Capacity];
+            _keys = new RouteKey[_points.Length];
+            _outside = new bool[_points.Length];
+            _pending = new int[_points.Length];
+            _columns = new double[4 * _points.Length];
         }
 
         Outside.Clear();
-        Pending.Clear();
+    }
+
+    /// <summary>Some points' epochs, which last as their <see cref="Gather"/> does.</summary>
+    public ReadOnlySpan<double> EpochsOf(ReadOnlySpan<int> indexes)
+    {
+        var epochs = _columns.AsSpan(3 * indexes.Length, indexes.Length);
+        for (var i = 0; i < epochs.Length; i++)
+        {
+            epochs[i] = _keys[indexes[i]].Epoch;
+        }
+
+        return epochs;
     }
 
     /// <summary>A copy of some points' coordinates, which lasts until the next is made.</summary>
@@ -60,7 +85,7 @@ internal sealed class PointBatch
             _columns.AsSpan(count, count),
             _columns.AsSpan(2 * count, count)
         );
-        var points = Points;
+        var points = _points;
         for (var i = 0; i < count; i++)
         {
             ref var point = ref points[indexes[i]];
@@ -70,5 +95,12 @@ internal sealed class PointBatch
         }
 
         return columns;
+    }
+
+    private void Grow()
+    {
+        var more = new FilePoint[2 * Count];
+        Array.Copy(_points, more, Count);
+        _points = more;
     }
 }

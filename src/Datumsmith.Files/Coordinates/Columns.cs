@@ -27,4 +27,19 @@ internal readonly ref struct Columns(Span<double> first, Span<double> second, Sp
             route.TryTransform(ref First[i], ref Second[i], ref Third[i], epoch);
         }
     }
+
+    /// <summary>The same with an epoch for each point.</summary>
+    public void Transform(Route route, ReadOnlySpan<double> epochs)
+    {
+        if (First.Length >= FewestForLanes)
+        {
+            route.TransformInto(First, Second, Third, First, Second, Third, epochs);
+            return;
+        }
+
+        for (var i = 0; i < First.Length; i++)
+        {
+            route.TryTransform(ref First[i], ref Second[i], ref Third[i], epochs[i]);
+        }
+    }
 }

@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Datumsmith.Files.Coordinates;
 using Datumsmith.Files.Tables;
 
@@ -30,8 +31,9 @@ internal sealed class RowConverter(Converter converter, RowReader reader)
 
     public RowKind KindOf(int row) => _kinds[row - _start];
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly FilePoint PointOf(int row) =>
-        ref _points[row - _start] is var index and not NoPoint ? ref _batch.Points[index] : ref Nothing;
+        ref _points[row - _start] is var index and not NoPoint ? ref _batch[index] : ref Nothing;
 
     /// <summary>One of the extras, as a number or text; or null if its cell stays as it is.</summary>
     public object? ExtraOf(int extra, int row) =>
