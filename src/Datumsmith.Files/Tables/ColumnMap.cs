@@ -1,3 +1,4 @@
+using System.Runtime.CompilerServices;
 using Datumsmith.Files.Coordinates;
 
 namespace Datumsmith.Files.Tables;
@@ -25,7 +26,11 @@ internal sealed record Field(int Column, int[] Parts, double Scale = 1)
     public Signs Signs { get; init; }
 
     /// <summary>Whether a cell that is just a number means that number.</summary>
-    public bool IsPlain => Parts.Length == 0 && Notation == Notation.Decimal && Signs == Signs.Usual;
+    public bool IsPlain
+    {
+        [MethodImpl(MethodImplOptions.AggressiveInlining)]
+        get => Parts.Length == 0 && Notation == Notation.Decimal && Signs == Signs.Usual;
+    }
 
     public IEnumerable<int> Columns => Parts.Prepend(Column);
 }

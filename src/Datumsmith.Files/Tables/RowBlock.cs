@@ -75,7 +75,7 @@ internal sealed class RowBlock
 
             // A quoted cell may span lines.
             line += hasQuotes ? 1 + _bytes.AsSpan(start..end).Count((byte)'\n') : 1;
-            var ending = _bytes.AsSpan(end..Length).StartsWith("\r\n"u8) ? 2 : 1;
+            var ending = end + 1 < Length && _bytes[end] == '\r' && _bytes[end + 1] == '\n' ? 2 : 1;
             start = Math.Min(Length, end + ending);
         }
 
@@ -119,6 +119,7 @@ internal sealed class RowBlock
 
     public int BytesBefore(int row) => _rows[row].Start;
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public int Width(int row) => _rows[row + 1].FirstCell - _rows[row].FirstCell;
 
     public bool IsBlank(int row) => AreBlank(Whole(row));
@@ -140,6 +141,7 @@ internal sealed class RowBlock
     /// <summary>The row with its line ending.</summary>
     public ReadOnlySpan<byte> Whole(int row) => _bytes.AsSpan(_rows[row].Start.._rows[row + 1].Start);
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ReadOnlySpan<byte> Ending(int row) =>
         _bytes.AsSpan(_cellEnds[_rows[row + 1].FirstCell - 1].._rows[row + 1].Start);
 
@@ -159,6 +161,22 @@ internal sealed class RowBlock
 
         var start = column == 0 ? _rows[row].Start : _cellEnds[cell - 1] + 1;
         return _bytes.AsSpan(start.._cellEnds[cell]);
+    }
+
+    /// <inheritdoc cref="NumberReader.TryPlain(ReadOnlySpan{byte}, char, out double)"/>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
+    public bool TryPlain(int row, int column, char mark, out double value)
+    {
+        value = 0;
+        var cell = _rows[row].FirstCell + column;
+        return cell < _rows[row + 1].FirstCell
+            && NumberReader.TryPlain(
+                _bytes,
+                column == 0 ? _rows[row].Start : _cellEnds[cell - 1] + 1,
+                _cellEnds[cell],
+                mark,
+                out value
+            );
     }
 
     /// <summary>A cell's value, without quotes or any padding.</summary>

@@ -184,15 +184,17 @@ internal sealed record RowReader(ColumnMap Map, string[] Header, ReferenceSystem
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool TryPlain(RowBlock block, int row, Field field, out double value)
     {
-        var plain = NumberReader.TryPlain(block.Raw(row, field.Column), Mark, out value) && field.IsPlain;
+        var plain = block.TryPlain(row, field.Column, Mark, out value) && field.IsPlain;
         value *= field.Scale;
         return plain;
     }
 
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     private bool IsNoData(double height) =>
-        Math.Abs(height) > 1000
+        height * Map.Third!.Scale < 0
+        && Math.Abs(height) > 1000
         && !System.IsGeocentric
-        && NumberReader.IsNoData(Math.Round(height / Map.Third!.Scale, 3));
+        && NumberReader.IsNoData(Math.Round(height / Map.Third.Scale, 3));
 
     /// <summary>A missing height does not cost the position.</summary>
     private string? ReadThird(RowBlock block, int row, Field field, ref RowValues values)

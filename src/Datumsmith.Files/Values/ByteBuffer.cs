@@ -7,7 +7,7 @@ using System.Text;
 
 namespace Datumsmith.Files.Values;
 
-/// <summary>Output as bytes, with the printing of numbers that most of a long run's time goes to.</summary>
+/// <summary>Output as bytes.</summary>
 internal sealed class ByteBuffer
 {
     private byte[] _bytes = new byte[1024];
@@ -84,53 +84,25 @@ internal sealed class ByteBuffer
 
     public void AddRounded(double value, int decimals, char mark)
     {
-        var scaled = Math.Round(Math.Abs(value) * NumberReader.PowersOfTen[decimals]);
-        if (scaled >= 1e15)
+        if (DecimalWriter.TryWrite(Room(DecimalWriter.Room), value, decimals, mark) is > 0 and var count)
+        {
+            Length += count;
+        }
+        else
         {
             AddExact(value, mark);
-            return;
         }
-
-        if (value < 0 && scaled > 0)
-        {
-            Add((byte)'-');
-        }
-
-        AddDigits((ulong)(long)scaled, 1, decimals, mark);
     }
 
     /// <summary>
     /// A whole number of the last decimal place, with at least <paramref name="wholeDigits"/> before the mark.
     /// </summary>
-    public void AddDigits(ulong units, int wholeDigits, int decimals = 0, char mark = '.')
-    {
-        var digits = wholeDigits + decimals;
-        while (units >= NumberReader.PowersOfTen[digits])
-        {
-            digits++;
-        }
+    public void AddDigits(ulong units, int wholeDigits, int decimals = 0, char mark = '.') =>
+        Length += DecimalWriter.Write(Room(DecimalWriter.Room), units, wholeDigits, decimals, mark);
 
-        var count = digits + (decimals > 0 ? 1 : 0);
-        var room = Room(count)[..count];
-        Length += count;
-
-        var point = decimals > 0 ? digits - decimals : -1;
-        for (var i = count - 1; i >= 0; i--)
-        {
-            if (i == point)
-            {
-                room[i] = (byte)mark;
-                continue;
-            }
-
-            var rest = units / 10;
-            room[i] = (byte)('0' + units - (rest * 10));
-            units = rest;
-        }
-    }
-
+    /// <summary>Space for at least so many more bytes. The caller adds those that it fills to the length.</summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
-    private Span<byte> Room(int count)
+    public Span<byte> Room(int count)
     {
         if (Length + count > _bytes.Length)
         {

@@ -1,4 +1,6 @@
 using System.Globalization;
+using System.Numerics;
+using System.Runtime.Intrinsics;
 
 namespace Datumsmith.Files.Values;
 
@@ -55,6 +57,45 @@ internal static class NumberReader
 
         value = (negative ? -digits : digits) / PowersOfTen[point < 0 ? 0 : text.Length - point - 1];
         return count > 0;
+    }
+
+    /// <summary>
+    /// The same for a cell among other bytes. One of up to 15 digits and no spaces is read in a single register, with the
+    /// bytes before it.
+    /// </summary>
+    public static bool TryPlain(ReadOnlySpan<byte> bytes, int start, int end, char mark, out double value)
+    {
+        const int Width = 16;
+        if (end <= Width || end - start is < 2 or >= Width || !BitConverter.IsLittleEndian)
+        {
+            return TryPlain(bytes[start..end], mark, out value);
+        }
+
+        var isNegative = bytes[start] == '-';
+        var first = Width - (end - start) + (isNegative ? 1 : 0);
+        var around = bytes.Slice(end - Width - 1, Width + 1);
+        var text = Vector128.Create(around[1..]);
+        var inCell = uint.MaxValue << first;
+        var marks = Vector128.Equals(text, Vector128.Create((byte)mark)).ExtractMostSignificantBits() & inCell;
+        var zero = Vector128.Create((byte)'0');
+        var others =
+            Vector128.GreaterThan(text - zero, Vector128.Create((byte)9)).ExtractMostSignificantBits() & inCell;
+        if (others != marks || (marks & (marks - 1)) != 0 || first == Width - 1)
+        {
+            return TryPlain(bytes[start..end], mark, out value);
+        }
+
+        // The digits before the mark move up into its place.
+        var markAt = marks == 0 ? -1 : BitOperations.TrailingZeroCount(marks);
+        var places = Vector128.Create((sbyte)0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11, 12, 13, 14, 15);
+        var isDecimal = Vector128.GreaterThan(places, Vector128.Create((sbyte)markAt)).AsByte();
+        var isDigit = Vector128.GreaterThan(places, Vector128.Create((sbyte)(marks == 0 ? first - 1 : first))).AsByte();
+        var words = (
+            (Vector128.ConditionalSelect(isDecimal, text, Vector128.Create(around)) - zero) & isDigit
+        ).AsUInt64();
+        var digits = (EightDigits.ValueOf(words[0]) * EightDigits.Limit) + EightDigits.ValueOf(words[1]);
+        value = (isNegative ? -digits : digits) / PowersOfTen[marks == 0 ? 0 : Width - 1 - markAt];
+        return true;
     }
 
     /// <summary>A length, which may group its thousands and end in its unit.</summary>

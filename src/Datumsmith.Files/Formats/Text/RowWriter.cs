@@ -20,6 +20,7 @@ internal sealed class RowWriter
     private readonly IReadOnlyList<ExtraColumn> _extras;
     private readonly Dialect _dialect;
     private readonly AngleWriter _angleWriter;
+    private readonly PlainRowWriter? _plain;
     private readonly Encoding _encoding;
     private readonly double _heightScale;
     private readonly bool _angles;
@@ -44,6 +45,13 @@ internal sealed class RowWriter
         _encoding = _dialect.CodePage ?? (isUtf8 ? Encoding.UTF8 : SavedText.Windows1252);
         _angleWriter = new(style, _mark, _encoding.GetBytes("°"));
         _heightScale = layout.HeightScale;
+
+        var hasPlainNumbers =
+            !style.FullPrecision && !QuotesNumbers && (!_angles || style.Angles == AngleStyle.Degrees);
+        _plain =
+            hasPlainNumbers && !_dialect.IsAligned && PlainRowWriter.Suits(layout)
+                ? new(layout, (byte)_dialect.Separator, _mark, _angles)
+                : null;
     }
 
     private bool QuotesNumbers => _mark == _dialect.Separator;
@@ -88,7 +96,16 @@ internal sealed class RowWriter
     }
 
     /// <summary>A point that failed leaves its cells empty.</summary>
+    [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public void Write(ByteBuffer output, RowBlock block, int row, RowConverter rows)
+    {
+        if (_plain?.TryWrite(output, block, row, rows.PointOf(row)) != true)
+        {
+            WriteAny(output, block, row, rows);
+        }
+    }
+
+    private void WriteAny(ByteBuffer output, RowBlock block, int row, RowConverter rows)
     {
         ref readonly var point = ref rows.PointOf(row);
         var columns = _layout.Columns;
