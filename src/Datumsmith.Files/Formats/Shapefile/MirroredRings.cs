@@ -10,6 +10,9 @@ internal sealed class MirroredRings(ShapeConverter shapes, ShapeType type)
 {
     private bool? _areMirrored = type.Plain == PlainType.Polygon ? null : false;
 
+    /// <summary>Once it is, any number of threads may use it.</summary>
+    public bool IsSettled => _areMirrored is not null;
+
     /// <summary>Takes features before they are converted, until one shows which way the route goes.</summary>
     public void Examine(List<ShpFeature> features)
     {

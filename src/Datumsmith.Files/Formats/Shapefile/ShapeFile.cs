@@ -88,6 +88,17 @@ internal sealed class ShapeFile : IDisposable
         return values;
     }
 
+    private static void ReadExtras(List<ShpFeature> features, DbfRecords? attributes, Converter converter)
+    {
+        foreach (var feature in converter.Extras.Count > 0 ? features.Where(each => !attributes![each].IsEmpty) : [])
+        {
+            feature.Extras =
+            [
+                .. converter.Extras.Select(extra => attributes!.Values.Read(attributes[feature], extra.Index, out _)),
+            ];
+        }
+    }
+
     private Opened Open(ShapefileParts parts)
     {
         var reader = new ShpReader(parts);
@@ -122,38 +133,29 @@ internal sealed class ShapeFile : IDisposable
         var table = header is null ? null : output.Create(name, ".dbf");
         table?.Write(header!.Bytes);
 
-        var shapes = new ShapeConverter(converter);
-        var rings = new MirroredRings(shapes, reader.Type);
-        foreach (var batch in reader.Batches())
+        var rings = new MirroredRings(new(converter), reader.Type);
+        void Write(ShpWorker worker)
         {
-            attributes?.Read(batch);
-            foreach (var feature in converter.Extras.Count > 0 ? batch.Where(each => !attributes![each].IsEmpty) : [])
-            {
-                feature.Extras =
-                [
-                    .. converter.Extras.Select(extra =>
-                        attributes!.Values.Read(attributes[feature], extra.Index, out _)
-                    ),
-                ];
-            }
-
-            rings.Examine(batch);
-            shapes.Convert(batch, reader.Fraction);
-            foreach (var feature in batch)
-            {
-                var content = reader.Bytes.Written[feature.Content];
-                if (feature.Shape is { } shape)
-                {
-                    rings.Mend(feature, content);
-                    feature.Record.Patch(content, shape);
-                }
-
-                writer.Write(feature.Shape, content);
-            }
-
-            attributes?.CopyTo(table!, batch, header!, converter);
+            converter.Report.Enter(worker.Counts, fraction: reader.Fraction);
+            writer.Write(worker.Batch, worker.Extent);
         }
 
+        var batches = new OrderedWork<ShpWorker>(() => new(converter, rings), worker => worker.Work(), Write);
+        reader.Rewind();
+        do
+        {
+            var worker = batches.Next();
+            var features = worker.Batch.Features;
+            reader.Take(worker.Batch);
+            attributes?.Read(features);
+            ReadExtras(features, attributes, converter);
+
+            // Converted attributes are copied from this batch's results, so it must be done by then.
+            batches.Start(worker, inBackground: reader.HasMore && rings.IsSettled && converter.Extras.Count == 0);
+            attributes?.CopyTo(table!, features, header!, converter);
+        } while (reader.HasMore);
+
+        batches.FinishAll();
         writer.Finish();
         attributes?.CopyRestTo(table!, header!);
         foreach (var extension in ShapefileOutput.Copied.Where(extension => extension != ".dbf"))

@@ -141,22 +141,24 @@ internal readonly record struct ShapeRecord(ShapeType Type, int PartCount, int P
         return Shape.Of(isPoints ? ShapeKind.MultiPoint : ShapeKind.MultiLineString, parts);
     }
 
-    /// <summary>Puts a shape's X, Y and Z in their places, and their ranges too.</summary>
-    public void Patch(Span<byte> content, Shape shape)
+    /// <summary>Puts a shape's X, Y and Z in their places, and their ranges too. Returns its box.</summary>
+    public Extent Patch(Span<byte> content, Shape shape)
     {
         var index = 0;
         PatchVertices(content, shape, ref index);
+        var extent = Extent.Of(shape);
         if (Type.Plain == PlainType.Point || PointCount == 0)
         {
-            return;
+            return extent;
         }
 
-        var extent = Extent.Of(shape);
         WriteBox(content[BoxAt..], extent);
         if (Type.HasZ)
         {
             WriteRange(content[((int)ZAt - RangeBytes)..], extent.Z);
         }
+
+        return extent;
     }
 
     /// <summary>Turns round the measures of some points, if the record has any.</summary>

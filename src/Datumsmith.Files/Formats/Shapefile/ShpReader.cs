@@ -1,17 +1,7 @@
 using System.Buffers.Binary;
-using Datumsmith.Files.Converting;
-using Datumsmith.Files.Shapes;
 using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Formats.Shapefile;
-
-/// <summary>A record of a .shp, and where its content is among the bytes of its batch.</summary>
-internal sealed class ShpFeature : Feature
-{
-    public Range Content { get; init; }
-
-    public ShapeRecord Record { get; set; }
-}
 
 /// <summary>
 /// Reads the records that the index lists, in its order. An editor leaves old ones behind in the .shp. Without an
@@ -28,6 +18,7 @@ internal sealed class ShpReader
     private readonly long _statedLength;
     private readonly byte[] _header;
     private readonly byte[] _entry = new byte[8];
+    private long _taken;
 
     public ShpReader(ShapefileParts parts)
     {
@@ -48,29 +39,39 @@ internal sealed class ShpReader
     /// <summary>How many records the index lists, if there is one.</summary>
     public long? Count { get; }
 
-    /// <summary>The contents of the last batch.</summary>
-    public ByteBuffer Bytes { get; } = new();
-
     public double Fraction => (double)_shapes.Position / _length;
 
+    public bool HasMore => Count is { } count ? _taken < count : _shapes.Position < _statedLength;
+
+    /// <summary>Every record from the first, with its shape. A batch lasts until the next is asked for.</summary>
     public IEnumerable<List<ShpFeature>> Batches()
+    {
+        Rewind();
+        var batch = new ShpBatch();
+        do
+        {
+            Take(batch);
+            batch.ReadShapes();
+            yield return batch.Features;
+        } while (HasMore);
+    }
+
+    public void Rewind()
     {
         _shapes.Position = HeaderBytes;
         _index?.Position = HeaderBytes;
-        Bytes.Length = 0;
-        List<ShpFeature> batch = [];
-        for (long number = 1; Count is { } count ? number <= count : _shapes.Position < _statedLength; number++)
-        {
-            batch.Add(Read(number));
-            if (batch.Count == ShapeConverter.BatchSize || Bytes.Length > ShapeConverter.BatchBytes)
-            {
-                yield return batch;
-                batch.Clear();
-                Bytes.Length = 0;
-            }
-        }
+        _taken = 0;
+    }
 
-        yield return batch;
+    /// <summary>Replaces a batch with the next records, whose shapes are yet to be read.</summary>
+    public void Take(ShpBatch batch)
+    {
+        batch.Clear();
+        while (HasMore && !batch.IsFull)
+        {
+            _taken++;
+            batch.Features.Add(Read(_taken, batch.Bytes));
+        }
     }
 
     /// <summary>Lengths and offsets are in 16-bit words, with the high byte first.</summary>
@@ -105,9 +106,9 @@ internal sealed class ShpReader
         return BytesAt(_entry, 0) > 0 && BytesAt(_entry, 4) <= sizeof(int);
     }
 
-    private ShpFeature Read(long number)
+    private ShpFeature Read(long number, ByteBuffer bytes)
     {
-        var place = _shapes.Position;
+        var place = _index is null ? _shapes.Position : 0;
         var hasEntry =
             (_index ?? _shapes).ReadAtLeast(_entry, _entry.Length, throwOnEndOfStream: false) == _entry.Length;
         var start = (_index is null ? place : BytesAt(_entry, 0)) + _entry.Length;
@@ -133,7 +134,7 @@ internal sealed class ShpReader
 
         // A record's own header tells a null shape from one that was never written.
         _shapes.Position = start - _entry.Length;
-        var whole = Bytes.Reserve(_entry.Length + (int)length);
+        var whole = bytes.Reserve(_entry.Length + (int)length);
         _shapes.ReadExactly(whole);
         var content = whole[_entry.Length..];
         var record = ShapeRecord.Of(content);
@@ -148,9 +149,8 @@ internal sealed class ShpReader
         return new()
         {
             Number = number,
-            Content = (Bytes.Length - content.Length)..Bytes.Length,
+            Content = (bytes.Length - content.Length)..bytes.Length,
             Record = record ?? default,
-            Shape = record?.Read(content),
             Problem = record is null ? "its record is damaged" : null,
         };
     }

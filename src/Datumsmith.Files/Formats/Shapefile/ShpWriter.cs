@@ -1,16 +1,20 @@
 using System.Buffers.Binary;
 using Datumsmith.Files.Shapes;
+using Datumsmith.Files.Values;
 
 namespace Datumsmith.Files.Formats.Shapefile;
 
-/// <summary>Writes a .shp and its index, a record at a time.</summary>
+/// <summary>Writes a .shp and its index.</summary>
 internal sealed class ShpWriter
 {
     private const int Version = 1000;
+    private const int BytesAtOnce = 1 << 16;
 
     private readonly Stream _shapes;
     private readonly Stream _index;
     private readonly ShapeType _type;
+    private readonly ByteBuffer _records = new();
+    private readonly ByteBuffer _entries = new();
     private Extent _extent = new();
     private long _length = ShpReader.HeaderBytes;
     private int _count;
@@ -24,15 +28,44 @@ internal sealed class ShpWriter
         _index.Write(new byte[ShpReader.HeaderBytes]);
     }
 
-    /// <summary>With no shape the record is a null one, so that the rest stay in step with their attributes.</summary>
+    /// <summary>It stands for a missing shape, so that the rest stay in step with their attributes.</summary>
+    private static ReadOnlySpan<byte> NullRecord => [0, 0, 0, 0];
+
     public void Write(Shape? shape, ReadOnlySpan<byte> content)
     {
-        content = shape is null ? [0, 0, 0, 0] : content;
         _extent.Add(shape);
+        Add(shape is null ? NullRecord : content);
+        FlushIfFull();
+    }
+
+    /// <summary>Writes a converted batch, whose box is known.</summary>
+    public void Write(ShpBatch batch, in Extent extent)
+    {
+        _extent.Add(extent);
+        foreach (var feature in batch.Features)
+        {
+            Add(feature.Shape is null ? NullRecord : batch.ContentOf(feature));
+        }
+
+        FlushIfFull();
+    }
+
+    public void Finish()
+    {
+        Flush();
+        WriteHeader(_shapes, _length);
+        WriteHeader(_index, ShpReader.HeaderBytes + (8L * _count));
+    }
+
+    private static void AddPair(ByteBuffer bytes, long first, int second) =>
+        BinaryPrimitives.WriteUInt64BigEndian(bytes.Reserve(8), ((ulong)first << 32) | (uint)second);
+
+    private void Add(ReadOnlySpan<byte> content)
+    {
         _count++;
-        WritePair(_index, _length / 2, content.Length / 2);
-        WritePair(_shapes, _count, content.Length / 2);
-        _shapes.Write(content);
+        AddPair(_entries, _length / 2, content.Length / 2);
+        AddPair(_records, _count, content.Length / 2);
+        _records.Add(content);
         _length += 8 + content.Length;
         if (_length > uint.MaxValue)
         {
@@ -42,18 +75,18 @@ internal sealed class ShpWriter
         }
     }
 
-    public void Finish()
+    private void FlushIfFull()
     {
-        WriteHeader(_shapes, _length);
-        WriteHeader(_index, ShpReader.HeaderBytes + (8L * _count));
+        if (_records.Length >= BytesAtOnce)
+        {
+            Flush();
+        }
     }
 
-    private static void WritePair(Stream stream, long first, int second)
+    private void Flush()
     {
-        Span<byte> pair = stackalloc byte[8];
-        BinaryPrimitives.WriteUInt32BigEndian(pair, (uint)first);
-        BinaryPrimitives.WriteInt32BigEndian(pair[4..], second);
-        stream.Write(pair);
+        _records.MoveTo(_shapes);
+        _entries.MoveTo(_index);
     }
 
     private void WriteHeader(Stream stream, long length)

@@ -10,7 +10,6 @@ namespace Datumsmith.Files.Formats.Text;
 internal sealed class BlockWorker(Converter converter, RowReader reader, RowWriter writer)
 {
     private readonly RowConverter _rows = new(converter, reader);
-    private Task? _task;
 
     public RowBlock Block { get; } = new();
 
@@ -19,22 +18,7 @@ internal sealed class BlockWorker(Converter converter, RowReader reader, RowWrit
     /// <summary>Lines are counted from the start of the block.</summary>
     public PointCounts Counts { get; private set; } = new();
 
-    public void Start(bool inBackground)
-    {
-        _task = null;
-        if (inBackground)
-        {
-            _task = Task.Run(Work);
-        }
-        else
-        {
-            Work();
-        }
-    }
-
-    public void Wait() => _task?.GetAwaiter().GetResult();
-
-    private void Work()
+    public void Work()
     {
         Output.Length = 0;
         Counts = new();

@@ -10,8 +10,6 @@ namespace Datumsmith.Files.Formats.Text;
 /// </summary>
 internal sealed class TableFile(Job job) : Table(job)
 {
-    private const int MostThreads = 12;
-
     private PointTable? _table;
 
     protected override string Name => Table.Name;
@@ -55,37 +53,31 @@ internal sealed class TableFile(Job job) : Table(job)
         writer.WriteStart(header);
         var line = Table.FirstLine;
 
-        var working = new Queue<BlockWorker>();
-
-        BlockWorker FinishOldest()
+        void Write(BlockWorker worker)
         {
-            var worker = working.Dequeue();
-            worker.Wait();
             output.Write(header.Written);
             header.Length = 0;
             output.Write(worker.Output.Written);
             converter.Report.Enter(worker.Counts, line, Fraction);
             line += worker.Block.LineCount;
-            return worker;
         }
 
-        var mostWorkers = Math.Min(Environment.ProcessorCount + 1, MostThreads) + 1;
+        var blocks = new OrderedWork<BlockWorker>(
+            () => new(converter, Table.Reader, writer),
+            worker => worker.Work(),
+            Write
+        );
         var readable = true;
         while (Table.HasMore && readable)
         {
-            var worker = working.Count == mostWorkers ? FinishOldest() : new(converter, Table.Reader, writer);
+            var worker = blocks.Next();
             readable = Table.TryTake(worker.Block);
 
             // The last block, which in a short file is the only one, needs no other thread.
-            worker.Start(inBackground: Table.HasMore);
-            working.Enqueue(worker);
+            blocks.Start(worker, inBackground: Table.HasMore);
         }
 
-        while (working.Count > 0)
-        {
-            FinishOldest();
-        }
-
+        blocks.FinishAll();
         if (!readable)
         {
             throw Table.Unreadable(line);
