@@ -30,12 +30,14 @@ public sealed record ImportResult(string Id, string Yaml, Catalog Catalog, IRead
 /// </param>
 public sealed partial class Importer(Catalog catalog, string? projDatabase = null) : IDisposable
 {
+    private const string DefaultNamespace = "Datumsmith.Local";
+
     private ProjDatabase? _database;
     private DatabaseSystems? _systems;
 
     /// <summary>Imports WKT 1 or 2, PROJJSON, ArcInfo's .prj, a PROJ string, or a code such as EPSG:2277.</summary>
     /// <exception cref="InterchangeException">It cannot be read, or uses a method that is not supported.</exception>
-    public ImportResult Import(string definition, string? id = null, string space = "Datumsmith.Local")
+    public ImportResult Import(string definition, string? id = null, string space = DefaultNamespace)
     {
         definition = definition.Trim();
         var match = CodePattern().Match(definition);
@@ -49,16 +51,7 @@ public sealed partial class Importer(Catalog catalog, string? projDatabase = nul
             key is not null && (isOwn || projDatabase is null)
                 ? FromRegister(RegisterKey.InFull(key), id, list)
                 : FromForeign(code is null ? ReadText(definition) : FromDatabase(code), id, list);
-        var yaml = Write(system, space, list.Definitions);
-        try
-        {
-            return new(system.Horizontal, yaml, catalog.Parse(yaml), list.Notes) { System = system.ToString() };
-        }
-        catch (DefinitionException error)
-        {
-            var causes = string.Join(" ", error.Errors.Select(each => each.Message).Distinct());
-            throw new InterchangeException($"The definition cannot be used. {causes}");
-        }
+        return Load(system, space, list);
     }
 
     /// <summary>
@@ -102,12 +95,45 @@ public sealed partial class Importer(Catalog catalog, string? projDatabase = nul
     /// <inheritdoc/>
     public void Dispose() => _database?.Dispose();
 
+    /// <summary>
+    /// Imports a file's label for one run. A system that the catalog has already needs no YAML, whose library takes a third
+    /// of a short run to load.
+    /// </summary>
+    internal ImportResult ImportLabel(string text)
+    {
+        text = text.Trim();
+        if (CodePattern().IsMatch(text) || RegisterKey.Parse(text) is not null)
+        {
+            return Import(text);
+        }
+
+        var list = new DefinitionList(catalog);
+        var system = FromForeign(ReadText(text), id: null, list);
+        return list.Definitions.Count == 0
+            ? new(system.Horizontal, Yaml: "", catalog, list.Notes) { System = system.ToString() }
+            : Load(system, DefaultNamespace, list);
+    }
+
     internal bool NamesHeights(string text) => ReadText(text).Vertical is not null;
 
     internal double DegreesPerUnit(string text) => ReadText(text).DegreesPerUnit;
 
     [GeneratedRegex(@"^(?:\+init=)?([A-Za-z_0-9]+::?[A-Za-z_0-9.]+|[0-9]{1,9})$")]
     private static partial Regex CodePattern();
+
+    private ImportResult Load(Parts system, string space, DefinitionList list)
+    {
+        var yaml = Write(system, space, list.Definitions);
+        try
+        {
+            return new(system.Horizontal, yaml, catalog.Parse(yaml), list.Notes) { System = system.ToString() };
+        }
+        catch (DefinitionException error)
+        {
+            var causes = string.Join(" ", error.Errors.Select(each => each.Message).Distinct());
+            throw new InterchangeException($"The definition cannot be used. {causes}");
+        }
+    }
 
     private string Write(Parts system, string space, List<Definition> definitions)
     {

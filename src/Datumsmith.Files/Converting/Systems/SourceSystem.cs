@@ -125,7 +125,7 @@ internal sealed record SourceSystem(Catalog Catalog, SystemChoice System)
         IReadOnlyList<string> notes = [];
         if (isWkt)
         {
-            var imported = importer.Import(text);
+            var imported = importer.ImportLabel(text);
             catalog = imported.Catalog;
             own = catalog.FindSystem(imported.System);
             notes = imported.Notes;
