@@ -6,29 +6,63 @@ namespace Datumsmith.Cli;
 /// </summary>
 internal static class WarmUp
 {
+    /// <summary>A file of so many bytes goes through lanes, whose code is compiled on first use.</summary>
+    private const long LargeInput = 1 << 16;
+
     public static void Start(string[] arguments) => new Thread(() => Run(arguments)) { IsBackground = true }.Start();
 
     private static void Run(string[] arguments)
     {
         var catalog = Catalog.BuiltIn;
-        if (
-            Environment.ProcessorCount == 1
-            || After("--from", arguments) is not { } from
-            || After("--to", arguments) is not { } to
-        )
+        if (Environment.ProcessorCount == 1 || After("--to", arguments) is not { } to)
         {
             return;
         }
 
         try
         {
-            var route = catalog.FindRoute(from, to);
+            var route =
+                After("--from", arguments) is { } from ? catalog.FindRoute(from, to)
+                : LabelOfShapefile(arguments) is { } label
+                    ? catalog.FindRoute(ReferenceSystem.Parse(label), catalog.FindSystem(to))
+                : null;
+            if (route is null)
+            {
+                return;
+            }
+
+            var isLarge = Array.Exists(
+                arguments,
+                argument => File.Exists(argument) && new FileInfo(argument).Length > LargeInput
+            );
+            if (isLarge)
+            {
+                CompileLanes(route);
+            }
+
             GC.KeepAlive(route.Area is { } area ? route.NoticesAt(Middle(area)) : route.Notices);
         }
         catch (Exception)
         {
             // The command reports whatever is wrong, and also takes names that the built-in catalog does not.
         }
+    }
+
+    /// <summary>A pipe has no length, and must be left for the command to read.</summary>
+    private static string? LabelOfShapefile(string[] arguments) =>
+        Array.Find(arguments, argument => argument.EndsWith(".shp", StringComparison.Ordinal)) is { } shapefile
+        && new FileInfo(Path.ChangeExtension(shapefile, ".prj")) is { Exists: true, Length: > 0 and < LargeInput } label
+            ? File.ReadAllText(label.FullName)
+            : null;
+
+    /// <summary>The points are NaN, so no surface reads any rows.</summary>
+    private static void CompileLanes(Route route)
+    {
+        const int Points = 64;
+        const double AnyEpoch = 2000;
+        var values = new double[3 * Points];
+        Array.Fill(values, double.NaN);
+        route.Transform(values.AsSpan(0, Points), values.AsSpan(Points, Points), values.AsSpan(2 * Points), AnyEpoch);
     }
 
     private static string? After(string option, string[] arguments) =>

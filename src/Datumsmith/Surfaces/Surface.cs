@@ -50,6 +50,11 @@ internal sealed class Surface
     public const double PlaneMetresPerDegree = 1 << 20;
 
     private const long ReadWholeBytes = 32 << 20;
+
+    /// <summary>An app that lives for a few points sets this, so that only the smallest surfaces are read whole.</summary>
+    private const string OnDemandSwitch = "Datumsmith.Surfaces.ReadOnDemand";
+    private const long ReadWholeBytesOnDemand = 1 << 18;
+
     private const int FewLattices = 2;
     private readonly Lattice[] _roots;
 
@@ -67,7 +72,8 @@ internal sealed class Surface
         _roots = [.. children[null]];
         _inTurn = [.. ChildrenFirst(children)];
         _finder = _inTurn.Length is > FewLattices and <= LatticeFinder.MostLattices ? new(_roots, _inTurn) : null;
-        if (lattices.Sum(entry => entry.Lattice.Bytes) <= ReadWholeBytes)
+        var isOnDemand = AppContext.TryGetSwitch(OnDemandSwitch, out var isSet) && isSet;
+        if (lattices.Sum(entry => entry.Lattice.Bytes) <= (isOnDemand ? ReadWholeBytesOnDemand : ReadWholeBytes))
         {
             foreach (var (lattice, _) in lattices)
             {
