@@ -7,13 +7,13 @@ using Datumsmith.Files.Values;
 namespace Datumsmith.Files.Formats.GeoJson;
 
 /// <summary>Copies a feature's bytes, with the results in place of its old numbers.</summary>
-/// <param name="reader">Has the feature in its window.</param>
+/// <param name="batch">Has the feature and its bytes.</param>
 /// <param name="converter">That of the file's own system.</param>
 /// <param name="text">Writes numbers.</param>
 /// <param name="output">Takes the new feature.</param>
 /// <param name="flush">Empties the output, which is called between the numbers of a large feature.</param>
 internal sealed class FeatureSplicer(
-    GeoJsonReader reader,
+    JsonBatch batch,
     Converter converter,
     ShapeText text,
     ByteBuffer output,
@@ -47,7 +47,7 @@ internal sealed class FeatureSplicer(
         }
 
         var lost = hasFailed && feature.Geometry.End.Value > 0 ? feature.Geometry : (Range?)null;
-        foreach (ref readonly var edit in CollectionsMarshal.AsSpan(reader.Edits)[feature.Edits])
+        foreach (ref readonly var edit in CollectionsMarshal.AsSpan(batch.Edits)[feature.Edits])
         {
             if (edit.Start >= lost?.Start.Value)
             {
@@ -66,7 +66,7 @@ internal sealed class FeatureSplicer(
 
     private void PlanInsertions(JsonFeature feature, string? crs)
     {
-        var insertions = JsonProperties.Replacements(feature, reader.Window.Bytes, converter.Extras);
+        var insertions = JsonProperties.Replacements(feature, batch.Bytes, converter.Extras);
         if (crs is not null && feature.TypeEnd > 0)
         {
             insertions.Add((feature.TypeEnd..feature.TypeEnd, $",{crs}"));
@@ -91,7 +91,7 @@ internal sealed class FeatureSplicer(
     {
         CopyUpTo(edit.Start);
         _position = edit.End;
-        var old = reader.Window.Bytes[edit.Start..edit.End];
+        var old = batch.Bytes[edit.Start..edit.End];
         if (edit.Kind == EditKind.Leaf)
         {
             ReplaceNumbers(old, edit.Shape!.Vertices);
@@ -165,7 +165,7 @@ internal sealed class FeatureSplicer(
 
     private void CopyUpTo(int end)
     {
-        var bytes = reader.Window.Bytes;
+        var bytes = batch.Bytes;
         while (_insertions.TryPeek(out var next) && next.Old.Start.Value <= end)
         {
             output.Add(bytes[_position..next.Old.Start]);

@@ -94,13 +94,7 @@ internal sealed class GeoJsonFile
     public void Rewrite()
     {
         var reader = Open(isSketch: false);
-        var writer = new GeoJsonRewriter(_job, reader, _converter, _box, _hasZ);
-        foreach (var batch in Converted(reader))
-        {
-            writer.Write(batch);
-        }
-
-        writer.Finish();
+        new GeoJsonRewriter(_job, reader, _converter, _box, _hasZ).Write(Converted(reader));
     }
 
     public IEnumerable<Layer> ReadLayers() =>

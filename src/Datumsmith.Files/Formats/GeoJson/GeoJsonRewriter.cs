@@ -14,6 +14,7 @@ internal sealed class GeoJsonRewriter
     private readonly GeoJsonReader _reader;
     private readonly Converter _converter;
     private readonly ByteBuffer _output = new();
+    private readonly JsonBatch _batch = new();
     private readonly ShapeText _text;
     private readonly FeatureSplicer _splicer;
     private readonly Stream _stream;
@@ -36,7 +37,7 @@ internal sealed class GeoJsonRewriter
         _reader = reader;
         _converter = converter;
         _text = new(job.Request.Style, converter.TargetAxes.IsGeographic);
-        _splicer = new(reader, converter, _text, _output, Flush);
+        _splicer = new(_batch, converter, _text, _output, Flush);
         _asLines = job.OutputFormat == GeoJsonFormat.Lines;
         _asCollection = !_asLines && (reader.IsCollection || job.InputFormat == GeoJsonFormat.Lines);
         _box = box is null ? null : new(box.Value, converter);
@@ -50,9 +51,41 @@ internal sealed class GeoJsonRewriter
         }
     }
 
-    public void Write(List<JsonFeature> batch)
+    /// <summary>Writes each batch on another core while the next is read, and then the end of the file.</summary>
+    public void Write(IEnumerable<List<JsonFeature>> batches)
     {
-        foreach (var feature in batch)
+        var writing = Task.CompletedTask;
+        try
+        {
+            foreach (var features in batches)
+            {
+                writing.GetAwaiter().GetResult();
+
+                // The last window needs no other thread, and one with a large feature is not worth a copy.
+                var isAside = !_reader.Window.AtEnd && _reader.Window.Bytes.Length <= 2 * ShapeConverter.BatchBytes;
+                _batch.Take(features, _reader, copies: isAside);
+                if (isAside)
+                {
+                    writing = Task.Run(WriteBatch);
+                }
+                else
+                {
+                    WriteBatch();
+                }
+            }
+        }
+        finally
+        {
+            // The output must not be closed under it.
+            writing.GetAwaiter().GetResult();
+        }
+
+        Finish();
+    }
+
+    private void WriteBatch()
+    {
+        foreach (var feature in _batch.Features)
         {
             _box?.Add(feature.Shape);
             if (_asCollection)
@@ -69,7 +102,7 @@ internal sealed class GeoJsonRewriter
     }
 
     /// <summary>The collection's bbox goes last, since only then is it known.</summary>
-    public void Finish()
+    private void Finish()
     {
         if (_asCollection)
         {
@@ -129,7 +162,7 @@ internal sealed class GeoJsonRewriter
     {
         if (_reader.IsCollection)
         {
-            _output.Add(_reader.Window.Bytes[feature.GapStart..feature.Start]);
+            _output.Add(_batch.Bytes[feature.GapStart..feature.Start]);
         }
         else
         {
@@ -151,7 +184,7 @@ internal sealed class GeoJsonRewriter
 
     private void WriteAlone(JsonFeature feature)
     {
-        if (_reader.Window.HasRecordSeparators)
+        if (_batch.HasRecordSeparators)
         {
             _output.Add(0x1E);
         }
