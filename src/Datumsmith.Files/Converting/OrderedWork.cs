@@ -39,6 +39,14 @@ internal sealed class OrderedWork<TWorker>(Func<TWorker> create, Action<TWorker>
         _started.Enqueue(new(worker, Task.CompletedTask));
     }
 
+    /// <summary>For a stretch so large that no other should be in memory beside it.</summary>
+    public void DoAlone(TWorker worker)
+    {
+        FinishAll();
+        Start(worker, inBackground: false);
+        FinishAll();
+    }
+
     public void FinishAll()
     {
         while (_started.Count > 0)

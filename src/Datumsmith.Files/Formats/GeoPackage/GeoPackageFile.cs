@@ -83,7 +83,6 @@ internal sealed class GeoPackageFile(Job job) : IDisposable
     {
         var system = new SystemTable(output).Enter(new(converter, job));
         var store = new ShapeStore(output, table.Name, table.Geometry, system);
-        var shapes = new ShapeConverter(converter);
         var forFailures = table.NeedsGeometry ? new Shape(table.Kind ?? ShapeKind.GeometryCollection) : null;
         var extras = converter.Extras;
         foreach (var extra in extras)
@@ -95,21 +94,24 @@ internal sealed class GeoPackageFile(Job job) : IDisposable
         using var update = output.Prepare(
             $"UPDATE {Quote(table.Name)} SET {Quote(table.Geometry)} = ?2{others} WHERE {table.Key} = ?1"
         );
-        foreach (var batch in table.Batches([.. extras.Select(extra => extra.Index)]))
+        static List<StoredFeature> WithExtras(List<StoredFeature> batch)
         {
             batch.ForEach(feature => feature.Extras = feature.Values);
-            shapes.Convert(batch, fraction: null);
-            foreach (var feature in batch)
-            {
-                for (var i = 0; i < extras.Count; i++)
-                {
-                    update.BindValue(2 + i, feature.Extras[i]);
-                }
-
-                store.Put(update, feature.Number, feature.Shape ?? forFailures);
-            }
+            return batch;
         }
 
+        void Write(StoredFeature feature)
+        {
+            for (var i = 0; i < extras.Count; i++)
+            {
+                update.BindValue(2 + i, feature.Extras[i]);
+            }
+
+            store.Put(update, feature.Number, feature.Shape ?? forFailures);
+        }
+
+        var batches = table.Batches([.. extras.Select(extra => extra.Index)]).Select(WithExtras);
+        ShapeBatches.Convert<StoredFeature>(converter, batches, fraction: () => null, Write);
         store.Finish();
         LayerMetadata.WriteHeights(output, table.Name, store.HasZ ? new TargetLabel(converter, job).Heights : null);
     }

@@ -171,7 +171,6 @@ internal sealed class ParquetShapes(Job job, ParquetInput input, GeoMetadata geo
 
     private void Convert(RowGroup group, Column column)
     {
-        var shapes = new ShapeConverter(column.Converter);
         var extras = column.Leaf == _geometries[0] ? _extras : [];
         Feature WithExtras(CellRow row)
         {
@@ -180,41 +179,40 @@ internal sealed class ParquetShapes(Job job, ParquetInput input, GeoMetadata geo
             return feature;
         }
 
-        foreach (
-            var batch in input
-                .Rows(group, [column.Leaf, .. extras.Select(extra => extra.Leaf)])
-                .Select(WithExtras)
-                .Chunk(ShapeConverter.BatchSize)
-        )
+        void Write(Feature feature)
         {
-            shapes.Convert(batch, input.Fraction);
-            foreach (var feature in batch)
+            var extent = Extent.Of(feature.Shape);
+            column.Extent.Add(extent);
+            column.Boxes?.Add(extent);
+
+            // Parquet's own type may have measures, and the GeoParquet that takes its place may not.
+            column.Shapes.AddShape(feature.Shape, withMeasures: !column.Leaf.Type.IsOwnGeometry);
+            if (column.Leaf.Type.IsOwnGeometry && feature.Shape?.HasM == true)
             {
-                var extent = Extent.Of(feature.Shape);
-                column.Extent.Add(extent);
-                column.Boxes?.Add(extent);
+                job.Note(FormatNotices.MeasuresLeftOut("GeoParquet 1.1"));
+            }
 
-                // Parquet's own type may have measures, and the GeoParquet that takes its place may not.
-                column.Shapes.AddShape(feature.Shape, withMeasures: !column.Leaf.Type.IsOwnGeometry);
-                if (column.Leaf.Type.IsOwnGeometry && feature.Shape?.HasM == true)
-                {
-                    job.Note(FormatNotices.MeasuresLeftOut("GeoParquet 1.1"));
-                }
-
-                for (var i = 0; i < extras.Count; i++)
-                {
-                    extras[i]
-                        .Results.Add(
-                            feature.Extras[i] switch
-                            {
-                                long whole => (double)whole,
-                                ExactNumber exact => exact.Nearest,
-                                var value => value,
-                            }
-                        );
-                }
+            for (var i = 0; i < extras.Count; i++)
+            {
+                extras[i]
+                    .Results.Add(
+                        feature.Extras[i] switch
+                        {
+                            long whole => (double)whole,
+                            ExactNumber exact => exact.Nearest,
+                            var value => value,
+                        }
+                    );
             }
         }
+
+        var rows = input.Rows(group, [column.Leaf, .. extras.Select(extra => extra.Leaf)]);
+        ShapeBatches.Convert<Feature>(
+            column.Converter,
+            rows.Select(WithExtras).Chunk(ShapeConverter.BatchSize),
+            () => input.Fraction,
+            Write
+        );
     }
 
     private sealed record Extra(Leaf Leaf, NewColumn Results);

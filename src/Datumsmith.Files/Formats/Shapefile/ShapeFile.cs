@@ -151,7 +151,15 @@ internal sealed class ShapeFile : IDisposable
             ReadExtras(features, attributes, converter);
 
             // Converted attributes are copied from this batch's results, so it must be done by then.
-            batches.Start(worker, inBackground: reader.HasMore && rings.IsSettled && converter.Extras.Count == 0);
+            if (reader.HasMore && rings.IsSettled && converter.Extras.Count == 0 && !worker.Batch.IsLarge)
+            {
+                batches.Start(worker, inBackground: true);
+            }
+            else
+            {
+                batches.DoAlone(worker);
+            }
+
             attributes?.CopyTo(table!, features, header!, converter);
         } while (reader.HasMore);
 

@@ -22,6 +22,8 @@ internal sealed class ShpBatch
 
     public bool IsFull => Features.Count == ShapeConverter.BatchSize || Bytes.Length > ShapeConverter.BatchBytes;
 
+    public bool IsLarge => Bytes.Length > 4 * ShapeConverter.BatchBytes;
+
     public void Clear()
     {
         Features.Clear();
