@@ -11,6 +11,7 @@ internal sealed class OutputFile : IDisposable
 {
     private readonly string _path;
     private readonly string? _temporary;
+    private readonly EarlyFlush? _earlyFlush;
     private readonly PosixSignalRegistration[] _signals = [];
 
     public OutputFile(string path)
@@ -50,6 +51,7 @@ internal sealed class OutputFile : IDisposable
             [PosixSignal.SIGINT, PosixSignal.SIGTERM],
             signal => PosixSignalRegistration.Create(signal, _ => Abandon(_temporary))
         );
+        _earlyFlush = new(Stream.SafeFileHandle);
     }
 
     public string GivenPath { get; }
@@ -132,6 +134,8 @@ internal sealed class OutputFile : IDisposable
     /// <summary>Puts all of it on the disk, which is the last step that can run out of room.</summary>
     public void Finish()
     {
+        _earlyFlush?.Finish();
+
         // Some writers close the stream that they are given.
         if (_temporary is not null && Stream.CanWrite)
         {
@@ -156,6 +160,7 @@ internal sealed class OutputFile : IDisposable
 
     public void Dispose()
     {
+        _earlyFlush?.Dispose();
         Stream.Dispose();
         Array.ForEach(_signals, signal => signal.Dispose());
         if (_temporary is not null)
