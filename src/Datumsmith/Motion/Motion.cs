@@ -34,11 +34,9 @@ public readonly struct Motion<TDatum>
         _toYearZero = new([Step.Forward(motion)], limits: PointLimits.Of(CoordinateAxes.Geographic));
     }
 
-    private Pipeline ToYearZero =>
-        _toYearZero
-        ?? throw new InvalidOperationException(
-            "This Motion is the default value. Take one from a frame, as in Itrf2020.Motion."
-        );
+    private Pipeline ToYearZero => _toYearZero ?? throw NotMade();
+
+    private Displacement Rates => _toYearZero is null ? throw NotMade() : _rates;
 
     /// <summary>Moves one point by the built-in model.</summary>
     /// <exception cref="TransformException">The point cannot be computed.</exception>
@@ -87,11 +85,8 @@ public readonly struct Motion<TDatum>
     }
 
     /// <summary>The built-in model's velocity in this frame, east, north and up.</summary>
-    public Velocity VelocityAt(Geographic<TDatum> point)
-    {
-        _ = ToYearZero;
-        return MotionModel.VelocityIn(_rates, point.LatitudeDegrees, point.LongitudeDegrees);
-    }
+    public Velocity VelocityAt(Geographic<TDatum> point) =>
+        MotionModel.VelocityIn(Rates, point.LatitudeDegrees, point.LongitudeDegrees);
 
     /// <summary>The standard deviations of that velocity.</summary>
     public Velocity DeviationAt(Geographic<TDatum> point)
@@ -99,6 +94,9 @@ public readonly struct Motion<TDatum>
         var quality = MotionModel.QualityAt(point.LatitudeDegrees, point.LongitudeDegrees);
         return Velocity.FromEastNorthUp(quality.Horizontal, quality.Horizontal, quality.Vertical);
     }
+
+    private static InvalidOperationException NotMade() =>
+        new("This Motion is the default value. Take one from a frame, as in Itrf2020.Motion.");
 
     private static double YearsBetween(CoordinateEpoch from, CoordinateEpoch to) =>
         Epochs.Check(to.DecimalYear) - Epochs.Check(from.DecimalYear);
