@@ -62,6 +62,16 @@ public partial class DisassemblyTests
                 "Gda94"
             )
         );
+
+        // An epoch on lanes, both ways in time.
+        string[] itrf = ["--from", "EPSG:7912@2026", "--to", "EPSG:7856", "--via", "EPSG:8049"];
+        listings.AddRange(Compile(folder, instructions, "latitude,longitude", "-34,151", itrf));
+        foreach (var epoch in new[] { 2010, 2030 })
+        {
+            string[] motion = ["--from", "EPSG:7912@2026", "--to", $"EPSG:7912@{epoch}"];
+            listings.AddRange(Compile(folder, instructions, "latitude,longitude", "49,-123", motion));
+        }
+
         foreach (var yaml in ThroughEveryProjection())
         {
             File.WriteAllText(folder["all.datum.yaml"], yaml);

@@ -10,7 +10,7 @@ namespace Datumsmith.Tests.Runtime;
 /// <summary>
 /// A point's result depends on nothing but the point: not on its neighbours, the lanes or the kind of call.
 /// </summary>
-public class SameBitsTests
+public partial class SameBitsTests
 {
     private const double Epoch = 2024.5;
     private const int Count = 1500;
