@@ -56,7 +56,8 @@ System.Console.WriteLine($"{received} {Datumsmith.Catalog.BuiltIn.FindRoute("EPS
 [System.Text.Json.Serialization.JsonSerializable(typeof(Datumsmith.Compound<Datumsmith.Projected<Mga94Zone52>, Ahd>))]
 partial class Json : System.Text.Json.Serialization.JsonSerializerContext;
 CS
-dotnet publish app -o native
+dotnet publish app -o native | tee native.log
+grep -q 'IlcInstructionSet>x86-64-v3' native.log || [ "$(uname -m)" != x86_64 ] || { echo "Native AOT's slow default went unmentioned." >&2; exit 1; }
 native/App | expect "The Native AOT app"
 
 # The register, with nothing else installed: by code at run time, and as imported types.
@@ -93,7 +94,8 @@ Datumsmith.Route route = Datumsmith.Route.Between("+proj=utm +zone=32 +datum=WGS
 System.Console.Write(System.FormattableString.Invariant($" {route.Transform(400000, 5700000).First:F2}"));
 CS
 dotnet publish world -o native-world
-dotnet publish typed -o native-typed
+dotnet publish typed -o native-typed $([ "$(uname -m)" = x86_64 ] && echo -p:IlcInstructionSet=x86-64-v2) | tee native.log
+! grep -q IlcInstructionSet native.log || { echo "A project that has chosen its instructions was told to." >&2; exit 1; }
 
 # PROJ's eastings for the same four points.
 [ "$(native-world/App)" = '-8193114.52 544126.42 -8236135.71 841700.39' ] || { echo "The register did not give PROJ's points." >&2; exit 1; }
