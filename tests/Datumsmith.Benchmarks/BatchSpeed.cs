@@ -26,7 +26,7 @@ internal sealed record BatchRow(string Name, SpeedTarget Target, BatchTimes Forw
 /// </summary>
 internal sealed class BatchSpeed(BatchCase batch, bool inverse)
 {
-    private const int Rounds = 50;
+    private const int Rounds = 20;
 
     // Several of PROJ's inverses are truncated series, and a nested grid's has two answers along an edge. The tests
     // compare results closely.

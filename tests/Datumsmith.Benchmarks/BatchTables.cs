@@ -65,7 +65,8 @@ internal static class BatchTables
             string Cell(Column column) =>
                 BothWays(
                     column.Results.Rows[index],
-                    times => Bold(times.Proj / times.Ours, "0.#", times.Proj / times.Ours < column.Target(row.Target))
+                    times =>
+                        Report.Bold(times.Proj / times.Ours, "0.#", times.Proj / times.Ours < column.Target(row.Target))
                 ) + $" ({BothWays(column.Results.Rows[index], times => $"{times.Ours:0.0}")})";
             yield return
             [
@@ -89,7 +90,10 @@ internal static class BatchTables
         foreach (var row in column.Results.Rows)
         {
             string Cell(Func<BatchTimes, double> time, double most) =>
-                BothWays(row, times => Bold(time(times) / times.InCache, "0.0#", time(times) / times.InCache > most));
+                BothWays(
+                    row,
+                    times => Report.Bold(time(times) / times.InCache, "0.0#", time(times) / times.InCache > most)
+                );
             yield return
             [
                 row.Name,
@@ -103,9 +107,6 @@ internal static class BatchTables
 
     private static string BothWays(BatchRow row, Func<BatchTimes, string> text) =>
         $"{text(row.Forward)} / {text(row.Inverse)}";
-
-    private static string Bold(double value, string format, bool isBold) =>
-        isBold ? $"**{value.ToString(format)}**" : value.ToString(format);
 
     private sealed record Results(BatchRow[] Rows, double MemoryCopy);
 

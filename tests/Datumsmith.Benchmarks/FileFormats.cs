@@ -9,12 +9,8 @@ internal static class FileFormats
     private const int MostMegabytes = 150;
     private const string Ours = $"{PublishedTool.Transform} --to EPSG:7856";
 
-    // Left to itself, GDAL may choose a grid file or no shift at all.
-    private const string Theirs =
-        "ogr2ogr -t_srs EPSG:7856 -ct '+proj=pipeline +step +inv +proj=utm +zone=56 +south +ellps=GRS80 "
-        + "+step +proj=cart +ellps=GRS80 +step +proj=helmert +x=0.06155 +y=-0.01087 +z=-0.04019 +rx=-0.0394924 "
-        + "+ry=-0.0327221 +rz=-0.0328979 +s=-0.009994 +convention=coordinate_frame +step +inv +proj=cart "
-        + "+ellps=GRS80 +step +proj=utm +zone=56 +south +ellps=GRS80'";
+    // As users give it. It chooses the same parameter set, or the check of the first vertex fails.
+    private static readonly string Theirs = $"{Peers.Ogr2ogr} -t_srs EPSG:7856";
 
     public static void Run(Report report)
     {
@@ -27,32 +23,18 @@ internal static class FileFormats
         using var tool = new PublishedTool();
         WriteParcels(tool.Folder["one.csv"], Million);
         WriteParcels(tool.Folder["ten.csv"], 10 * Million);
+        WriteParcels(tool.Folder["some.csv"], 300_000);
+        Race(report, tool, "Shapefile, 300,000 features", "some.csv", "shp", target: 6);
         foreach (
             var (name, extension, target) in new[]
             {
-                ("Shapefile", "shp", 5),
+                ("Shapefile", "shp", 6),
                 ("GeoJSON", "geojson", 5),
                 ("GeoPackage", "gpkg", 2),
             }
         )
         {
-            tool.Bash(
-                $"ogr2ogr -a_srs EPSG:28356 -oo AUTODETECT_TYPE=YES -select lot,owner,area in.{extension} one.csv"
-            );
-            var files = $"in.{extension} -o out.{extension}";
-            var ours = tool.Milliseconds($"{Ours} {files}", runs: 3);
-            var ourFirst = FirstVertex(tool, $"out.{extension}");
-            var theirs = tool.Milliseconds($"{Theirs} out.{extension} in.{extension}", runs: 1);
-            if (
-                ourFirst
-                    .Zip(FirstVertex(tool, $"out.{extension}"))
-                    .Any(pair => Math.Abs(pair.First - pair.Second) > 0.001)
-            )
-            {
-                throw new InvalidOperationException($"ogr2ogr disagrees with Datumsmith's {name}.");
-            }
-
-            report.Faster($"{name}, a million features", "ms", ours, "ogr2ogr", theirs, target);
+            Race(report, tool, $"{name}, a million features", "one.csv", extension, target);
             MeasureMemory(report, tool, extension);
         }
 
@@ -67,6 +49,29 @@ internal static class FileFormats
         const string workbook = $"{Ours} --from EPSG:28356 in.xlsx -o out.xlsx";
         report.Note($"- Workbook of 500,000 rows: {tool.Milliseconds(workbook, runs: 3):0} ms.");
         report.Within("Workbook of 500,000 rows, peak memory", "MB", tool.PeakMegabytes(workbook), "the limit", 500, 1);
+    }
+
+    private static void Race(
+        Report report,
+        PublishedTool tool,
+        string name,
+        string parcels,
+        string extension,
+        double target
+    )
+    {
+        tool.Bash(
+            $"rm -f in.*; ogr2ogr -a_srs EPSG:28356 -oo AUTODETECT_TYPE=YES -select lot,owner,area in.{extension} {parcels}; sync"
+        );
+        var ours = tool.Milliseconds($"{Ours} in.{extension} -o out.{extension}", runs: 5);
+        var ourFirst = FirstVertex(tool, $"out.{extension}");
+        var theirs = tool.Milliseconds($"{Theirs} out.{extension} in.{extension}", runs: 1);
+        if (ourFirst.Zip(FirstVertex(tool, $"out.{extension}")).Any(pair => Math.Abs(pair.First - pair.Second) > 0.001))
+        {
+            throw new InvalidOperationException($"{name}: ogr2ogr disagrees with Datumsmith.");
+        }
+
+        report.Faster(name, "ms", ours, "ogr2ogr", theirs, target);
     }
 
     private static void Make(PublishedTool tool, string table, string output) =>

@@ -13,6 +13,7 @@ switch (args)
 // With no argument it runs every part. It fails if a peer's answers differ from ours, not if a target is missed.
 var parts = new Dictionary<string, Action<Report>>
 {
+    ["routes"] = RealRoutes.Run,
     ["batches"] = BatchTables.Run,
     ["first-calls"] = FirstCalls.Run,
     ["formulas"] = Formulas.Run,
@@ -30,6 +31,13 @@ if (args.Except(parts.Keys).Any())
     return 2;
 }
 
+if (Peers.NeedOwnProcess)
+{
+    Array.ForEach(OwnProcess.Lines(args), Console.WriteLine);
+    return 0;
+}
+
+Peers.StopPreloading();
 var report = new Report();
 foreach (var (name, run) in parts.Where(part => args.Length == 0 || args.Contains(part.Key)))
 {

@@ -9,6 +9,9 @@ internal sealed class Report
     private readonly List<string> _rows = [];
     private readonly List<string> _notes = [];
 
+    public static string Bold(double value, string format, bool isBold) =>
+        isBold ? $"**{value.ToString(format)}**" : value.ToString(format);
+
     /// <summary>A peer that is missing has a time of NaN.</summary>
     public void Faster(string work, string unit, double ours, string peer, double theirs, double? target) =>
         Add(
@@ -49,6 +52,7 @@ internal sealed class Report
             '\n',
             [
                 $"{RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores, {(int)LaneScope.Current}-bit lanes.",
+                Proj.IsInstalled ? $"PROJ {Proj.Version}." : "PROJ is not installed.",
                 "",
                 .. _tables,
                 "| Work | Datumsmith | Against | Ratio | Target |",

@@ -8,11 +8,14 @@ namespace Datumsmith.Benchmarks;
 internal static class WholeProcess
 {
     private const string Ours = $"{PublishedTool.Transform} --from Amg84Zone52 --to Mga94Zone52";
-    private const string Theirs = "cs2cs -f %.4f EPSG:20352 EPSG:28352";
+
+    // It gets a folder with its database alone. With the agencies' files it would take a grid, which is other work.
+    private static readonly string Theirs =
+        $"{(Peers.ProjData is null ? "" : "env PROJ_DATA=database ")}{Peers.Cs2cs} -f %.4f EPSG:20352 EPSG:28352";
 
     public static void Run(Report report)
     {
-        if (!Shell.Has("cs2cs") || !PublishedTool.CanBeTimed)
+        if ((!File.Exists(Peers.Cs2cs) && !Shell.Has(Peers.Cs2cs)) || !PublishedTool.CanBeTimed)
         {
             report.Note("- The command line: skipped, as cs2cs, bash or GNU time is missing.");
             return;
@@ -20,6 +23,11 @@ internal static class WholeProcess
 
         using var tool = new PublishedTool();
         var folder = tool.Folder;
+        if (Peers.ProjData is not null)
+        {
+            tool.Bash($"mkdir database && cp '{Peers.ProjData}/proj.db' database");
+        }
+
         double Time(string command, int runs) => tool.Milliseconds($"{command} > out.txt", runs);
         double PeakMegabytes(string input) => tool.PeakMegabytes(Ours, input);
 
@@ -47,7 +55,7 @@ internal static class WholeProcess
             }
             else
             {
-                report.Faster("`transform`, 5 million rows", "ms", ours, "cs2cs", theirs, 8);
+                report.Faster("`transform`, 5 million rows", "ms", ours, "cs2cs", theirs, 20);
             }
         }
 
@@ -56,6 +64,8 @@ internal static class WholeProcess
             "easting,northing\n" + string.Concat(Enumerable.Range(0, 10).Select(i => $"15{i}000,463000\n"))
         );
         folder.Write("ten.csv", string.Join('\n', File.ReadLines(folder["in.csv"]).Take(11)));
+
+        MeasureBest(report, tool);
 
         // In turn, so that a change in the machine's load falls on both.
         var pairs = Enumerable
@@ -87,6 +97,40 @@ internal static class WholeProcess
             peak,
             1.1
         );
+    }
+
+    /// <summary>In Western Australia both programs take the agency's grid, and in the Netherlands a parameter set.</summary>
+    private static void MeasureBest(Report report, PublishedTool tool)
+    {
+        if (Peers.ProjData is null)
+        {
+            return;
+        }
+
+        foreach (
+            var (place, from, to, east, north) in new[]
+            {
+                ("a grid", 20350, 28350, 390_000, 6_460_000),
+                ("a parameter set", 28992, 25831, 150_000, 463_000),
+            }
+        )
+        {
+            string Rows(char separator) =>
+                string.Concat(Enumerable.Range(0, 10).Select(i => $"{east + (1000 * i)}{separator}{north}\n"));
+            tool.Folder.Write("best.csv", "easting,northing\n" + Rows(','));
+            tool.Folder.Write("best.txt", Rows(' '));
+            var ours =
+                $"{PublishedTool.Transform} --from EPSG:{from} --to EPSG:{to} --via best --surfaces '{Peers.ProjData}' best.csv";
+            var theirs = $"{Peers.Cs2cs} -f %.4f EPSG:{from} EPSG:{to} best.txt";
+            report.Within(
+                $"`transform --via best`, 10 rows by {place}",
+                "ms",
+                tool.Milliseconds($"{ours} > out.txt", 21),
+                "cs2cs",
+                tool.Milliseconds($"{theirs} > out.txt", 21),
+                3
+            );
+        }
     }
 
     private static void Write(TempFolder folder, int rows)

@@ -8,6 +8,8 @@ namespace Datumsmith.Tests;
 /// </summary>
 internal sealed class Proj : IDisposable
 {
+    public const string LibraryVariable = "DATUMSMITH_TEST_LIBPROJ";
+
     private const string Library = "proj";
     private static readonly nint Loaded = Load();
 
@@ -21,6 +23,8 @@ internal sealed class Proj : IDisposable
         _handle = handle != 0 ? handle : throw new InvalidOperationException($"PROJ cannot create {what}.");
 
     public static bool IsInstalled => Loaded != 0;
+
+    public static string Version => Marshal.PtrToStringUTF8(proj_info().Version);
 
     public Proj Geographic => new(proj_crs_get_geodetic_crs(Context, _handle), "the base system");
 
@@ -113,19 +117,26 @@ internal sealed class Proj : IDisposable
     {
         string[] names =
         [
-            Environment.GetEnvironmentVariable("DATUMSMITH_TEST_LIBPROJ") ?? "libproj.so",
+            "libproj.so",
             "libproj.so.25",
             "libproj.so.22",
             "libproj.dylib",
             "/opt/homebrew/lib/libproj.dylib",
             "proj_9.dll",
         ];
-        var library = names
-            .Select(name => NativeLibrary.TryLoad(name, out var handle) ? handle : 0)
-            .FirstOrDefault(handle => handle != 0);
+
+        // One that is named must load, or another would be measured in its place.
+        var library = Environment.GetEnvironmentVariable(LibraryVariable) is { } named
+            ? NativeLibrary.Load(named)
+            : names
+                .Select(name => NativeLibrary.TryLoad(name, out var handle) ? handle : 0)
+                .FirstOrDefault(handle => handle != 0);
         NativeLibrary.SetDllImportResolver(typeof(Proj).Assembly, (name, _, _) => name == Library ? library : 0);
         return library;
     }
+
+    [DllImport(Library)]
+    private static extern Info proj_info();
 
     [DllImport(Library)]
     private static extern nint proj_context_create();
@@ -215,4 +226,15 @@ internal sealed class Proj : IDisposable
     );
 
     public readonly record struct Coordinate(double X, double Y, double Z, double T);
+
+    private readonly record struct Info(
+        int Major,
+        int Minor,
+        int Patch,
+        nint Release,
+        nint Version,
+        nint SearchPath,
+        nint Paths,
+        nint PathCount
+    );
 }
