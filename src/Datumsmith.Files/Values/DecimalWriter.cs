@@ -62,7 +62,7 @@ internal static class DecimalWriter
         room = room[..16];
         room[0] = (byte)'-';
         var sign = value < 0 & scaled > 0 ? 1 : 0;
-        var (whole, fraction) = Math.DivRem((ulong)double.ConvertToIntegerNative<long>(scaled), PerUnit);
+        var (whole, fraction) = Math.DivRem((ulong)(long)scaled, PerUnit);
         var digits = EightDigits.Of((uint)whole);
         var zeros = BitOperations.TrailingZeroCount(digits | (1UL << 56)) & ~7;
         BinaryPrimitives.WriteUInt64LittleEndian(room[sign..], (digits | EightDigits.Zeros) >> zeros);
