@@ -47,6 +47,8 @@ internal readonly struct GeodesicFan
 
         // omega is the limit of omega <- lambda + lag(omega). A lane that has settled stands still.
         var omega = lambda;
+        T step = 0;
+        T previous = 0;
         for (var round = 0; ; round++)
         {
             var vector = _centre.FromGlobe(sinBeta, cosBeta, WrapDegrees(omega));
@@ -63,7 +65,10 @@ internal readonly struct GeodesicFan
                 return guard.Within(change, Settled) && guard.Within(sigma, LongestArc);
             }
 
-            omega = T.IfLess(Settled, T.Abs(change), omega + change, omega);
+            // The secant through the last two rounds saves two more. Its slope is within f of one, except near the antipode.
+            step = round == 0 ? change : change * Clamp<T>(step / (previous - change), 0.99, 1.01);
+            previous = change;
+            omega = T.IfLess(Settled, T.Abs(change), omega + step, omega);
         }
     }
 
