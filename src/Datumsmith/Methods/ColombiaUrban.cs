@@ -20,6 +20,9 @@ public readonly struct ColombiaUrban : IMethod, IProjection
     private readonly double _eastScale;
     private readonly double _bend;
     private readonly double _height;
+    private readonly double _inverseEastScale;
+    private readonly double _perOriginRadius;
+    private readonly double _degreesPerMetre;
 
     /// <summary>One over the north radius, by the radians from the origin. It is fitted over the reach, to 2e-15 of itself.</summary>
     private readonly Quintic _perNorthRadius;
@@ -43,6 +46,9 @@ public readonly struct ColombiaUrban : IMethod, IProjection
         _eastScale = 1 + (planeHeight / nu);
         _bend = Math.Tan(_originPhi) / (2 * _originRho * nu);
         _height = planeHeight;
+        _inverseEastScale = 1 / _eastScale;
+        _perOriginRadius = 1 / (_originRho + planeHeight);
+        _degreesPerMetre = Degrees / _a;
 
         var made = this;
         _perNorthRadius = Quintic.Fit(
@@ -72,11 +78,11 @@ public readonly struct ColombiaUrban : IMethod, IProjection
     PointStatus IMethod.BeginInverse<T>(in Point<T> point, ref Halfway<T> halfway, ref Guard<T> guard)
     {
         _origin.Offset(point, out var x, out var y);
-        var p = x * (1 / _eastScale);
+        var p = x * _inverseEastScale;
 
         // rho(m) hardly changes with the latitude, so the origin's gives seven digits, and one round seven more.
         var straightened = p * p * -_bend;
-        var guess = T.Fma(y, 1 / (_originRho + _height), straightened);
+        var guess = T.Fma(y, _perOriginRadius, straightened);
         var phi = T.Fma(y, _perNorthRadius.At(guess), straightened) + _originPhi;
 
         halfway.Keep(p, phi);
@@ -88,7 +94,7 @@ public readonly struct ColombiaUrban : IMethod, IProjection
     {
         var (p, phi) = halfway;
         SinCos(phi, out _, out var cos);
-        var fromMeridian = p * (Degrees / _a) / cos * T.Sqrt(T.Fma(cos * cos, _e2, 1 - _e2));
+        var fromMeridian = p * _degreesPerMetre / cos * T.Sqrt(T.Fma(cos * cos, _e2, 1 - _e2));
         _origin.Locate(ref point, phi * Degrees, fromMeridian);
         return IsInRange(phi, fromMeridian, margin: 1e-7, ref guard) ? PointStatus.Ok : PointStatus.OutsideDomain;
     }

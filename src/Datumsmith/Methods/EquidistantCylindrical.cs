@@ -8,6 +8,7 @@ public readonly struct EquidistantCylindrical : IMethod, IProjection
     private readonly GridOrigin _origin;
     private readonly MeridianArc _arc;
     private readonly double _radius;
+    private readonly double _degreesPerMetre;
 
     /// <summary>Angles are in degrees and lengths in metres. The spherical form takes a for its radius.</summary>
     public EquidistantCylindrical(
@@ -23,6 +24,7 @@ public readonly struct EquidistantCylindrical : IMethod, IProjection
         _origin = new(centralMeridian, falseEasting, falseNorthing);
         _arc = new(shape);
         _radius = shape.SemiMajorAxis * Cone.ParallelRadius(shape, standardParallel);
+        _degreesPerMetre = Degrees / _radius;
     }
 
     [MethodImpl(Inline)]
@@ -46,6 +48,6 @@ public readonly struct EquidistantCylindrical : IMethod, IProjection
             return PointStatus.OutsideDomain;
         }
 
-        return _origin.LocateOnCylinder(ref point, ref guard, _arc.ToLatitude(y), x * (Degrees / _radius));
+        return _origin.LocateOnCylinder(ref point, ref guard, _arc.ToLatitude(y), x * _degreesPerMetre);
     }
 }

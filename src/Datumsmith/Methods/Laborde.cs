@@ -49,7 +49,9 @@ public readonly struct Laborde : IMethod, IProjection
         var imaginary = AtanhOfSine(vector.East, Hypot(vector.North, vector.Up));
         Bend(real, imaginary, out var y, out var x, out _, out _);
         _origin.Place(ref point, x * _radius, y * _radius);
-        return guard.Within(Hypot(real, imaginary), GreatestH) ? PointStatus.Ok : PointStatus.OutsideDomain;
+        return guard.Within(T.Fma(real, real, imaginary * imaginary), GreatestH * GreatestH)
+            ? PointStatus.Ok
+            : PointStatus.OutsideDomain;
     }
 
     [MethodImpl(Inline)]

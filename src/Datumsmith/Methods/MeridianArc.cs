@@ -9,6 +9,7 @@ internal readonly struct MeridianArc
     private readonly double _a;
     private readonly double _e2;
     private readonly double _radius;
+    private readonly double _inverseRadius;
     private readonly SineSeries _toRectifying;
     private readonly SineSeries _toGeodetic;
 
@@ -19,6 +20,7 @@ internal readonly struct MeridianArc
         _a = ellipsoid.SemiMajorAxis;
         _e2 = ellipsoid.EccentricitySquared;
         _radius = KruegerSeries.RectifyingRadius(ellipsoid);
+        _inverseRadius = 1 / _radius;
         _toRectifying = new(
             n * ((-3.0 / 2) + (n2 * ((9.0 / 16) - (n2 * 3 / 32)))),
             n2 * ((15.0 / 16) - (n2 * 15 / 32)),
@@ -77,7 +79,7 @@ internal readonly struct MeridianArc
     public T ToLatitude<T>(T distance)
         where T : struct, ILane<T>
     {
-        var phi = distance * (1 / _radius);
+        var phi = distance * _inverseRadius;
         if (_e2 != 0)
         {
             SinCos(Clamp(phi, Math.PI / 2), out var sin, out var cos);
