@@ -27,29 +27,22 @@ internal readonly struct Biquadratic<T> : ILookUp<T>
 internal readonly struct BiquadraticInverse<T> : ILookUp<T>
     where T : struct, ILane<T>
 {
-    private const int Rounds = 3;
-
     [MethodImpl(HotLoop)]
     public void Sample(Lattice lattice, in T row, in T column, int lanes, ref Point<T> values)
     {
         Unsafe.SkipInit(out Patch<T> patch);
         patch.Read(lattice, row, column, lanes);
-        T startRow = row;
-        T startColumn = column;
-        T north = 0;
-        T east = 0;
-        T change = 0;
-        T previous = 0;
-        for (var round = 0; round < Rounds; round++)
-        {
-            patch.At(startRow, startColumn, out var nextNorth, out var nextEast);
-            previous = change;
-            change = (T.Abs(nextNorth - north) + T.Abs(nextEast - east)) * (1.0 / 3600);
-            north = nextNorth;
-            east = nextEast;
-            startRow = T.Fma(north, -lattice.RowsPerSecond, row);
-            startColumn = T.Fma(east, -lattice.ColumnsPerSecond, column);
-        }
+        T rowsBack = -lattice.RowsPerSecond;
+        T columnsBack = -lattice.ColumnsPerSecond;
+        patch.At(row, column, out var north1, out var east1);
+        patch.At(T.Fma(north1, rowsBack, row), T.Fma(east1, columnsBack, column), out var north2, out var east2);
+
+        // As in Iteration, the nodes are those of the place where the last round starts.
+        var startRow = T.Fma(north2, rowsBack, row);
+        var startColumn = T.Fma(east2, columnsBack, column);
+        patch.At(startRow, startColumn, out var north, out var east);
+        var previous = (T.Abs(north2 - north1) + T.Abs(east2 - east1)) * (1.0 / 3600);
+        var change = (T.Abs(north - north2) + T.Abs(east - east2)) * (1.0 / 3600);
 
         var unsolved = Iteration.Unsettled(previous, change) | patch.NotFor(lattice, startRow, startColumn);
         values.First = T.Select(lanes, T.Select(unsolved, double.NaN, north), values.First);
