@@ -48,11 +48,15 @@ internal static class WindowBatch<TMethod, TPath>
         var misses = 0;
         for (var index = 0; index < block.Length && misses < MostMisses; index++)
         {
-            if ((waiting[index / Run.Capacity] >> index & 1) == 0)
+            // On to the next point that is waiting, or else to the next run.
+            var later = waiting[index / Run.Capacity] >> index;
+            if (later == 0)
             {
+                index |= Run.Capacity - 1;
                 continue;
             }
 
+            index += BitOperations.TrailingZeroCount(later);
             var isFound = SurfaceWindow.TryFind(method.Surface, block.Load<Scalar>(index), out var window);
             if (!isFound || FindInside<T>(window, block, waiting, inside) < SurfaceWindow.FewestPoints / 2)
             {
