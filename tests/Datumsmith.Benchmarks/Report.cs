@@ -9,6 +9,9 @@ internal sealed class Report
     private readonly List<string> _rows = [];
     private readonly List<string> _notes = [];
 
+    // PROJ is loaded at the start, before a part can load the system's older copy of a library that it needs.
+    private readonly string _peer = Proj.IsInstalled ? $"PROJ {Proj.Version}." : "PROJ is not installed.";
+
     public static string Bold(double value, string format, bool isBold) =>
         isBold ? $"**{value.ToString(format)}**" : value.ToString(format);
 
@@ -52,7 +55,7 @@ internal sealed class Report
             '\n',
             [
                 $"{RuntimeInformation.FrameworkDescription}, {Environment.ProcessorCount} cores, {(int)LaneScope.Current}-bit lanes.",
-                Proj.IsInstalled ? $"PROJ {Proj.Version}." : "PROJ is not installed.",
+                _peer,
                 "",
                 .. _tables,
                 "| Work | Datumsmith | Against | Ratio | Target |",
