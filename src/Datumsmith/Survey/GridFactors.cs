@@ -1,3 +1,5 @@
+using System.Numerics;
+
 namespace Datumsmith.Survey;
 
 /// <summary>How a grid stretches and turns the ellipsoid. Call these on a grid's <c>Projection</c>.</summary>
@@ -11,7 +13,7 @@ public static class GridFactors
         Geographic<TDatum> point
     )
         where TDatum : struct, IDatum
-        where TGrid : struct, IGrid => AlongParallel(projection, point).Magnitude;
+        where TGrid : struct, IGrid => StretchAt(projection, point).AlongParallel.Magnitude;
 
     /// <summary>
     /// The grid convergence: the angle from true north clockwise to grid north, so that a bearing is the azimuth minus
@@ -22,7 +24,7 @@ public static class GridFactors
         Geographic<TDatum> point
     )
         where TDatum : struct, IDatum
-        where TGrid : struct, IGrid => AlongParallel(projection, point).Phase * Degrees;
+        where TGrid : struct, IGrid => StretchAt(projection, point).ConvergenceDegrees;
 
     /// <summary>The grid bearing of an azimuth at a point of a conformal grid, from 0 up to 360 degrees.</summary>
     public static double GridBearingDegrees<TDatum, TGrid>(
@@ -44,65 +46,38 @@ public static class GridFactors
         where TDatum : struct, IDatum
         where TGrid : struct, IGrid
     {
-        Projected<TGrid> start = projection.Apply(from);
-        Projected<TGrid> end = projection.Apply(to);
-        var geodesic = Geodesic.Between(from, to);
-        double east = end.Easting - start.Easting;
-        double north = end.Northing - start.Northing;
-
-        // Euler's radius of curvature in the line's azimuth.
-        var latitude = (from.LatitudeDegrees + to.LatitudeDegrees) / 2;
-        var (sin, cos) = Math.SinCos(geodesic.AzimuthDegrees * Radians);
-        var radius =
-            1
-            / (
-                (cos * cos / TDatum.Ellipsoid.MeridianRadius(latitude))
-                + (sin * sin / TDatum.Ellipsoid.PrimeVerticalRadius(latitude))
+        var chord = InMetres(projection.Apply(to)) - InMetres(projection.Apply(from));
+        return PlaneOf(projection)
+            .Line(
+                new(from.LatitudeDegrees, from.LongitudeDegrees, from.Height),
+                new(to.LatitudeDegrees, to.LongitudeDegrees, to.Height),
+                chord
             );
-
-        // The ratio of two short lengths is mostly rounding.
-        var scale =
-            geodesic.Distance < 10
-                ? projection.ScaleFactorAt(from)
-                : double.Hypot(east, north) * TGrid.MetresPerUnit / geodesic.Distance;
-        return new(
-            geodesic,
-            Geodesic.Bearing(Math.Atan2(east, north) * Degrees),
-            scale,
-            radius,
-            from.Height,
-            to.Height
-        );
     }
 
-    /// <summary>
-    /// Grid metres east and north for each metre along the parallel, by a sixth-order central difference.
-    /// </summary>
-    private static System.Numerics.Complex AlongParallel<TDatum, TGrid>(
+    private static LocalStretch StretchAt<TDatum, TGrid>(
         Transform<Geographic<TDatum>, Projected<TGrid>> projection,
         Geographic<TDatum> point
     )
         where TDatum : struct, IDatum
         where TGrid : struct, IGrid
     {
-        const double StepDegrees = 0.25;
-
-        // Throws for the point itself. A pole has no parallel, so its factors are those 100 m away.
+        // Throws for the point itself.
         projection.Apply(point);
-        var latitude = Math.Clamp(point.LatitudeDegrees, -89.999, 89.999);
-        System.Numerics.Complex Across(int steps)
-        {
-            var east = projection.Apply(
-                Geographic<TDatum>.FromDegrees(latitude, point.LongitudeDegrees + (steps * StepDegrees))
-            );
-            var west = projection.Apply(
-                Geographic<TDatum>.FromDegrees(latitude, point.LongitudeDegrees - (steps * StepDegrees))
-            );
-            return new(east.Easting - west.Easting, east.Northing - west.Northing);
-        }
-
-        var step =
-            TDatum.Ellipsoid.PrimeVerticalRadius(latitude) * Math.Cos(latitude * Radians) * StepDegrees * Radians;
-        return ((45 * Across(1)) - (9 * Across(2)) + Across(3)) * (TGrid.MetresPerUnit / (60 * step));
+        return PlaneOf(projection).StretchAt(point.LatitudeDegrees, point.LongitudeDegrees);
     }
+
+    private static GridPlane PlaneOf<TDatum, TGrid>(Transform<Geographic<TDatum>, Projected<TGrid>> projection)
+        where TDatum : struct, IDatum
+        where TGrid : struct, IGrid =>
+        new(
+            TDatum.Ellipsoid,
+            (latitude, longitude) =>
+                projection.TryApply(Geographic<TDatum>.FromDegrees(latitude, longitude), out var result)
+                    ? InMetres(result)
+                    : Complex.NaN
+        );
+
+    private static Complex InMetres<TGrid>(Projected<TGrid> point)
+        where TGrid : struct, IGrid => new Complex(point.Easting, point.Northing) * TGrid.MetresPerUnit;
 }
