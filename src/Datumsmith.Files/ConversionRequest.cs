@@ -54,6 +54,15 @@ public sealed record ConversionRequest(string Input, string Output, string To)
     /// <summary>Whether a table gains sd_e, sd_n and sd_h: the standard deviations of each result, in metres.</summary>
     public bool AddsUncertainty { get; init; }
 
+    /// <summary>
+    /// Whether a table gains scale_factor, height_factor, combined_factor and convergence. They are those of the
+    /// target's grid, or of the source's if the target is no grid.
+    /// </summary>
+    public bool AddsFactors { get; init; }
+
+    /// <summary>The geoid's height above the ellipsoid in metres, for the height factor of levels.</summary>
+    public double? Separation { get; init; }
+
     /// <summary>What a table leaves open.</summary>
     public TableSettings Table { get; init; } = new();
 

@@ -62,4 +62,7 @@ public static class FileNoticeCodes
 
     /// <summary>An option or a word has no effect.</summary>
     public const string NotUsed = "not-used";
+
+    /// <summary>What factors, bearings and distances are of, or what they lack.</summary>
+    public const string Reduction = "reduction";
 }

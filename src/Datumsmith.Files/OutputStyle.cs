@@ -20,6 +20,9 @@ public sealed record OutputStyle(bool FullPrecision = false, AngleStyle Angles =
 {
     internal const int MetreDigits = 5;
 
+    /// <summary>Factors are found by differences, which give no more.</summary>
+    internal const int FactorDecimals = 10;
+
     /// <summary>The digits each way of a grid reference: 5 for a metre, and 3 for 100 m.</summary>
     public int ReferenceDigits { get; init; } = MetreDigits;
 

@@ -17,6 +17,8 @@ internal sealed class TransformCommand : Verb
     private readonly Option<string> _zoneLetters;
     private readonly Option<bool> _keepLayout;
     private readonly Option<bool> _uncertainty;
+    private readonly Option<bool> _factors;
+    private readonly Option<string> _separation;
     private readonly Option<string> _precision;
     private readonly Option<string> _outputAngles;
     private readonly Option<string> _referenceDigits;
@@ -64,6 +66,8 @@ internal sealed class TransformCommand : Verb
             [.. "012345678".Select(digit => $"{digit}")]
         );
         _uncertainty = Flag("--uncertainty", "Add sd_e, sd_n and sd_h: each result's standard deviations in metres.");
+        _factors = Flag("--factors", "Add scale_factor, height_factor, combined_factor and convergence, on the grid.");
+        _separation = One("--separation", "METRES", "For --factors of levels: the geoid's height above the ellipsoid.");
         _precision = Choice("--precision", "Print every digit, instead of to 0.1 mm.", "full");
         _output = One(
             "--output",
@@ -149,6 +153,8 @@ internal sealed class TransformCommand : Verb
                 ZoneLetters = Choice<ZoneLetters>(_zoneLetters),
             },
             AddsUncertainty = Get(_uncertainty),
+            AddsFactors = Get(_factors),
+            Separation = Number(_separation),
             Style = new(
                 FullPrecision: Get(_precision) is not null,
                 Choice<AngleStyle>(_outputAngles) ?? AngleStyle.Degrees

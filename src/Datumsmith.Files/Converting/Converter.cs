@@ -43,6 +43,9 @@ internal sealed class Converter(
 
     public bool AddsUncertainty { get; init; }
 
+    /// <summary>Null unless a table is to gain them.</summary>
+    public FactorPlan? Factors { get; init; }
+
     public required ShapeAxes SourceAxes { get; init; }
 
     public required ShapeAxes TargetAxes { get; init; }

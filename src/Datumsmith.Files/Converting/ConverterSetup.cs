@@ -53,6 +53,7 @@ internal static class ConverterSetup
             catalog,
             calibrated?.Operations.First(leg => leg.GivesSiteLevels)
         );
+        RefuseAddedColumns(request, contents, isTable);
         var finder = new ExtraFinder(
             job,
             contents,
@@ -115,16 +116,18 @@ internal static class ConverterSetup
             .. OfTime(plan.Typical, epochs, velocities, isInTime ? velocityDoubt : null, job.OutputFormat),
             .. heights.Notices,
             .. finder.Notices,
-            .. new HeadingDoubts(contents, plan, heights).Notices(systems),
+            .. new HeadingDoubts(contents, plan, heights).Notices(systems, renewsFactors: request.AddsFactors),
         ];
         Array.ForEach(notices, job.Note);
         job.UsesHeightUnit |= units.UsesSaid && !source.HasLabelledHeights;
 
         if (request.AddsUncertainty)
         {
-            job.Note(IntroduceDeviations(contents, isTable, plan.Typical));
+            job.Note(TableNotices.Deviations(contents.Name, contents.Sigmas, plan.Typical.From.IsGeocentric));
         }
 
+        var namesVertical = source.System.Zones[0].Vertical is not null || target.Zones[0].Vertical is not null;
+        var factors = request.AddsFactors ? new FactorPlan(plan, units, namesVertical, request.Separation) : null;
         var to = plan.To.Zones[0];
         return new(
             plan,
@@ -139,6 +142,7 @@ internal static class ConverterSetup
         {
             Lettering = lettering,
             AddsUncertainty = request.AddsUncertainty,
+            Factors = factors,
             Style = request.Style,
             Extras = extras,
             SystemColumn = systems,
@@ -148,13 +152,14 @@ internal static class ConverterSetup
         };
     }
 
-    /// <summary>Says where the deviations of a run come from, or refuses a file that has no place for them.</summary>
-    private static Notice IntroduceDeviations(FileContents contents, bool isTable, Route route) =>
-        !isTable || contents.HasOnlyShapes
-            ? throw new FileException(
-                $"--uncertainty adds columns to a table of points, and {contents.Name} has shapes."
-            )
-            : TableNotices.Deviations(contents.Name, contents.Sigmas, route.From.IsGeocentric);
+    private static void RefuseAddedColumns(ConversionRequest request, FileContents contents, bool isTable)
+    {
+        if ((request.AddsUncertainty || request.AddsFactors) && (!isTable || contents.HasOnlyShapes))
+        {
+            var option = request.AddsUncertainty ? "--uncertainty" : "--factors";
+            throw new FileException($"{option} adds columns to a table of points, and {contents.Name} has shapes.");
+        }
+    }
 
     private static void CheckLettering(GridLettering lettering, Job job, bool isTable)
     {

@@ -17,13 +17,14 @@ internal sealed class HeadingDoubts(FileContents contents, ZoneRoutes plan, Heig
 
     private bool ChangesDatum => Datum?.Id != plan.Catalog.DatumOf(To.Horizontal)?.Id;
 
-    public IEnumerable<Notice> Notices(SystemColumn? systems) =>
+    public IEnumerable<Notice> Notices(SystemColumn? systems, bool renewsFactors) =>
         [
             .. contents.Positions.SelectMany(OfPosition),
             .. contents.Titles.SelectMany(OfTitle),
             .. OfSystemColumn(systems),
             .. OfHeights(),
             .. OfOthers(),
+            .. renewsFactors ? [] : OfFactors(),
         ];
 
     private bool FitsSource(SystemName name) => name.Fits(plan.From.Zones, plan.Catalog);
@@ -118,6 +119,13 @@ internal sealed class HeadingDoubts(FileContents contents, ZoneRoutes plan, Heig
         {
             yield return HeightNotices.OthersStay(stale.Select(other => other.Name));
         }
+    }
+
+    private IEnumerable<Notice> OfFactors()
+    {
+        var stale = contents.Others.Select(other => other.Name.Text).Where(FactorPlan.Headings.Contains).ToList();
+        var isOtherGrid = To.Horizontal is GridDefinition && From.Horizontal.Id != To.Horizontal.Id;
+        return stale.Count > 0 && isOtherGrid ? [SurveyNotices.FactorsStay(stale)] : [];
     }
 
     private IEnumerable<Notice> OfOthers()

@@ -60,6 +60,7 @@ internal sealed class RunReport(Job job, FileContents contents, RecordKind kind,
             .. zones.Notices,
             .. writesHeights ? OfHeights(routes[0], converter.Heights) : [],
             .. OfBearings(converter),
+            .. converter.Factors?.Notices ?? [],
             .. Warnings(routes[0], converter.SystemColumn),
         ];
         Array.ForEach(notices, job.Note);

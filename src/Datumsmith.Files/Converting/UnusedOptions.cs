@@ -35,6 +35,7 @@ internal static class UnusedOptions
                 Unless: "since no heights leave their unit open"
             ),
             new("--ignore-label", request.IgnoresLabel, job.HasIgnoredLabel, Unless: "since the file has no label"),
+            new("--separation", request.Separation is not null, request.AddsFactors, Unless: "without --factors"),
             new("--sheet", request.Sheet is not null, job.InputFormat.Has(Traits.HasSheets)),
         ];
         return options

@@ -43,6 +43,12 @@ internal sealed class HeightUnits
     /// <summary>What a result's Z is multiplied by, to be in metres upwards.</summary>
     public double MetresPerZ => Z.Unit * (Plan.Target.Vertical is { IsDepth: true } ? -1 : 1);
 
+    /// <summary>What a height is multiplied by as it enters a route, to be in metres upwards.</summary>
+    public double MetresPerInput => (OwnUnitIn ?? 1) * (Plan.Source.Vertical is { IsDepth: true } ? -1 : 1);
+
+    /// <summary>The same as it leaves.</summary>
+    public double MetresPerResult => (OwnUnitOut ?? 1) * (Plan.Target.Vertical is { IsDepth: true } ? -1 : 1);
+
     /// <summary>The unit that the target prescribes, if it does.</summary>
     public double? OwnUnitOut =>
         Plan.Target.IsGeocentric

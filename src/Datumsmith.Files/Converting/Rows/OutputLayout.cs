@@ -5,48 +5,6 @@ using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.Converting;
 
-/// <summary>What goes in a cell of the output.</summary>
-internal enum Content
-{
-    First,
-    Second,
-    Third,
-
-    /// <summary>The zone that the converter chose for the point.</summary>
-    Zone,
-
-    /// <summary>The target's one zone, in a cell that named the source's.</summary>
-    NewZone,
-
-    /// <summary>The result as a grid reference.</summary>
-    Reference,
-
-    /// <summary>The result's standard deviations.</summary>
-    EastDeviation,
-    NorthDeviation,
-    UpDeviation,
-
-    /// <summary>A further level, or a bearing.</summary>
-    Extra,
-
-    /// <summary>Well-known text.</summary>
-    Shape,
-
-    /// <summary>A cell of the input, as it was.</summary>
-    Copy,
-}
-
-/// <summary>A column of the output.</summary>
-/// <param name="Content">What it holds.</param>
-/// <param name="Source">The input's column that it copies or replaces, or <see cref="Added"/>.</param>
-internal readonly record struct OutputColumn(Content Content, int Source = OutputColumn.Added)
-{
-    public const int Added = -1;
-
-    /// <summary>Which of the converter's extras it is, if it is one.</summary>
-    public int Extra { get; init; }
-}
-
 /// <summary>The columns of a converted table. The results take the places of the old coordinates.</summary>
 internal sealed class OutputLayout
 {
@@ -103,6 +61,11 @@ internal sealed class OutputLayout
         if (converter.AddsUncertainty)
         {
             AddDeviations(columns);
+        }
+
+        if (converter.Factors is not null)
+        {
+            AddFactors(columns);
         }
 
         Columns = [.. columns];
@@ -307,6 +270,31 @@ internal sealed class OutputLayout
         }
     }
 
+    /// <summary>Each takes the place of a column of its name, which would be stale. The others go last.</summary>
+    private void AddFactors(List<OutputColumn> columns)
+    {
+        if (KeepsLayout && !_input.HasHeader)
+        {
+            throw new FileException(
+                "The layout cannot be kept: it has no columns for --factors. Name its columns in words, "
+                    + "as in --columns point,northing,easting,level, and leave out any --keep-layout."
+            );
+        }
+
+        foreach (var (i, heading) in FactorPlan.Headings.Index())
+        {
+            var own = Array.IndexOf(_input.Reader.Header, heading);
+            if (columns.IndexOf(new(Content.Copy, own)) is var place and >= 0)
+            {
+                columns[place] = new(Content.ScaleFactor + i, own);
+            }
+            else
+            {
+                columns.Add(new(Content.ScaleFactor + i));
+            }
+        }
+    }
+
     private List<OutputColumn> Missing()
     {
         List<OutputColumn> missing = [];
@@ -360,6 +348,11 @@ internal sealed class OutputLayout
 
     private string? ResultHeading(OutputColumn column)
     {
+        if (column.IsFactor)
+        {
+            return FactorPlan.Headings[column.Content - Content.ScaleFactor];
+        }
+
         if (column.Content == Content.Extra)
         {
             return _converter.Extras[column.Extra] is LevelColumn level

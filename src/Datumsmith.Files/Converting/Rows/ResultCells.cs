@@ -3,6 +3,7 @@ using Datumsmith.Files.Coordinates;
 using Datumsmith.Files.Shapes;
 using Datumsmith.Files.Tables;
 using Datumsmith.Files.Values;
+using Datumsmith.Survey;
 
 namespace Datumsmith.Files.Converting;
 
@@ -15,7 +16,7 @@ internal sealed class ResultCells(Converter converter, OutputLayout layout, Outp
 
     /// <summary>Whether a column of results holds numbers.</summary>
     public bool IsNumeric(Content content) =>
-        content is Content.Third or Content.Extra or (>= Content.EastDeviation and <= Content.UpDeviation)
+        content is Content.Third or Content.Extra or (>= Content.EastDeviation and <= Content.Convergence)
         || (
             content is Content.First or Content.Second && (!_target.IsGeographic || style.Angles == AngleStyle.Degrees)
         );
@@ -37,6 +38,12 @@ internal sealed class ResultCells(Converter converter, OutputLayout layout, Outp
     {
         value = null;
         ref readonly var point = ref rows.PointOf(row);
+        if (column.IsFactor)
+        {
+            value = point.Problem is null ? FactorOf(column.Content, rows.FactorsOf(row)) : null;
+            return true;
+        }
+
         if (column.Content == Content.Shape)
         {
             var feature = rows.ShapeOf(row)!;
@@ -62,6 +69,20 @@ internal sealed class ResultCells(Converter converter, OutputLayout layout, Outp
 
         value = point.Problem is null ? ValueOf(column.Content, point) : null;
         return true;
+    }
+
+    private double? FactorOf(Content content, PointFactors factors)
+    {
+        var factor = content switch
+        {
+            Content.ScaleFactor => factors.ScaleFactor,
+            Content.HeightFactor => factors.HeightFactor,
+            Content.CombinedFactor => factors.CombinedFactor,
+            _ => factors.ConvergenceDegrees,
+        };
+
+        // Adding zero takes the sign from a negative zero.
+        return double.IsFinite(factor) ? Math.Round(factor, OutputStyle.FactorDecimals) + 0.0 : null;
     }
 
     private string TextOf(TableShape feature, Shape shape) =>

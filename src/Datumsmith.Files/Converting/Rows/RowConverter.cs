@@ -1,6 +1,7 @@
 using System.Runtime.CompilerServices;
 using Datumsmith.Files.Coordinates;
 using Datumsmith.Files.Tables;
+using Datumsmith.Survey;
 
 namespace Datumsmith.Files.Converting;
 
@@ -26,6 +27,7 @@ internal sealed class RowConverter(Converter converter, RowReader reader)
     private readonly double _heightScale = converter.Heights.Plan.Given is { } heights
         ? converter.Heights.Scale(heights, unitOut: 1).ToRoute
         : 1;
+    private readonly PointFactors[] _factors = converter.Factors is null ? [] : new PointFactors[MostRows];
     private ShapeConverter? _shapeConverter;
     private int _start;
 
@@ -43,6 +45,9 @@ internal sealed class RowConverter(Converter converter, RowReader reader)
             (var index, ResultColumn column) => column.Of(_batch.Points[index], converter.Style),
             (var index, _) => _extras!.ResultOf(extra, index),
         };
+
+    /// <summary>Those of a row that has a result.</summary>
+    public PointFactors FactorsOf(int row) => _factors[_points[row - _start]];
 
     public bool IsEpoch(int extra) => converter.Extras[extra] is EpochColumn;
 
@@ -68,7 +73,7 @@ internal sealed class RowConverter(Converter converter, RowReader reader)
             );
         }
 
-        converter.Convert(_batch, counts);
+        ConvertPoints(counts);
         for (var i = 0; _extras is not null && i < _batch.Count; i++)
         {
             _batch.Points[i].Problem ??= _extras.ProblemOf(i);
@@ -122,6 +127,18 @@ internal sealed class RowConverter(Converter converter, RowReader reader)
             {
                 point.Problem ??= DeviationReader.Read(_reader, block, row, out point.Deviations);
             }
+        }
+    }
+
+    private void ConvertPoints(PointCounts counts)
+    {
+        var sources = converter.Factors is null ? [] : _batch.Points.ToArray();
+        converter.Convert(_batch, counts);
+        for (var i = 0; i < sources.Length; i++)
+        {
+            _factors[i] = _batch[i].Problem is null
+                ? converter.Factors!.At(sources[i], _batch[i], _batch.Keys[i])
+                : default;
         }
     }
 

@@ -125,6 +125,10 @@ internal sealed class RowWriter
             {
                 WriteCell(output, column, block, row, rows);
             }
+            else if (column.IsFactor)
+            {
+                WriteFactor(output, column, block, row, rows);
+            }
             else if (point.Problem is null)
             {
                 WriteResult(output, column.Content, in point);
@@ -163,6 +167,21 @@ internal sealed class RowWriter
                 _ => "0.0####",
             };
             output.Add(AsCell(number.ToString(digits, CultureInfo.InvariantCulture).Replace('.', _mark)));
+        }
+    }
+
+    /// <summary>An empty cell would shift the later ones of an aligned table.</summary>
+    private void WriteFactor(ByteBuffer output, OutputColumn column, RowBlock block, int row, RowConverter rows)
+    {
+        _cells.TryGet(column, block, row, rows, out var value);
+        if (value is double factor)
+        {
+            var digits = factor.ToString($"F{OutputStyle.FactorDecimals}", CultureInfo.InvariantCulture);
+            output.Add(AsCell(digits.Replace('.', _mark)));
+        }
+        else if (_dialect.IsAligned)
+        {
+            output.Add("n/a");
         }
     }
 

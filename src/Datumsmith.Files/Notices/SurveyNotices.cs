@@ -1,0 +1,47 @@
+using static Datumsmith.Files.FileNoticeCodes;
+using static Datumsmith.NoticeSeverity;
+
+namespace Datumsmith.Files.Notices;
+
+/// <summary>The code, severity and text of every notice about factors, joins and checks against control.</summary>
+internal static class SurveyNotices
+{
+    public static Notice Factors(string grid) =>
+        new(
+            Reduction,
+            Note,
+            $"the factors are those of {grid}. The convergence is in degrees, from true north clockwise to grid north: "
+                + "a grid bearing is the azimuth minus it."
+        )
+        {
+            Facts = [new("system", grid)],
+        };
+
+    public static Notice NotConformal() =>
+        new(Reduction, Warning, "this grid's scale differs with direction. The factors are those along the parallel.");
+
+    public static Notice NoHeightFactor() =>
+        new(Reduction, Note, "a point without an ellipsoidal height has no height_factor and no combined_factor.");
+
+    /// <summary>What a reduction assumes of levels, or leaves unused.</summary>
+    public static IEnumerable<Notice> OfReducedHeights(bool areLevels, bool hasGeoid, double? separation)
+    {
+        if (areLevels && !hasGeoid && separation is null)
+        {
+            yield return new(
+                HeightKindAssumed,
+                Warning,
+                "the levels stand in for ellipsoidal heights in the reduction to the ground, which is then wrong by "
+                    + "1 ppm for each 6.4 m between the geoid and the ellipsoid. Give that distance with --separation."
+            );
+        }
+
+        if (!areLevels && separation is not null)
+        {
+            yield return RunNotices.OptionUnused("--separation", "since the heights are taken as ellipsoidal");
+        }
+    }
+
+    public static Notice FactorsStay(IEnumerable<string> names) =>
+        new(LeftUnconverted, Warning, $"{NoticeText.Quoted(names)} are still the old grid's. --factors renews them.");
+}
