@@ -42,6 +42,13 @@ internal static class TableNotices
     public static Notice LetterRead(string meaning, string why) =>
         new(ReadingAssumed, Note, $"x is taken as the {meaning}, {why}.");
 
+    public static Notice OrderTaken(IReadOnlyList<string> names) =>
+        new(
+            ReadingAssumed,
+            Note,
+            $"the numbers are taken as {string.Join(", then ", names)}: the only order that fits the area of use."
+        );
+
     public static Notice ReadAsSouth(string zone) =>
         new(
             ReadingAssumed,

@@ -11,7 +11,10 @@ internal sealed record ColumnSearch(IReadOnlyList<ReferenceSystem> Zones, Catalo
     public ReferenceSystem System => Zones[0];
 
     /// <summary>Where the points are going, if they are to be converted.</summary>
-    public ReferenceSystem? Target { get; init; }
+    public ReferenceSystem? Target => TargetZones.Count > 0 ? TargetZones[0] : null;
+
+    /// <summary>The same, or each zone of a family.</summary>
+    public IReadOnlyList<ReferenceSystem> TargetZones { get; init; } = [];
 
     /// <summary>Null if no column of well-known text can be converted. A shape cannot lie in several zones.</summary>
     public IShapeCells? Shapes { get; init; }

@@ -59,7 +59,7 @@ internal sealed class LayoutReview(string name, ColumnSearch search)
             }
         ) with
         {
-            Notices = _notices,
+            Notices = [.. layout.Notices, .. _notices],
         };
     }
 

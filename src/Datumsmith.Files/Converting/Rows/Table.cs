@@ -43,7 +43,7 @@ internal abstract class Table(Job job) : ICoordinateSource
         _layout = FindLayout(
             new(from.Zones, catalog, job.Request.Table)
             {
-                Target = to.Zones[0],
+                TargetZones = to.Zones,
                 HasSiteLevels = calibration is not null,
                 TakesLevels = calibration is { IsReversed: true } or { TakesLevels: true },
                 Shapes =

@@ -1,5 +1,7 @@
 using System.Text;
 using System.Text.Unicode;
+using Datumsmith.Files.Coordinates;
+using Datumsmith.Files.Notices;
 using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.Formats.Text;
@@ -11,7 +13,51 @@ internal sealed class DialectFinder(TextSource source, ColumnSearch search)
 
     private readonly RowBlock _block = new();
 
-    public Layout Find() => Find(codePage: null) ?? FindInEastAsianText() ?? throw NotFound();
+    public Layout Find() => Find(codePage: null) ?? FindInEastAsianText() ?? FindBareNumbers() ?? throw NotFound();
+
+    /// <summary>Rows of two numbers and perhaps a height need no header, if only one order fits the area.</summary>
+    private Layout? FindBareNumbers()
+    {
+        if (
+            search is not { Target: not null, Zones: [{ IsGeocentric: false }], WantsReferences: false }
+            || search.Settings is not { Columns: null, Picks.Count: 0 }
+        )
+        {
+            return null;
+        }
+
+        var names = CoordinateNames.Of(search.System);
+        string[] orders = [$"{names[0]},{names[1]}", $"{names[1]},{names[0]}"];
+        var layouts = orders.Concat(orders.Select(order => $"{order},{names[2]}")).Select(ReadAs).OfType<Layout>();
+        return new AreaOfUse(search).Fitting(layouts, PointsOf) is [var only]
+            ? only with
+            {
+                Notices = [TableNotices.OrderTaken(only.Reader.Header)],
+            }
+            : null;
+    }
+
+    private static List<RowValues> PointsOf(Layout layout) =>
+        layout.SampleValues().FindAll(values => values.Kind == RowKind.Point);
+
+    /// <summary>Null unless the first rows have just these columns, and no header.</summary>
+    private Layout? ReadAs(string columns)
+    {
+        var named = search with { Settings = search.Settings with { Columns = columns } };
+        if (new DialectFinder(source, named).Find(codePage: null) is not { HasHeader: false } layout)
+        {
+            return null;
+        }
+
+        var points = layout.Sample.Where(row => layout.Reader.Read(layout.Start, row).Kind == RowKind.Point).ToList();
+        var hasJustThose = points.TrueForAll(row => layout.Start.Width(row) == layout.Reader.Header.Length);
+        return points.Count > layout.CountInSample(RowKind.Failed) && hasJustThose
+            ? layout with
+            {
+                Reader = layout.Reader with { AllowsMoreCells = false },
+            }
+            : null;
+    }
 
     /// <summary>
     /// Excel saves Japanese in Shift JIS, and Chinese in GBK or Big5. Only the right one gives headings.
