@@ -51,6 +51,9 @@ public sealed record ConversionRequest(string Input, string Output, string To)
     /// <summary>The sheet of a workbook to convert, or null for the first that has coordinates.</summary>
     public string? Sheet { get; init; }
 
+    /// <summary>Whether every sheet that has coordinates is converted, as it is in a folder.</summary>
+    public bool AllSheets { get; init; }
+
     /// <summary>Whether a table gains sd_e, sd_n and sd_h: the standard deviations of each result, in metres.</summary>
     public bool AddsUncertainty { get; init; }
 

@@ -25,6 +25,7 @@ internal sealed class TransformCommand : Verb
     private readonly Option<string> _output;
     private readonly Option<string[]> _layers;
     private readonly Option<string> _sheet;
+    private readonly Option<bool> _allSheets;
     private readonly Argument<string[]> _files;
 
     public TransformCommand(Terminal terminal)
@@ -52,6 +53,7 @@ internal sealed class TransformCommand : Verb
         );
         _keepLayout = Flag("--keep-layout", "Keep the order of the columns, and add no header.");
         _sheet = One("--sheet", "NAME", "The sheet of a workbook. The default is the first that has coordinates.");
+        _allSheets = Flag("--all-sheets", "Convert every sheet that has coordinates, as is done in a folder.");
         _layers = Many("--layer", "NAME", "A layer of a GeoPackage or a zip to convert. The default is all.");
         _outputAngles = Choice(
             "--output-angles",
@@ -147,6 +149,7 @@ internal sealed class TransformCommand : Verb
             IgnoresLabel = Get(_ignoreLabel),
             Layers = Get(_layers) ?? [],
             Sheet = Get(_sheet),
+            AllSheets = Get(_allSheets),
             Table = _table.Settings with
             {
                 KeepLayout = Get(_keepLayout),

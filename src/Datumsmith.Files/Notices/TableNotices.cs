@@ -104,7 +104,18 @@ internal static class TableNotices
             LeftUnconverted,
             Note,
             $"only the sheet {sheet} is converted. These have coordinates too, and --sheet picks one: "
-                + $"{string.Join(", ", others)}."
+                + $"{string.Join(", ", others)}. --all-sheets takes them all."
+        )
+        {
+            Facts = [new("sheet", sheet)],
+        };
+
+    public static Notice SheetsWithoutCoordinates(string workbook, IEnumerable<string> sheets) =>
+        new(
+            LeftUnconverted,
+            Note,
+            $"these sheets of {workbook} have no coordinates of the source's kind, and are not converted: "
+                + $"{string.Join(", ", sheets)}."
         );
 
     public static Notice FormulasWithoutResults(string table) =>

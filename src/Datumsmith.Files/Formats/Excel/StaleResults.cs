@@ -12,9 +12,14 @@ internal sealed class StaleResults
     private readonly HashSet<SheetColumn> _stale;
     private readonly HashSet<Dependency> _dependencies = [];
 
-    public StaleResults(Workbook workbook, Sheet changed, IEnumerable<int> columns)
+    public StaleResults(Workbook workbook, IEnumerable<SheetChange> changes)
     {
-        _stale = [.. columns.Select(column => new SheetColumn(changed, column))];
+        _stale =
+        [
+            .. changes.SelectMany(change =>
+                change.Editor.Changed.Select(column => new SheetColumn(change.Sheet, column))
+            ),
+        ];
         workbook.Sheets.ForEach(sheet => FindDependencies(workbook, sheet));
         int before;
         do

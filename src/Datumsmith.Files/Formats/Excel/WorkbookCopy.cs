@@ -3,10 +3,22 @@ using System.Xml.Linq;
 
 namespace Datumsmith.Files.Formats.Excel;
 
+/// <summary>What is to become of one sheet.</summary>
+/// <param name="Sheet">The sheet.</param>
+/// <param name="Editor">Knows which of its columns change.</param>
+/// <param name="HeaderRow">The number of the row that has the headings, or zero.</param>
+/// <param name="Convert">Gives its new rows from the old.</param>
+internal sealed record SheetChange(
+    Sheet Sheet,
+    SheetEditor Editor,
+    long HeaderRow,
+    Func<IEnumerable<XElement>, IEnumerable<XElement>> Convert
+);
+
 /// <summary>
-/// Writes a workbook again around one changed sheet. A part that the change does not touch is copied as it is.
+/// Writes a workbook again around its changed sheets. A part that the changes do not touch is copied as it is.
 /// </summary>
-internal sealed class WorkbookCopy(Workbook workbook, Sheet sheet, SheetEditor editor, StaleResults stale)
+internal sealed class WorkbookCopy(Workbook workbook, List<SheetChange> changes, StaleResults stale)
 {
     private static readonly string[] FormulaElements =
     [
@@ -36,12 +48,13 @@ internal sealed class WorkbookCopy(Workbook workbook, Sheet sheet, SheetEditor e
     private readonly Dictionary<string, XElement> _parts = new(StringComparer.OrdinalIgnoreCase);
     private readonly List<(string Table, Dictionary<string, string> Headings)> _renames = [];
 
-    /// <param name="output">Takes the new workbook.</param>
-    /// <param name="headerRow">The number of the row that has the headings, or zero.</param>
-    /// <param name="convert">Gives the sheet's new rows from the old.</param>
-    public void Write(Stream output, long headerRow, Func<IEnumerable<XElement>, IEnumerable<XElement>> convert)
+    public void Write(Stream output)
     {
-        sheet.TablePaths.ForEach(path => UpdateTable(Part(path), headerRow));
+        foreach (var (sheet, editor, headerRow, _) in changes)
+        {
+            sheet.TablePaths.ForEach(path => UpdateTable(Part(path), editor, headerRow));
+        }
+
         AskForRecalculation();
         if (_renames.Count > 0)
         {
@@ -59,9 +72,9 @@ internal sealed class WorkbookCopy(Workbook workbook, Sheet sheet, SheetEditor e
                 using var stream = zip.CreateEntry(entry.FullName).Open();
                 SheetXml.Write(part, stream);
             }
-            else if (Is(sheet.Path))
+            else if (changes.Find(each => Is(each.Sheet.Path)) is { } change)
             {
-                RewriteSheet(zip, sheet, convert, UpdateDimension);
+                RewriteSheet(zip, change.Sheet, change.Convert, other => UpdateDimension(other, change.Editor));
             }
             else if (
                 workbook.Sheets.Find(each => Is(each.Path)) is { } other
@@ -98,7 +111,7 @@ internal sealed class WorkbookCopy(Workbook workbook, Sheet sheet, SheetEditor e
     }
 
     /// <summary>Some readers look at no cell outside the range that a sheet declares.</summary>
-    private void UpdateDimension(XElement part)
+    private static void UpdateDimension(XElement part, SheetEditor editor)
     {
         if (part.Name.LocalName == "dimension" && part.Attribute("ref") is { } range)
         {
@@ -110,7 +123,7 @@ internal sealed class WorkbookCopy(Workbook workbook, Sheet sheet, SheetEditor e
     /// <summary>
     /// A formatted table repeats its headings and its columns' formulas, and Excel refuses a difference.
     /// </summary>
-    private void UpdateTable(XElement table, long headerRow)
+    private void UpdateTable(XElement table, SheetEditor editor, long headerRow)
     {
         var space = table.Name.Namespace;
         var (first, last) = CellAddress.ParseRange((string?)table.Attribute("ref") ?? "");
