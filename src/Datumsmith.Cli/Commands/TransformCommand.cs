@@ -16,6 +16,7 @@ internal sealed class TransformCommand : Verb
     private readonly Option<bool> _ignoreLabel;
     private readonly Option<string> _zoneLetters;
     private readonly Option<bool> _keepLayout;
+    private readonly Option<bool> _allPairs;
     private readonly Option<bool> _uncertainty;
     private readonly Option<bool> _factors;
     private readonly Option<string> _separation;
@@ -52,6 +53,10 @@ internal sealed class TransformCommand : Verb
             "hemisphere"
         );
         _keepLayout = Flag("--keep-layout", "Keep the order of the columns, and add no header.");
+        _allPairs = Flag(
+            "--all-pairs",
+            "Convert every pair of coordinates in a table, such as from_x, from_y, to_x, to_y."
+        );
         _sheet = One("--sheet", "NAME", "The sheet of a workbook. The default is the first that has coordinates.");
         _allSheets = Flag("--all-sheets", "Convert every sheet that has coordinates, as is done in a folder.");
         _layers = Many("--layer", "NAME", "A layer of a GeoPackage or a zip to convert. The default is all.");
@@ -153,6 +158,7 @@ internal sealed class TransformCommand : Verb
             Table = _table.Settings with
             {
                 KeepLayout = Get(_keepLayout),
+                AllPairs = Get(_allPairs),
                 ZoneLetters = Choice<ZoneLetters>(_zoneLetters),
             },
             AddsUncertainty = Get(_uncertainty),

@@ -19,6 +19,7 @@ internal static class UnusedOptions
             new("--angles", table.Angles is not null, isTable || request.BearingColumns.Count > 0),
             new("--decimal", table.DecimalMark is not null, isTable),
             new("--zone-letters", table.ZoneLetters is not null, isTable),
+            new("--all-pairs", table.AllPairs, isTable),
             new("--keep-layout", table.KeepLayout, staysTable),
             new("--output-angles", request.Style.Angles != AngleStyle.Degrees, isTable),
             new("--layer", request.Layers.Count > 0, job.HasPickedLayers),

@@ -93,7 +93,11 @@ internal static class RunNotices
             LeftUnconverted,
             Note,
             $"{Quoted(names)} stayed unconverted, {(changesDatum ? "on the old datum" : "in the old system")}."
-                + (canBePicked ? " --column ROLE=NAME picks other columns." : "")
+                + (
+                    canBePicked
+                        ? " --column ROLE=NAME picks other columns, and --all-pairs takes all that are in the source system."
+                        : ""
+                )
         );
 
     public static Notice BearingStays(string name, double turn) =>

@@ -49,6 +49,13 @@ internal static class TableNotices
             $"the numbers are taken as {string.Join(", then ", names)}: the only order that fits the area of use."
         );
 
+    public static Notice PairsConverted(IEnumerable<string> firstHeadings) =>
+        new(
+            ReadingAssumed,
+            Note,
+            $"the pairs that start with {NoticeText.Quoted(firstHeadings)} are all taken to be in the source system."
+        );
+
     public static Notice ReadAsSouth(string zone) =>
         new(
             ReadingAssumed,

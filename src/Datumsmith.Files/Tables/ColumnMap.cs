@@ -46,6 +46,9 @@ internal sealed record ColumnMap(ColumnName[] Names, Field First, Field Second)
     /// <summary>Every column of heights, the third coordinate's included.</summary>
     public IReadOnlyList<HeightColumn> Heights { get; init; } = [];
 
+    /// <summary>What the heading of the third coordinate says of it, if that is a height.</summary>
+    public FileHeights? ThirdHeights => Heights.FirstOrDefault(each => each.Column == Third?.Column)?.Heights;
+
     /// <summary>
     /// A column of well-known text. Where it is all that there is, it is the first and second field too.
     /// </summary>
@@ -71,6 +74,13 @@ internal sealed record ColumnMap(ColumnName[] Names, Field First, Field Second)
 
     /// <summary>Why the header cannot be trusted, if two columns could be one coordinate.</summary>
     public string? Ambiguity { get; init; }
+
+    /// <summary>The table's other pairs of coordinates, where all are to be converted.</summary>
+    public IReadOnlyList<ColumnMap> FurtherPairs { get; init; } = [];
+
+    /// <summary>The columns of all pairs.</summary>
+    public IEnumerable<int> AllCoordinateColumns =>
+        FurtherPairs.Prepend(this).SelectMany(pair => pair.CoordinateColumns);
 
     public IEnumerable<int> CoordinateColumns =>
         new[] { First, Second, Third }.OfType<Field>().SelectMany(each => each.Columns);
@@ -108,7 +118,11 @@ internal sealed record ColumnMap(ColumnName[] Names, Field First, Field Second)
         };
 
     /// <summary>Null if the names do not give all the coordinates that the system needs.</summary>
-    public static ColumnMap? Of(ColumnName[] names, ColumnSearch search)
+    public static ColumnMap? Of(ColumnName[] names, ColumnSearch search) =>
+        (search.Settings.AllPairs ? new PairFinder(names, search).Find(own => OfOnePair(own, search)) : null)
+        ?? OfOnePair(names, search);
+
+    private static ColumnMap? OfOnePair(ColumnName[] names, ColumnSearch search)
     {
         if (search.WantsReferences || Array.Exists(names, name => name is { IsPicked: true, IsGridReference: true }))
         {

@@ -1,3 +1,4 @@
+using Datumsmith.Files.Coordinates;
 using Datumsmith.Files.Notices;
 
 namespace Datumsmith.Files.Tables;
@@ -13,10 +14,45 @@ internal sealed class LayoutReview(string name, ColumnSearch search)
 
     public Layout Settle(Layout layout)
     {
+        var settled = SettlePair(layout);
+        if (layout.Map.FurtherPairs.Count == 0)
+        {
+            return settled;
+        }
+
+        ColumnMap Further(ColumnMap pair)
+        {
+            var map = SettlePair(layout.With(pair)).Map with { Shape = null };
+            if (map.Third is null || AreAlike(map.ThirdHeights, settled.Map.ThirdHeights))
+            {
+                return map;
+            }
+
+            _notices.Add(HeightNotices.OthersStay([map.ThirdHeights!.Name]));
+            return map with { Third = null };
+        }
+
+        List<ColumnMap> further = [.. layout.Map.FurtherPairs.Select(Further)];
+        _notices.Add(
+            TableNotices.PairsConverted(further.Prepend(settled.Map).Select(pair => pair.Names[pair.First.Column].Text))
+        );
+        return settled.With(settled.Map with { FurtherPairs = further }) with { Notices = _notices };
+    }
+
+    /// <summary>One plan serves the heights of all pairs, so they must be of one kind and in one unit.</summary>
+    private static bool AreAlike(FileHeights? one, FileHeights? other) =>
+        (one?.Kind, one?.Unit, one?.Datum, one?.IsDepth) == (other?.Kind, other?.Unit, other?.Datum, other?.IsDepth);
+
+    private Layout SettlePair(Layout layout)
+    {
         var map = layout.Map;
         if (map.Ambiguity is { } ambiguity)
         {
-            throw new FileException($"In {name}, {ambiguity}, or name the columns in order with --columns.");
+            var all =
+                search.Target is null || search.Settings.AllPairs
+                    ? ""
+                    : " --all-pairs converts every pair of coordinates.";
+            throw new FileException($"In {name}, {ambiguity}, or name the columns in order with --columns.{all}");
         }
 
         if (map.IsShapeOnly)

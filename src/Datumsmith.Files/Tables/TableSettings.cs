@@ -31,6 +31,11 @@ public sealed record TableSettings
     /// <summary>Whether to keep the order of the columns, and add no header. A collector's letters imply it.</summary>
     public bool KeepLayout { get; init; }
 
+    /// <summary>
+    /// Whether every pair of coordinates is converted, as in a table of lines with from_easting and to_easting.
+    /// </summary>
+    public bool AllPairs { get; init; }
+
     internal Side Side { get; init; }
 
     /// <summary>Whether a level comes before an ellipsoidal height, as on a site's own grid.</summary>

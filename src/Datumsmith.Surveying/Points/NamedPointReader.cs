@@ -25,7 +25,7 @@ internal sealed record PointSet(List<NamedPoint> Points, ColumnMap Map)
 {
     public ColumnName Position => Map.Names[Map.First.Column];
 
-    public FileHeights? Heights => Map.Heights.FirstOrDefault(each => each.Column == Map.Third?.Column)?.Heights;
+    public FileHeights? Heights => Map.ThirdHeights;
 }
 
 /// <summary>Reads a whole table of named points into memory. Each row that it leaves out, it reports.</summary>

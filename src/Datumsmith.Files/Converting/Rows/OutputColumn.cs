@@ -47,5 +47,8 @@ internal readonly record struct OutputColumn(Content Content, int Source = Outpu
     /// <summary>Which of the converter's extras it is, if it is one.</summary>
     public int Extra { get; init; }
 
+    /// <summary>Which pair of coordinates it belongs to, where the table's first is 0.</summary>
+    public int Pair { get; init; }
+
     public bool IsFactor => Content is >= Content.ScaleFactor and <= Content.Convergence;
 }

@@ -46,6 +46,14 @@ internal sealed class OutputLayout
         _replacesZones = converter.From.Family is not null || (keepsLayout && _writesZones && namesOwnZone);
         _hasStaleZones = namesOwnZone && !_writesZones && ZoneLabel.Of(_from) != TargetZone;
 
+        if (
+            Map.FurtherPairs.Count > 0
+            && (_writesZones || _lettering is not null || (_to.IsGeocentric && !_from.IsGeocentric))
+        )
+        {
+            throw new FileException("--all-pairs needs one grid, or latitude and longitude, as the target.");
+        }
+
         InputWidth = Math.Max(input.Reader.Header.Length, Map.CoordinateColumns.Max() + 1);
         List<OutputColumn> columns = [];
         for (var column = 0; column < InputWidth; column++)
@@ -116,15 +124,41 @@ internal sealed class OutputLayout
     /// </summary>
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public bool LeavesCell(OutputColumn column, RowBlock block, int row, in FilePoint point) =>
-        column.Content == Content.Third
-            ? !point.HasHeight && point.Problem is null
-            : column.Content == Content.NewZone
-                && (point.Problem is not null || !NamesOldZone(block.Text(row, column.Source)));
+        column.Pair > 0 && point.Problem is FurtherPair.Empty ? true
+        : column.Content == Content.Third ? !point.HasHeight && point.Problem is null
+        : column.Content == Content.NewZone
+            && (point.Problem is not null || !NamesOldZone(block.Text(row, column.Source)));
 
     private bool NamesOldZone(string cell) => _replacesZones || SourceZones.NamesOwnZone(_from, [cell]);
 
+    private ColumnMap MapOf(int pair) => pair == 0 ? Map : Map.FurtherPairs[pair - 1];
+
+    private OutputColumn[] InPlaceOfFurther(int column, int pair)
+    {
+        var map = MapOf(pair);
+        if (column == map.First.Column || column == map.Second.Column)
+        {
+            return Array.ConvertAll(InPlaceOfPosition(column, map), each => each with { Pair = pair });
+        }
+
+        if (column == map.Third?.Column)
+        {
+            return [_keepsHeights ? new(Content.Copy, column) : new(Content.Third, column) { Pair = pair }];
+        }
+
+        return [];
+    }
+
     private OutputColumn[] InPlaceOf(int column)
     {
+        for (var pair = 1; pair <= Map.FurtherPairs.Count; pair++)
+        {
+            if (MapOf(pair).CoordinateColumns.Contains(column))
+            {
+                return InPlaceOfFurther(column, pair);
+            }
+        }
+
         // A reference says less than coordinates do, and names its own system. So each is added beside the other.
         var isStart = column == Math.Min(Map.First.Column, Map.Second.Column);
         var isReference = Map.Lettering is not null && isStart;
@@ -140,7 +174,7 @@ internal sealed class OutputLayout
 
         if (column == Map.First.Column || column == Map.Second.Column)
         {
-            return InPlaceOfPosition(column);
+            return InPlaceOfPosition(column, Map);
         }
 
         if (column == Map.Third?.Column)
@@ -184,17 +218,17 @@ internal sealed class OutputLayout
         return added;
     }
 
-    private OutputColumn[] InPlaceOfPosition(int column)
+    private OutputColumn[] InPlaceOfPosition(int column, ColumnMap map)
     {
         if (KeepsLayout)
         {
             // Latitude comes first, but points the way of the northing.
             var turns = _from.IsGeographic != _to.IsGeographic && !_from.IsGeocentric && !_to.IsGeocentric;
-            return [new((column == Map.First.Column) != turns ? Content.First : Content.Second, column)];
+            return [new((column == map.First.Column) != turns ? Content.First : Content.Second, column)];
         }
 
         // The results stand in the order that they are named, whichever came first in the input.
-        if (column == Math.Min(Map.First.Column, Map.Second.Column))
+        if (column == Math.Min(map.First.Column, map.Second.Column))
         {
             return _writesZones && !_replacesZones
                 ? [new(Content.Zone), new(Content.First, column)]
@@ -311,7 +345,7 @@ internal sealed class OutputLayout
         return missing;
     }
 
-    private string StandardName(Content result)
+    private string StandardName(Content result, int pair = 0)
     {
         if (result == Content.Reference)
         {
@@ -343,7 +377,12 @@ internal sealed class OutputLayout
                     isOnSite ? LengthUnits.OfPositions(_to) : 1,
                     _to
                 );
-        return Map.Prefix.Length > 0 ? $"{Map.Prefix}_{name}" : name;
+        return MapOf(pair).Prefix switch
+        {
+            "" => name,
+            var number when number.All(char.IsAsciiDigit) => $"{name}_{number}",
+            var prefix => $"{prefix}_{name}",
+        };
     }
 
     private string? ResultHeading(OutputColumn column)
@@ -362,7 +401,9 @@ internal sealed class OutputLayout
 
         if (column is { Content: Content.Third, Source: not OutputColumn.Added } && _height.TryRestate(out var heading))
         {
-            return heading;
+            return heading is null || column.Pair == 0
+                ? heading
+                : _height.Restated(Map.Names[column.Source].Heading, _height.Scale.Unit);
         }
 
         var staysTrue = column switch
@@ -376,7 +417,7 @@ internal sealed class OutputLayout
                 && _from.IsGeocentric == _to.IsGeocentric
                 && IsTrueOfTarget(Map.Names[column.Source]),
         };
-        return staysTrue ? null : StandardName(column.Content);
+        return staysTrue ? null : StandardName(column.Content, column.Pair);
     }
 
     /// <summary>Whether a position's heading says nothing but what it is, and perhaps the target's unit.</summary>

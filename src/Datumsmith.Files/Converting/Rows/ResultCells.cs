@@ -37,7 +37,7 @@ internal sealed class ResultCells(Converter converter, OutputLayout layout, Outp
     public bool TryGet(OutputColumn column, RowBlock block, int row, RowConverter rows, out object? value)
     {
         value = null;
-        ref readonly var point = ref rows.PointOf(row);
+        ref readonly var point = ref rows.PointOf(row, column);
         if (column.IsFactor)
         {
             value = point.Problem is null ? FactorOf(column.Content, rows.FactorsOf(row)) : null;

@@ -29,6 +29,7 @@ internal sealed class RowConverter(Converter converter, RowReader reader)
         : 1;
     private readonly PointFactors[] _factors = converter.Factors is null ? [] : new PointFactors[MostRows];
     private ShapeConverter? _shapeConverter;
+    private FurtherPair[]? _further;
     private int _start;
 
     public RowKind KindOf(int row) => _kinds[row - _start];
@@ -36,6 +37,12 @@ internal sealed class RowConverter(Converter converter, RowReader reader)
     [MethodImpl(MethodImplOptions.AggressiveInlining)]
     public ref readonly FilePoint PointOf(int row) =>
         ref _points[row - _start] is var index and not NoPoint ? ref _batch[index] : ref Nothing;
+
+    /// <summary>The point that a column of results is of.</summary>
+    public ref readonly FilePoint PointOf(int row, OutputColumn column) =>
+        ref column.Pair > 0 && _points[row - _start] is var index and not NoPoint
+            ? ref _further![column.Pair - 1][index]
+            : ref PointOf(row);
 
     /// <summary>One of the extras, as a number or text; or null if its cell stays as it is.</summary>
     public object? ExtraOf(int extra, int row) =>
@@ -66,11 +73,12 @@ internal sealed class RowConverter(Converter converter, RowReader reader)
 
         if (_extras is not null || converter.SystemColumn is not null)
         {
-            ReadOtherCells(
-                block,
-                [.. Enumerable.Range(start, count).Where(row => _points[row - start] != NoPoint)],
-                counts
-            );
+            ReadOtherCells(block, RowsWithPoints(count), counts);
+        }
+
+        if (_reader.Map.FurtherPairs.Count > 0)
+        {
+            ConvertFurtherPairs(block, RowsWithPoints(count), counts);
         }
 
         ConvertPoints(counts);
@@ -127,6 +135,28 @@ internal sealed class RowConverter(Converter converter, RowReader reader)
             {
                 point.Problem ??= DeviationReader.Read(_reader, block, row, out point.Deviations);
             }
+        }
+    }
+
+    private List<int> RowsWithPoints(int count) =>
+        [.. Enumerable.Range(_start, count).Where(row => _points[row - _start] != NoPoint)];
+
+    private void ConvertFurtherPairs(RowBlock block, List<int> rows, PointCounts counts)
+    {
+        _further ??=
+        [
+            .. _reader.Map.FurtherPairs.Select(pair => new FurtherPair(
+                converter,
+                _reader with
+                {
+                    Map = pair,
+                },
+                _heightScale
+            )),
+        ];
+        foreach (var pair in _further)
+        {
+            pair.Convert(block, rows, _batch.Points, counts);
         }
     }
 

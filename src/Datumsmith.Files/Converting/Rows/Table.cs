@@ -74,7 +74,7 @@ internal abstract class Table(Job job) : ICoordinateSource
                 var vertices = reader.Map.Shape is { } shapes
                     ? reader.Shapes!.PointsOf(rows.Text(row, shapes), out _)
                     : [];
-                foreach (var each in vertices.Append(point))
+                foreach (var each in vertices.Concat(FurtherPoints(rows, row)).Append(point))
                 {
                     yield return each with
                     {
@@ -146,6 +146,17 @@ internal abstract class Table(Job job) : ICoordinateSource
         var vertex = new Vertex(0, 0, point.HasHeight ? point.Third * converter.Heights.Z.ToFile : double.NaN);
         converter.TargetAxes.Write(point, ref vertex);
         return new(ShapeKind.Point) { Vertices = [vertex], HasZ = point.HasHeight };
+    }
+
+    private IEnumerable<FilePoint> FurtherPoints(RowBlock block, int row)
+    {
+        foreach (var pair in Layout.Map.FurtherPairs)
+        {
+            if ((Layout.Reader with { Map = pair }).Read(block, row) is { Kind: RowKind.Point } values)
+            {
+                yield return new() { First = values.First, Second = values.Second };
+            }
+        }
     }
 
     private void Fill(Layer layer, Converter converter)

@@ -10,7 +10,7 @@ internal static class TableContents
     public static FileContents Of(string name, string record, Layout layout)
     {
         var map = layout.Map;
-        var used = map.CoordinateColumns.Append(map.Shape ?? -1).ToList();
+        var used = map.AllCoordinateColumns.Append(map.Shape ?? -1).ToList();
         var hasZ =
             map.Shape is { } shapes
             && (
@@ -34,9 +34,7 @@ internal static class TableContents
                 map.First.Column == map.Second.Column
                     ? [map.Names[map.First.Column]]
                     : [map.Names[map.First.Column], map.Names[map.Second.Column]],
-            Heights =
-                map.Heights.FirstOrDefault(each => each.Column == map.Third?.Column)?.Heights
-                ?? (hasZ ? FileHeights.Z : null),
+            Heights = map.ThirdHeights ?? (hasZ ? FileHeights.Z : null),
             OtherHeights = [.. map.Heights.Where(each => !used.Contains(each.Column)).Select(each => each.Heights)],
             HasColumns = true,
             Others =

@@ -44,7 +44,7 @@ internal sealed class SheetTable(Job job, Workbook workbook, Sheet? sheet) : Cel
         }
 
         var layout = base.FindLayout(search);
-        _coordinateColumns = [.. layout.Map.CoordinateColumns];
+        _coordinateColumns = [.. layout.Map.AllCoordinateColumns];
         return layout;
     }
 

@@ -18,7 +18,7 @@ internal sealed class ParquetTable(Job job, ParquetInput input) : CellTable(job)
         var map = Layout.Map;
         int[] read =
         [
-            .. map.CoordinateColumns,
+            .. map.AllCoordinateColumns,
             .. map.Zone?.Columns ?? [],
             .. map.Epoch?.Columns ?? [],
             .. map.Sigmas.SelectMany(sigma => sigma?.Columns ?? []),

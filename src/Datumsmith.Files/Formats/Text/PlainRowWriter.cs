@@ -27,7 +27,7 @@ internal sealed class PlainRowWriter(OutputLayout layout, byte separator, char m
             {
                 copied[column.Source] = true;
             }
-            else if (column.Content is not (Content.First or Content.Second or Content.Third))
+            else if (column.Pair > 0 || column.Content is not (Content.First or Content.Second or Content.Third))
             {
                 return false;
             }

@@ -107,7 +107,6 @@ internal sealed class RowWriter
 
     private void WriteAny(ByteBuffer output, RowBlock block, int row, RowConverter rows)
     {
-        ref readonly var point = ref rows.PointOf(row);
         var columns = _layout.Columns;
         var width = block.Width(row);
         // A kept layout adds no separator to a row that ends early.
@@ -116,6 +115,7 @@ internal sealed class RowWriter
         for (var i = 0; i < count; i++)
         {
             var column = i < columns.Length ? columns[i] : new(Content.Copy, _layout.InputWidth + i - columns.Length);
+            ref readonly var point = ref rows.PointOf(row, column);
             var start = output.Length;
             if (column.Content == Content.Copy || _layout.LeavesCell(column, block, row, point))
             {
