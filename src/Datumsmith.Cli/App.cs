@@ -61,6 +61,10 @@ internal static class App
         }
     }
 
+    /// <summary>The exit status of a run of several parts.</summary>
+    public static int Combined(IEnumerable<int> statuses) =>
+        statuses.Distinct().ToList() is [var same] ? same : SomeFailed;
+
     public static string Describe(Exception error) =>
         error switch
         {

@@ -1,3 +1,4 @@
+using Datumsmith.Files.Converting;
 using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files;
@@ -72,9 +73,18 @@ public sealed record ConversionRequest(string Input, string Output, string To)
     /// <summary>How results are written.</summary>
     public OutputStyle Style { get; init; } = new();
 
+    /// <summary>Gives the target once the source is settled. Only the epoch in <see cref="To"/> then counts.</summary>
+    internal Func<SourceSystem, SystemChoice>? ChooseTarget { get; init; }
+
+    /// <summary>Whether <see cref="From"/> is only for files that do not say their system.</summary>
+    internal bool LabelComesFirst { get; init; }
+
     internal string? InputPath => Input == "-" ? null : Input;
 
     internal string? OutputPath => Output == "-" ? null : Output;
+
+    /// <summary>A request for <see cref="PointConversion"/>, whose input is one point as a person types it.</summary>
+    public static ConversionRequest OfPoint(string text, string to) => new(text, "-", to);
 }
 
 /// <summary>What heights are when neither their header nor their system says.</summary>

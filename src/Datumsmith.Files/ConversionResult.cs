@@ -29,4 +29,11 @@ public sealed record ConversionResult(RecordKind Records, long Converted, long F
 
     /// <summary>The registers that a table's points went through.</summary>
     internal LaneWidth Lanes { get; init; } = LaneWidth.Scalar;
+
+    internal IReadOnlyList<Route> Routes { get; init; } = [];
+
+    /// <summary>Where the first layer's points are, as far as they are in the area of use.</summary>
+    internal Area? Extent { get; init; }
+
+    internal double? AccuracyOf(Route route) => Extent is null ? route.Accuracy : route.AccuracyAt(Extent);
 }

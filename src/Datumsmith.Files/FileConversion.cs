@@ -25,16 +25,28 @@ public static class FileConversion
     )
     {
         ArgumentNullException.ThrowIfNull(request);
+        return ForProgram(
+            terminal => Run(request, terminal),
+            (result, notices) => result with { Notices = notices, Notes = notices.ConvertAll(NoticeCollector.LineOf) },
+            progress,
+            cancellation
+        );
+    }
+
+    /// <summary>Runs what a command does for a program, which gets the notices as data, with cures in its own terms.</summary>
+    internal static T ForProgram<T>(
+        Func<ITerminal, T> run,
+        Func<T, List<Notice>, T> withNotices,
+        IProgress<string>? progress = null,
+        CancellationToken cancellation = default
+    )
+    {
         cancellation.ThrowIfCancellationRequested();
         GeoTiffSurfaces.Register();
         var collector = new NoticeCollector(progress, cancellation);
         try
         {
-            return Run(request, collector) with
-            {
-                Notices = collector.Notices,
-                Notes = collector.Notices.ConvertAll(notice => NoticeText.Line(notice, collector.Wording)),
-            };
+            return withNotices(run(collector), collector.Notices);
         }
         catch (RouteException error)
         {
@@ -52,14 +64,9 @@ public static class FileConversion
         // Tables between tabs have long gone by .tab too, and one that does may keep its name.
         var staysTabbed = FileNames.ExtensionOf(request.Input) == ".tab";
         var output = request.OutputPath is { } path ? FileFormats.Checked(path, staysTabbed) : null;
-        FileFormat InputFormat(Job job) =>
-            request.InputPath is { } input
-                ? FileFormats.Checked(input, mayBeTabbedText: true)
-                : FileFormats.OfPipe(() => job.OpenInput(seekable: true), output);
-
         try
         {
-            using var job = new Job(request, terminal, InputFormat, output);
+            using var job = new Job(request, terminal, each => InputFormatOf(each, output), output);
             return job.Run();
         }
         catch (Exception error) when (OutputFile.IsTooLarge(error))
@@ -68,10 +75,27 @@ public static class FileConversion
         }
     }
 
+    /// <summary>Converts a file as for another format, and hands its layers to the caller in place of a writer.</summary>
+    internal static ConversionResult ReadLayers(
+        ConversionRequest request,
+        ITerminal terminal,
+        Action<Job, List<Layer>> take
+    )
+    {
+        var list = new FileFormat("list", [], Traits.IsText | Traits.HoldsLayers | Traits.NeedsMetres) { Write = take };
+        using var job = new Job(request, terminal, each => InputFormatOf(each, list), list);
+        return job.Run();
+    }
+
     /// <summary>Every file that belongs to an input. Standard input may be a file too.</summary>
     internal static IEnumerable<string> ReadBy(string input) =>
         input == "-" ? ["/dev/stdin"] : FileFormats.PartsOf(input);
 
     /// <summary>Every file that an output may replace or remove.</summary>
     internal static IEnumerable<string> WrittenBy(string output) => output == "-" ? [] : FileFormats.PartsOf(output);
+
+    private static FileFormat InputFormatOf(Job job, FileFormat? output) =>
+        job.Request.InputPath is { } input
+            ? FileFormats.Checked(input, mayBeTabbedText: true)
+            : FileFormats.OfPipe(() => job.OpenInput(seekable: true), output);
 }

@@ -1,5 +1,6 @@
 using System.CommandLine;
 using System.Globalization;
+using Datumsmith.Cli.Reports;
 using Datumsmith.Definitions;
 using Datumsmith.Files;
 using Datumsmith.Files.Storage;
@@ -27,6 +28,7 @@ internal sealed class TransformCommand : Verb
     private readonly Option<string[]> _layers;
     private readonly Option<string> _sheet;
     private readonly Option<bool> _allSheets;
+    private readonly Option<string[]> _points;
     private readonly Argument<string[]> _files;
 
     public TransformCommand(Terminal terminal)
@@ -37,6 +39,7 @@ internal sealed class TransformCommand : Verb
         )
     {
         _route = new(this, fromRequired: false, withArea: true);
+        _points = Many("--point", "TEXT", "A point to convert in place of a file, such as \"33 51 36 S 151 12 00 E\".");
         _heights = Choice(
             "--heights",
             "What a bare z, h or height is: a level to keep, or ellipsoidal, which is the default.",
@@ -88,6 +91,7 @@ internal sealed class TransformCommand : Verb
     public override string[] Examples =>
         [
             "transform --from Amg84Zone52 --to Mga94Zone52 marks.csv -o mga.csv",
+            "transform --from Gda2020 --to Mga2020 --point \"33 51 36 S 151 12 00 E\"",
             "transform --from Gda94 --to Mga94 --angles packed stations.csv",
             "transform --from Nzmg --to Nztm2000 --via best pegs.csv",
             "transform --from Itrf2014 --to Nztm2000+Nzvd2016 --epoch 2024.5 gnss.csv",
@@ -100,6 +104,13 @@ internal sealed class TransformCommand : Verb
 
     protected override int Run()
     {
+        if (Get(_points) is [_, ..] points)
+        {
+            return Get(_files) is [_, ..] || Get(_output) is not null
+                ? throw new UsageException("--point answers on standard output, and takes no file and no -o.")
+                : new PointAnswers(Terminal).Print(points.Select(text => Request(text, OutputPaths.Standard)));
+        }
+
         string[] inputs = Get(_files) is [_, ..] named ? named : [OutputPaths.Standard];
         var outputs = OutputPaths.For(inputs, Get(_output));
         OutputFile.CheckApart(outputs.Where(path => path != OutputPaths.Standard), DefinitionFiles);
@@ -117,8 +128,7 @@ internal sealed class TransformCommand : Verb
             return Convert(inputs[0], only);
         }
 
-        var statuses = inputs.Zip(outputs, ConvertIntoFolder).ToList();
-        return statuses.Distinct().ToList() is [var same] ? same : App.SomeFailed;
+        return App.Combined(inputs.Zip(outputs, ConvertIntoFolder));
     }
 
     /// <summary>A file that is refused does not stop the others.</summary>
@@ -139,7 +149,13 @@ internal sealed class TransformCommand : Verb
 
     private int Convert(string input, string output)
     {
-        var request = new ConversionRequest(input, output, _route.To!)
+        var result = FileConversion.Run(Request(input, output), Terminal);
+        Terminal.Note(Summary(result));
+        return result.Failed > 0 ? App.SomeFailed : App.Done;
+    }
+
+    private ConversionRequest Request(string input, string output) =>
+        new(input, output, _route.To!)
         {
             From = _route.From,
             Catalog = Catalog,
@@ -174,11 +190,6 @@ internal sealed class TransformCommand : Verb
                     : OutputStyle.MetreDigits,
             },
         };
-
-        var result = FileConversion.Run(request, Terminal);
-        Terminal.Note(Summary(result));
-        return result.Failed > 0 ? App.SomeFailed : App.Done;
-    }
 
     private static string Summary(ConversionResult result)
     {

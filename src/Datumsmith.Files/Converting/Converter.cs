@@ -27,6 +27,14 @@ internal sealed class Converter(
 
     public SourceEpochs Epochs => epochs;
 
+    /// <summary>What the file says of its own system.</summary>
+    public required SystemLabel Label { get; init; }
+
+    public required FileContents Contents { get; init; }
+
+    /// <summary>The only route, or with a family of zones the one between the first zones.</summary>
+    public Route Route => plan.Typical;
+
     /// <summary>A table's columns of its points' own velocities, if it has them.</summary>
     public VelocityColumns? Velocities { get; init; }
 

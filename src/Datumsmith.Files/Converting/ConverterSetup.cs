@@ -18,11 +18,20 @@ internal static class ConverterSetup
         var isTable = coordinates.Records == RecordKind.Point;
 
         // 1. The systems.
-        var source = SourceSystem.Settle(job, coordinates.Label, allowsFamily: isTable);
+        var source = SourceSystem.Settle(job, coordinates, allowsFamily: isTable);
         var wanted = DatedName.Read(request.To);
-        var (catalog, targetName) = GivenSystem.Read(source.Catalog, wanted.Name, job.Note);
+        var (catalog, targetName) = GivenSystem.Read(
+            source.Catalog,
+            request.ChooseTarget is null ? wanted.Name : "",
+            job.Note
+        );
         var target = source.KeepLabelledHeights(
-            SystemChoice.Of(catalog, targetName, allowsFamily: isTable && job.OutputFormat.Has(Traits.HasColumns)),
+            request.ChooseTarget?.Invoke(source)
+                ?? SystemChoice.Of(
+                    catalog,
+                    targetName,
+                    allowsFamily: isTable && job.OutputFormat.Has(Traits.HasColumns)
+                ),
             job.Note
         );
         if (job.OutputFormat.Has(Traits.IsOnWgs84) && !IsWgs84(catalog, target.Zones[0]))
@@ -32,7 +41,7 @@ internal static class ConverterSetup
             );
         }
 
-        var lettering = GridLettering.Named(wanted.Name, request.Catalog);
+        var lettering = request.ChooseTarget is null ? GridLettering.Named(wanted.Name, request.Catalog) : null;
         if (lettering is not null)
         {
             CheckLettering(lettering, job, isTable);
@@ -140,6 +149,8 @@ internal static class ConverterSetup
             }
         )
         {
+            Label = coordinates.Label,
+            Contents = contents,
             Lettering = lettering,
             AddsUncertainty = request.AddsUncertainty,
             Factors = factors,

@@ -69,7 +69,7 @@ internal sealed record OtherColumn(int Index, ColumnName Name)
 
 /// <summary>What a file has beside its coordinates that bears on converting them.</summary>
 /// <param name="Name">The file or the layer, as messages call it.</param>
-/// <param name="Record">What messages call a place in it: a line, a row or a feature.</param>
+/// <param name="Record">What messages call a place in it: a line, a row or a feature; or nothing if it has only one.</param>
 internal sealed record FileContents(string Name, string Record)
 {
     /// <summary>The zones of its first points, if they have any.</summary>
@@ -97,6 +97,9 @@ internal sealed record FileContents(string Name, string Record)
 
     /// <summary>Whether those are a table's columns, whose headings can change.</summary>
     public bool HasColumns { get; init; }
+
+    /// <summary>Where a table has its coordinates.</summary>
+    public ColumnMap? Map { get; init; }
 
     /// <summary>The lines above a table's header.</summary>
     public IReadOnlyList<string> Titles { get; init; } = [];

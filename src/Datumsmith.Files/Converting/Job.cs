@@ -206,6 +206,7 @@ internal sealed class Job : IDisposable
                 {
                     Converted = sum.Converted + result.Converted,
                     Failed = sum.Failed + result.Failed,
+                    Routes = [.. sum.Routes, .. result.Routes],
                 }
         );
     }

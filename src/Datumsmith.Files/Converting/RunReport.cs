@@ -52,7 +52,7 @@ internal sealed class RunReport(Job job, FileContents contents, RecordKind kind,
     /// <summary>Describes the routes that were taken, and warns of points that they do not cover.</summary>
     public ConversionResult Close(Converter converter)
     {
-        var routes = plan.Used.DefaultIfEmpty(plan.Typical).ToList();
+        var routes = plan.Used.DefaultIfEmpty(plan.Typical).Select(AtFurthestEpoch).ToList();
         var writesHeights = _total.HasHeights && converter.Lettering is null;
         Notice[] notices =
         [
@@ -66,19 +66,29 @@ internal sealed class RunReport(Job job, FileContents contents, RecordKind kind,
         Array.ForEach(notices, job.Note);
 
         var ranOnLanes = IsTable && _total.Points >= Columns.FewestForLanes && routes[0].Files.Count == 0;
-        return new(kind, _total.Records, _failed) { Lanes = ranOnLanes ? LaneScope.Current : LaneWidth.Scalar };
+        return new(kind, _total.Records, _failed)
+        {
+            Lanes = ranOnLanes ? LaneScope.Current : LaneWidth.Scalar,
+            Routes = routes,
+            Extent = _total.Places.Extent,
+        };
+    }
+
+    /// <summary>Of the points' own epochs, the one that is moved furthest speaks for all.</summary>
+    private Route AtFurthestEpoch(Route route)
+    {
+        if (!contents.HasEpochs || !route.NeedsEpoch || double.IsNaN(_total.LatestEpoch))
+        {
+            return route;
+        }
+
+        Route[] ends = [route.At(_total.LatestEpoch), route.At(_total.EarliestEpoch)];
+        return ends.MaxBy(each => each.Accuracy)!;
     }
 
     private IEnumerable<Notice> Describe(Route route, bool changesHeights)
     {
         var extent = _total.Places.Extent;
-        if (contents.HasEpochs && route.NeedsEpoch && !double.IsNaN(_total.LatestEpoch))
-        {
-            // Of the points' own epochs, the one that is moved furthest speaks for all.
-            Route[] ends = [route.At(_total.LatestEpoch), route.At(_total.EarliestEpoch)];
-            route = ends.MaxBy(each => each.Accuracy)!;
-        }
-
         var notices = extent is null ? route.Notices : route.NoticesAt(extent);
         return notices
             .Where(notice => changesHeights || route.To.IsGeocentric || notice.Code != NoticeCodes.HeightNotMoved)
@@ -87,7 +97,7 @@ internal sealed class RunReport(Job job, FileContents contents, RecordKind kind,
 
     private IEnumerable<Notice> OfHeights(Route route, HeightUnits heights) =>
         [
-            .. heights.Assumptions(_total.LargestHeightChange, needsMetres: job.OutputFormat.Has(Traits.IsOnWgs84)),
+            .. heights.Assumptions(_total.LargestHeightChange, needsMetres: job.OutputFormat.Has(Traits.NeedsMetres)),
             .. SiteHeights.Notices(route, heights.Plan.Keeps, _total.LargestHeightChange),
             .. _total.LargestLevelSpread > 0.001
                 ? [HeightNotices.LevelsVary(_total.LargestLevelSpread)]
@@ -145,7 +155,7 @@ internal sealed class RunReport(Job job, FileContents contents, RecordKind kind,
                 _total.Outside,
                 _total.Points,
                 route.Area,
-                IsTable ? $"{contents.Record} {_total.FirstOutsideRecord}" : null
+                IsTable && contents.Record.Length > 0 ? $"{contents.Record} {_total.FirstOutsideRecord}" : null
             );
         }
 

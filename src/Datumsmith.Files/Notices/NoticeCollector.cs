@@ -15,13 +15,17 @@ internal sealed class NoticeCollector(IProgress<string>? progress, CancellationT
 
     public Stream Output => Console.OpenStandardOutput();
 
+    public CureWording Wording => ForRequest;
+
     /// <summary>A conversion's request has the members of a route's, but for one name.</summary>
-    public CureWording Wording { get; } =
+    private static CureWording ForRequest { get; } =
         CureWording.ForRouteRequest with
         {
             Best = "WantsBest = true",
             ToEpoch = (target, epoch) => $"To: \"{target}@{epoch}\"",
         };
+
+    public static string LineOf(Notice notice) => NoticeText.Line(notice, ForRequest);
 
     public void Note(Notice notice) => Notices.Add(notice with { Wording = Wording });
 

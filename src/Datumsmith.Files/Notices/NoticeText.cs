@@ -5,6 +5,9 @@ internal static class NoticeText
 {
     public static string Accuracy(double? metres) => metres is { } known ? $"{known:0.#####} m" : "unknown";
 
+    public static bool ChangesDatum(Route route) =>
+        route.Operations.Any(leg => leg.Definition is TransformationDefinition);
+
     /// <summary>Without its full stop, since a caller may know another way to give one.</summary>
     public static string AskForEpoch(Route route, CureWording wording) =>
         $"The route from {route.From} to {route.To} depends on time. Give {wording.Epoch}";
@@ -13,8 +16,7 @@ internal static class NoticeText
     /// <param name="extent">Where the points were, on which the accuracy of motion depends.</param>
     public static string Summary(Route route, Area? extent = null)
     {
-        var changesDatum = route.Operations.Any(leg => leg.Definition is TransformationDefinition);
-        var accuracy = changesDatum
+        var accuracy = ChangesDatum(route)
             ? $"Accuracy {Accuracy(extent is null ? route.Accuracy : route.AccuracyAt(extent))}."
             : "Exact: there is no datum shift.";
         return $"{route.From} to {route.To}: {route}. {accuracy}";

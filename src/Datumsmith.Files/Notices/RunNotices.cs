@@ -11,7 +11,7 @@ internal static class RunNotices
         new(RouteUsed, Note, NoticeText.Summary(route, extent));
 
     public static Notice Failed(string file, string noun, long record, string cause) =>
-        new(RecordFailed, Error, $"{file}, {noun} {record}: {cause}.")
+        new(RecordFailed, Error, noun.Length == 0 ? $"{file}: {cause}." : $"{file}, {noun} {record}: {cause}.")
         {
             Facts = [new("file", file), new("record", (double)record)],
         };

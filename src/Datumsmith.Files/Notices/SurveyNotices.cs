@@ -44,4 +44,13 @@ internal static class SurveyNotices
 
     public static Notice FactorsStay(IEnumerable<string> names) =>
         new(LeftUnconverted, Warning, $"{NoticeText.Quoted(names)} are still the old grid's. --factors renews them.");
+
+    public static Notice NotPoints(string layer, int count) =>
+        new(RecordInDoubt, Warning, $"{count} of the features of {layer} are not single points, and are left out.");
+
+    /// <summary>A notice that has cures is left as it is, since its host words those.</summary>
+    public static Notice Reworded(Notice notice, Func<string, string> reword) =>
+        notice.Cures.Count > 0
+            ? notice
+            : new(notice.Code, notice.Severity, reword(notice.Message)) { Facts = notice.Facts };
 }

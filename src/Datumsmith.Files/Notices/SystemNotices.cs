@@ -27,6 +27,12 @@ internal static class SystemNotices
     public static Notice ParquetImplied(string file) =>
         new(SystemRead, Note, $"{file} names no system, so it is WGS 84, as GeoParquet says.");
 
+    public static Notice LabelFirst(string place, ReferenceSystem own, ReferenceSystem given) =>
+        new(OtherSystemNamed, Warning, $"{place} says {own}, and is believed. {given} is only for what has no label.")
+        {
+            Facts = [new("system", $"{own}")],
+        };
+
     public static Notice LabelIgnored(string place, ReferenceSystem system) =>
         new(LabelInDoubt, Note, $"{place} is ignored, and the coordinates are taken as {system}.");
 

@@ -1,3 +1,4 @@
+using System.Text;
 using Datumsmith.Files.Values;
 using Datumsmith.Notation;
 
@@ -9,6 +10,18 @@ namespace Datumsmith.Files.Tables;
 /// <param name="degreeSign">That sign, in the output's encoding.</param>
 internal sealed class AngleWriter(OutputStyle style, char mark, byte[] degreeSign)
 {
+    public static string WithSeconds(double degrees, ReadOnlySpan<byte> hemispheres)
+    {
+        var text = new ByteBuffer();
+        new AngleWriter(new(Angles: AngleStyle.Dms), '.', [.. "°"u8]).Write(
+            text,
+            degrees,
+            hemispheres,
+            doublesQuote: false
+        );
+        return Encoding.UTF8.GetString(text.Written);
+    }
+
     public void Write(ByteBuffer output, double degrees, ReadOnlySpan<byte> hemispheres, bool doublesQuote)
     {
         var decimals = style.FullPrecision ? 10 : 6;

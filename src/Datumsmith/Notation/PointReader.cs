@@ -8,6 +8,11 @@ namespace Datumsmith.Notation;
 /// <param name="Subject">The value that it is wrong with, if it is about one.</param>
 internal readonly record struct WrittenPoint(Point<double> Values, string? Problem, string? Subject = null)
 {
+    public bool HasThird { get; init; }
+
+    /// <summary>Whether letters say which coordinate is which.</summary>
+    public bool HasLetters { get; init; }
+
     public static WrittenPoint Refused(string problem, string? subject = null) => new(default, problem, subject);
 }
 
@@ -212,7 +217,11 @@ internal readonly struct PointReader(CoordinateForm form, PointStyle style)
         return new(
             new(first.Number, second.Number, third?.Number ?? 0),
             IsGeographic ? CheckAngles(first, second) : null
-        );
+        )
+        {
+            HasThird = third is not null,
+            HasLetters = first.Letter != '\0' || second.Letter != '\0',
+        };
     }
 
     private string? CheckAngles(WrittenValue latitude, WrittenValue longitude)

@@ -30,6 +30,9 @@ internal sealed class Layer(string name, Converter converter) : IDisposable
     /// <summary>Whether it was a table, and so has its coordinates among its fields too.</summary>
     public bool WasTable { get; init; }
 
+    /// <summary>What each field holds, if it was a table.</summary>
+    public List<OutputColumn> Columns { get; } = [];
+
     public long Count { get; private set; }
 
     public HashSet<ShapeKind> Kinds { get; } = [];

@@ -18,7 +18,7 @@ internal abstract class CellTable(Job job) : Table(job)
 
     protected override string Record => "row";
 
-    private char Mark => Job.Request.Table.DecimalMark ?? '.';
+    protected virtual char Mark => Job.Request.Table.DecimalMark ?? '.';
 
     /// <summary>Every row, titles and header included. It can be read again.</summary>
     protected abstract IEnumerable<CellRow> Rows();

@@ -174,6 +174,7 @@ internal abstract class Table(Job job) : ICoordinateSource
             .ToList();
         layer.Fields.AddRange(columns.Select(each => new LayerField(output.NameOf(each.Index))));
 
+        layer.Columns.AddRange(columns.Select(each => each.Item));
         var rows = new RowConverter(converter, Layout.Reader);
         var remarks = Enumerable
             .Range(0, Layout.FirstDataRow - (Layout.HasHeader ? 1 : 0))

@@ -37,6 +37,7 @@ internal static class TableContents
             Heights = map.ThirdHeights ?? (hasZ ? FileHeights.Z : null),
             OtherHeights = [.. map.Heights.Where(each => !used.Contains(each.Column)).Select(each => each.Heights)],
             HasColumns = true,
+            Map = map,
             Others =
             [
                 .. layout

@@ -43,6 +43,9 @@ internal static class LabelCheck
             || within.Contains(place.Latitude, place.Longitude);
     }
 
+    public static bool AllLookLikeDegrees(ShapeSource coordinates, ShapeAxes axes) =>
+        AllAre(coordinates.Sample(axes), LooksLikeDegrees);
+
     private static bool LooksLikeDegrees(FilePoint point) =>
         Math.Abs(point.First) <= 360 && Math.Abs(point.Second) <= 90;
 

@@ -15,9 +15,10 @@ internal sealed record SourceSystem(Catalog Catalog, SystemChoice System)
     public double DegreesPerUnit { get; private init; } = 1;
 
     /// <summary>From what the user says and what the file says, which must agree.</summary>
-    public static SourceSystem Settle(Job job, SystemLabel label, bool allowsFamily)
+    public static SourceSystem Settle(Job job, ICoordinateSource coordinates, bool allowsFamily)
     {
         var request = job.Request;
+        var label = coordinates.Label;
         var named = request.From is null
             ? null
             : GivenSystem.Read(request.Catalog, DatedName.Read(request.From).Name, job.Note);
@@ -40,22 +41,41 @@ internal sealed record SourceSystem(Catalog Catalog, SystemChoice System)
 
         if (label.Text is null || request.IgnoresLabel || IsUndefined(label.Text))
         {
-            var system = given ?? Implied(catalog, label, job.Note);
+            // GeoJSON that names no system is not in a grid that was given for other files.
+            var isImplied =
+                request.LabelComesFirst
+                && label.Implied is not null
+                && given?.Zones[0].IsGeographic == false
+                && coordinates is ShapeSource shapes
+                && LabelCheck.AllLookLikeDegrees(shapes, new(given.Zones[0], degreesPerUnit: 1));
+            var system = (isImplied ? null : given) ?? Implied(catalog, label, job.Note);
             return new(catalog, system)
             {
                 DegreesPerUnit = label.Place is null ? 1 : ShapeAxes.DegreesPerUnitOf(system.Zones[0]),
             };
         }
 
+        return OfLabel(catalog, label, job.Note, given?.Zones[0], request.LabelComesFirst);
+    }
+
+    /// <summary>What a label says, which must agree with any system that is given, unless it comes first.</summary>
+    public static SourceSystem OfLabel(
+        Catalog catalog,
+        SystemLabel label,
+        Action<Notice> note,
+        ReferenceSystem? given = null,
+        bool comesFirst = false
+    )
+    {
         try
         {
-            return Labelled(catalog, given?.Zones[0], label, job.Note);
+            return Labelled(catalog, given, label, note, comesFirst);
         }
         catch (Exception error) when (error is InterchangeException or RouteException)
         {
             // A near miss among our own names is no help to someone who did not write the label.
             var cause =
-                error is RouteException && label.Text.Length > 100
+                error is RouteException && label.Text!.Length > 100
                     ? "it names no system that is known."
                     : error.Message.Split(" Did you mean")[0];
             throw new FileException(
@@ -78,7 +98,7 @@ internal sealed record SourceSystem(Catalog Catalog, SystemChoice System)
     }
 
     /// <summary>GDAL and QGIS write a label that says that there is none.</summary>
-    private static bool IsUndefined(string text) =>
+    public static bool IsUndefined(string text) =>
         text.Split('"') is ["LOCAL_CS[" or "ENGCRS[" or "GEOGCS[" or "GEOGCRS[", var name, ..]
         && (
             name.StartsWith("Undefined", StringComparison.OrdinalIgnoreCase)
@@ -104,10 +124,10 @@ internal sealed record SourceSystem(Catalog Catalog, SystemChoice System)
         Catalog catalog,
         ReferenceSystem? given,
         SystemLabel label,
-        Action<Notice> note
+        Action<Notice> note,
+        bool comesFirst
     )
-    {
-        // A local grid is known only by its name.
+    { // A local grid is known only by its name.
         var isLocal = label.Text!.StartsWith(LocalPrefix, StringComparison.Ordinal);
         var text = isLocal ? label.Text.Split('"')[1] : label.Text;
         var isWkt = GivenSystem.IsDefinition(text);
@@ -142,7 +162,13 @@ internal sealed record SourceSystem(Catalog Catalog, SystemChoice System)
             given?.Vertical is not null
             && own.Vertical is { IsProjects: false }
             && given.Vertical.Id != own.Vertical.Id;
-        if (given is not null && (hasOtherPositions || hasOtherHeights))
+        if (given is not null && (hasOtherPositions || hasOtherHeights) && comesFirst)
+        {
+            // What the user says of the heights still holds where the label says nothing of them.
+            note(SystemNotices.LabelFirst(label.Place!, own, given));
+            given = own with { Vertical = own.Vertical ?? (own.IsGeocentric ? null : given.Vertical) };
+        }
+        else if (given is not null && (hasOtherPositions || hasOtherHeights))
         {
             var name = own.Horizontal.Name ?? own.ToString();
             throw new FileException(

@@ -5,7 +5,11 @@ namespace Datumsmith.Files.Formats.Kml;
 /// <summary>KML, which is only written.</summary>
 internal static class KmlFormat
 {
-    public static readonly FileFormat Any = new("KML", [".kml"], Traits.IsText | Traits.HoldsLayers | Traits.IsOnWgs84)
+    public static readonly FileFormat Any = new(
+        "KML",
+        [".kml"],
+        Traits.IsText | Traits.HoldsLayers | Traits.IsOnWgs84 | Traits.NeedsMetres
+    )
     {
         Write = KmlWriter.Write,
     };
