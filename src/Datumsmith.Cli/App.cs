@@ -22,6 +22,7 @@ internal static class App
     private static readonly NamedVerb[] Verbs =
     [
         new("transform", terminal => new TransformCommand(terminal)),
+        new("join", terminal => new JoinCommand(terminal)),
         new("explain", terminal => new ExplainCommand(terminal)),
         new("list", terminal => new ListCommand(terminal)),
         new("fit", terminal => new FitCommand(terminal)),

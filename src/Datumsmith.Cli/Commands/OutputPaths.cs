@@ -1,3 +1,5 @@
+using Datumsmith.Files.Formats;
+using Datumsmith.Files.Formats.Text;
 using Datumsmith.Files.Storage;
 
 namespace Datumsmith.Cli.Commands;
@@ -6,6 +8,16 @@ namespace Datumsmith.Cli.Commands;
 internal static class OutputPaths
 {
     public const string Standard = "-";
+
+    /// <summary>The path for a table of results, which is CSV and must not go by another format's name; or null.</summary>
+    public static string? OfTable(string? path) =>
+        path switch
+        {
+            null or Standard => null,
+            _ when InputFile.IsGzip(path) || FileFormats.Checked(path, mayBeTabbedText: false) != TextFormat.Any =>
+                throw new UsageException($"{path}: this table is written as CSV. End its name in .csv."),
+            _ => path,
+        };
 
     /// <summary>One input may go to a file. Several go to a folder, under their own names.</summary>
     public static List<string> For(string[] inputs, string? output)

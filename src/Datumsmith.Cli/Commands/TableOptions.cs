@@ -7,7 +7,8 @@ namespace Datumsmith.Cli.Commands;
 /// <summary>The options that settle what a table leaves open.</summary>
 /// <param name="verb">The command.</param>
 /// <param name="withExtras">Whether it converts further levels and bearings.</param>
-internal sealed class TableOptions(Verb verb, bool withExtras = false)
+/// <param name="withNames">Whether it needs the points' names.</param>
+internal sealed class TableOptions(Verb verb, bool withExtras = false, bool withNames = false)
 {
     private readonly Option<string> _columns = verb.One(
         "--columns",
@@ -20,6 +21,7 @@ internal sealed class TableOptions(Verb verb, bool withExtras = false)
         "ROLE=NAME",
         "Picks one column by its header, such as \"height=Ellipsoidal height\"."
             + (withExtras ? " level=NAME and bearing=NAME each add one to convert." : "")
+            + (withNames ? " name=NAME picks the points' names." : "")
     );
     private readonly Option<string> _angles = verb.Choice(
         "--angles",
@@ -43,6 +45,11 @@ internal sealed class TableOptions(Verb verb, bool withExtras = false)
             Angles = verb.Choice<AngleStyle>(_angles),
             DecimalMark = DecimalMark,
         };
+
+    public string? NameColumn =>
+        Extras("name") is { Length: < 2 } picked
+            ? picked.FirstOrDefault()
+            : throw new UsageException("--column picks the name twice.");
 
     private char? DecimalMark =>
         verb.Get(_decimal) switch
@@ -72,7 +79,12 @@ internal sealed class TableOptions(Verb verb, bool withExtras = false)
         Dictionary<string, string> picks = new(StringComparer.OrdinalIgnoreCase);
         foreach (var (role, heading) in AllPicks())
         {
-            var isExtra = withExtras && role.ToLowerInvariant() is "level" or "bearing";
+            var isExtra = role.ToLowerInvariant() switch
+            {
+                "level" or "bearing" => withExtras,
+                "name" => withNames,
+                _ => false,
+            };
             if (!isExtra && !picks.TryAdd(role, heading))
             {
                 throw new UsageException($"--column picks the {role} twice.");

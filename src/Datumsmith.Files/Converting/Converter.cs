@@ -35,6 +35,13 @@ internal sealed class Converter(
     /// <summary>The only route, or with a family of zones the one between the first zones.</summary>
     public Route Route => plan.Typical;
 
+    /// <summary>False if the source is the target, so that there is nothing to compute.</summary>
+    public bool MovesPoints =>
+        Route.Operations.Count > 0
+        || From.Family is not null
+        || To.Family is not null
+        || Route.From.IsGeocentric != Route.To.IsGeocentric;
+
     /// <summary>A table's columns of its points' own velocities, if it has them.</summary>
     public VelocityColumns? Velocities { get; init; }
 

@@ -9,7 +9,10 @@ namespace Datumsmith.Files.Listing;
 /// <param name="First">Latitude, easting or X.</param>
 /// <param name="Second">Longitude, northing or Y.</param>
 /// <param name="Third">Its height in metres upwards, or Z.</param>
-internal sealed record ListedPoint(string Name, long Record, double First, double Second, double? Third);
+internal sealed record ListedPoint(string Name, long Record, double First, double Second, double? Third)
+{
+    public bool IsAt(ListedPoint other) => (First, Second, Third) == (other.First, other.Second, other.Third);
+}
 
 /// <summary>A file's points in memory, all in one system.</summary>
 /// <param name="Points">In the order of the file.</param>
@@ -21,6 +24,11 @@ internal sealed record PointList(List<ListedPoint> Points, SourceSystem Source, 
 
     /// <summary>How many records could not be read.</summary>
     public long Failed { get; init; }
+
+    /// <summary>The file, as messages call it.</summary>
+    public string Name => Converter.Contents.Name;
+
+    public bool HasHeights => !System.IsGeocentric && Points.Exists(point => point.Third is not null);
 
     public Catalog Catalog => Converter.Catalog;
 
@@ -34,4 +42,9 @@ internal sealed record PointList(List<ListedPoint> Points, SourceSystem Source, 
         HasLevels ? HeightKind.Levelled
         : Converter.Heights.Plan.IsAssumed ? HeightKind.Unlabelled
         : HeightKind.Ellipsoidal;
+
+    /// <summary>Where the file has a point, such as "line 7".</summary>
+    public string PlaceOf(ListedPoint point) => $"{Converter.Contents.Record} {point.Record}";
+
+    public string NameOf(ListedPoint point) => point.Name.Length > 0 ? point.Name : PlaceOf(point);
 }

@@ -53,7 +53,7 @@ internal sealed class PointListReader(PointFile file, ITerminal terminal)
     /// <summary>Nothing is written, so what would become of columns and labels does not matter.</summary>
     private Notice? Filter(Notice notice)
     {
-        var isConverted = Target is not null && _converter?.Route.Operations.Count > 0;
+        var isConverted = Target is not null && _converter?.MovesPoints == true;
         var matters = notice.Code switch
         {
             FileNoticeCodes.LeftUnconverted => notice.Facts.Any(fact => fact.Name == "sheet"),

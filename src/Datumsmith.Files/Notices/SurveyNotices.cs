@@ -42,6 +42,42 @@ internal static class SurveyNotices
         }
     }
 
+    public static Notice JoinsAre(ReferenceSystem system, string unit) =>
+        new(
+            Reduction,
+            Note,
+            $"distances and height differences are in {unit}, as {system} has them. Bearings are clockwise from north, and ground distances are level, at each line's mean height."
+        )
+        {
+            Facts = [new("unit", unit)],
+        };
+
+    public static Notice NoGrid(ReferenceSystem system) =>
+        new(Reduction, Note, $"{system} is no map grid, so there are no grid bearings or grid distances.");
+
+    public static Notice NoDatum(ReferenceSystem system) =>
+        new(Reduction, Note, $"{system} is tied to no datum, so there are only bearings and distances on the grid.");
+
+    public static Notice JoinsInZones(string family) =>
+        new(Reduction, Note, $"each line is on the zone of {family} where it starts.");
+
+    public static Notice NoGroundDistance(int lines) =>
+        new(
+            Reduction,
+            Note,
+            $"{Counted(lines, "line has", "lines have")} no ground distance, for want of a height. --height gives one to the points that have none."
+        );
+
+    public static Notice ReducedAsEllipsoidal() =>
+        new(
+            HeightKindAssumed,
+            Note,
+            "the heights are taken as ellipsoidal in the reduction to the ground. If they are levels, give the geoid's height above the ellipsoid with --separation: each 6.4 m of it is 1 ppm."
+        );
+
+    public static Notice NoLine(string from, string to, string cause) =>
+        new(RecordFailed, Error, $"The line from {from} to {to}: {cause}.");
+
     public static Notice FactorsStay(IEnumerable<string> names) =>
         new(LeftUnconverted, Warning, $"{NoticeText.Quoted(names)} are still the old grid's. --factors renews them.");
 
@@ -53,4 +89,6 @@ internal static class SurveyNotices
         notice.Cures.Count > 0
             ? notice
             : new(notice.Code, notice.Severity, reword(notice.Message)) { Facts = notice.Facts };
+
+    private static string Counted(int count, string one, string many) => $"{count} {(count == 1 ? one : many)}";
 }

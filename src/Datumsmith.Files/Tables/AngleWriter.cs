@@ -1,3 +1,4 @@
+using System.Globalization;
 using System.Text;
 using Datumsmith.Files.Values;
 using Datumsmith.Notation;
@@ -19,6 +20,21 @@ internal sealed class AngleWriter(OutputStyle style, char mark, byte[] degreeSig
             hemispheres,
             doublesQuote: false
         );
+        return Encoding.UTF8.GetString(text.Written);
+    }
+
+    /// <summary>A bearing from 0 to 360 degrees. One that rounds to 360 is written as 0.</summary>
+    public static string Bearing(double degrees, OutputStyle style)
+    {
+        const double HalfOfLastDigit = 5e-10;
+        degrees = degrees > 360 - HalfOfLastDigit ? 0 : degrees;
+        if (style.Angles == AngleStyle.Degrees)
+        {
+            return degrees.ToString(style.FullPrecision ? "R" : "F9", CultureInfo.InvariantCulture);
+        }
+
+        var text = new ByteBuffer();
+        new AngleWriter(style, '.', [.. "°"u8]).Write(text, degrees, hemispheres: [], doublesQuote: false);
         return Encoding.UTF8.GetString(text.Written);
     }
 
@@ -47,6 +63,9 @@ internal sealed class AngleWriter(OutputStyle style, char mark, byte[] degreeSig
         output.Add((byte)'\'');
         output.AddDigits(seconds, 2, decimals, mark);
         output.Add(doublesQuote ? "\"\""u8 : "\""u8);
-        output.Add(hemispheres[negative ? 1 : 0]);
+        if (!hemispheres.IsEmpty)
+        {
+            output.Add(hemispheres[negative ? 1 : 0]);
+        }
     }
 }
