@@ -23,6 +23,7 @@ internal static class App
     [
         new("transform", terminal => new TransformCommand(terminal)),
         new("join", terminal => new JoinCommand(terminal)),
+        new("ground", terminal => new GroundCommand(terminal)),
         new("explain", terminal => new ExplainCommand(terminal)),
         new("list", terminal => new ListCommand(terminal)),
         new("fit", terminal => new FitCommand(terminal)),
