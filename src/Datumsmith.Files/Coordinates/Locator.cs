@@ -1,9 +1,22 @@
+using Datumsmith.Surfaces;
+
 namespace Datumsmith.Files.Coordinates;
 
 /// <summary>Degrees from the equator and Greenwich. They are NaN for a point that cannot be placed.</summary>
 internal readonly record struct GlobePlace(double Latitude, double Longitude)
 {
     public bool IsKnown => double.IsFinite(Latitude);
+
+    /// <summary>The metres east and north between two places that are close together.</summary>
+    public static (double East, double North) Apart(Ellipsoid ellipsoid, GlobePlace from, GlobePlace to)
+    {
+        var latitude = (from.Latitude + to.Latitude) / 2;
+        var parallel = ellipsoid.PrimeVerticalRadius(latitude) * Math.Cos(double.DegreesToRadians(latitude));
+        return (
+            double.DegreesToRadians(Math.IEEERemainder(to.Longitude - from.Longitude, 360)) * parallel,
+            double.DegreesToRadians(to.Latitude - from.Latitude) * ellipsoid.MeridianRadius(latitude)
+        );
+    }
 }
 
 /// <summary>Finds where on the globe a system's coordinates are, to compare with areas of use.</summary>
@@ -20,6 +33,9 @@ internal sealed class Locator
         _route = route;
         _primeMeridian = primeMeridian;
     }
+
+    /// <summary>The surfaces that it reads, as a site's rubber sheet.</summary>
+    public IReadOnlyCollection<SurfaceFile> Files => _route.Files;
 
     /// <summary>Null for a local grid that is tied to nothing.</summary>
     public static Locator? Of(Catalog catalog, ReferenceSystem system)

@@ -1,0 +1,60 @@
+using Datumsmith.Files.Coordinates;
+
+namespace Datumsmith.Surveying.Systems;
+
+/// <summary>Lists the systems that are in use around a place, the most used first.</summary>
+internal static class SystemsInUse
+{
+    /// <summary>A town's own grid is found on a lattice of 5 km that reaches 25 km each way.</summary>
+    private const double StepDegrees = 0.045;
+    private const int StepsEachWay = 5;
+
+    public static List<ReferenceSystem> Around(Catalog catalog, GlobePlace place)
+    {
+        var nodes = LatticeAround(place);
+        var registered = nodes
+            .SelectMany(node => catalog.GridsAt(node.Latitude, node.Longitude))
+            .Select(entry => entry.Code)
+            .Distinct()
+            .Select(code => catalog.FindSystem(code).Horizontal);
+        var curated = catalog
+            .Definitions.OfType<GridDefinition>()
+            .Where(grid =>
+                grid.Area is not { } area || nodes.Exists(node => area.Contains(node.Latitude, node.Longitude))
+            )
+            .ToLookup(grid => Catalog.BuiltIn.FindDefinition(grid.Id) is null);
+
+        // A user's own grids come first.
+        var grids = curated[true].Concat(registered).Concat(curated[false]).DistinctBy(grid => grid.Id).ToList();
+        var datums = grids
+            .Select(catalog.DatumOf)
+            .OfType<SystemDefinition>()
+            .Prepend(catalog.FindSystem("Wgs84").Horizontal)
+            .DistinctBy(datum => datum.Id)
+            .ToList();
+        return
+        [
+            .. grids.Concat(datums).Select(each => new ReferenceSystem(each)),
+            .. datums
+                .Where(datum => datum is DatumDefinition { EpsgGeocentric: > 0 })
+                .Select(datum => new ReferenceSystem(datum, IsGeocentric: true)),
+        ];
+    }
+
+    /// <summary>The nearest node comes first.</summary>
+    private static List<GlobePlace> LatticeAround(GlobePlace place)
+    {
+        var steps = Enumerable.Range(-StepsEachWay, (2 * StepsEachWay) + 1).ToList();
+        var eastStep = StepDegrees / Math.Max(0.01, Math.Cos(double.DegreesToRadians(place.Latitude)));
+        return
+        [
+            .. from north in steps
+            from east in steps
+            orderby (north * north) + (east * east)
+            select new GlobePlace(
+                Math.Clamp(place.Latitude + (north * StepDegrees), -90, 90),
+                Math.IEEERemainder(place.Longitude + (east * eastStep), 360)
+            ),
+        ];
+    }
+}
