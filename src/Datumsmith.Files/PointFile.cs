@@ -40,6 +40,9 @@ public sealed partial record PointFile(string Path)
     /// <summary>What a command calls the options that messages know by the names of <c>transform</c>.</summary>
     internal IReadOnlyDictionary<string, string> OptionNames { get; init; } = new Dictionary<string, string>();
 
+    /// <summary>The columns to try if it has no header: those of the file that it goes with.</summary>
+    internal string? FallbackColumns { get; init; }
+
     internal ConversionRequest AsRequest() =>
         new(Path, "-", "")
         {

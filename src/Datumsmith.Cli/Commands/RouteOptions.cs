@@ -10,7 +10,8 @@ internal sealed class RouteOptions(
     bool fromRequired = true,
     bool toRequired = true,
     bool withVia = true,
-    bool withArea = false
+    bool withArea = false,
+    bool withTo = true
 )
 {
     public const string Best = "best";
@@ -20,12 +21,14 @@ internal sealed class RouteOptions(
         "An id or a code, such as Amg84Zone52 or EPSG:2193+7839; or a .prj file, WKT, PROJJSON or a PROJ string.",
         fromRequired
     );
-    private readonly Option<string> _to = verb.One(
-        "--to",
-        "SYSTEM",
-        "The same for the result. After either, @2010, @2026-11-24 or @published gives its epoch.",
-        toRequired
-    );
+    private readonly Option<string>? _to = !withTo
+        ? null
+        : verb.One(
+            "--to",
+            "SYSTEM",
+            "The same for the result. After either, @2010, @2026-11-24 or @published gives its epoch.",
+            toRequired
+        );
     private readonly Option<string[]>? _via = withVia
         ? verb.Many(
             "--via",
@@ -45,7 +48,7 @@ internal sealed class RouteOptions(
 
     public string? From => verb.Get(_from);
 
-    public string? To => verb.Get(_to);
+    public string? To => _to is null ? null : verb.Get(_to);
 
     public bool WantsBest => Names.Any(IsBest);
 

@@ -72,6 +72,12 @@ internal static class ConverterSetup
         var mayChangeLevels =
             calibrated is not null || source.System.Zones[0].Vertical?.Id != target.Zones[0].Vertical?.Id;
         var given = contents.Heights ?? (mayChangeLevels ? finder.FirstLevel() : null);
+        if (request.ChooseTarget is not null && !CanReachOtherLevels(source.System.Zones[0], given, request.Heights))
+        {
+            // Points that are read to be compared are still of use without their heights.
+            target = target.WithVertical(source.System.Zones[0].Vertical);
+        }
+
         var heights = new HeightPlan(source.System, target, contents, given, request.Heights, calibrated);
         var units = new HeightUnits(
             heights,
@@ -162,6 +168,18 @@ internal static class ConverterSetup
             TargetAxes = new(to, job.OutputFormat.Has(Traits.HasLabel) ? ShapeAxes.DegreesPerUnitOf(to) : 1),
         };
     }
+
+    /// <summary>False if there are no heights, or levels on no known datum.</summary>
+    private static bool CanReachOtherLevels(ReferenceSystem source, FileHeights? heights, UnlabelledHeights? said) =>
+        source.IsGeocentric
+        || (
+            heights is not null
+            && (
+                source.Vertical is not null
+                || heights.Datum is not null
+                || (heights.Kind != HeightKind.Levelled && said != UnlabelledHeights.Keep)
+            )
+        );
 
     private static void RefuseAddedColumns(ConversionRequest request, FileContents contents, bool isTable)
     {

@@ -171,7 +171,8 @@ internal sealed class Job : IDisposable
             .DefaultIfEmpty(_converters[0])
             .ToList();
         if (
-            used.TrueForAll(converter =>
+            Request.ChooseTarget is null
+            && used.TrueForAll(converter =>
                 converter
                     is {
                         Heights.Plan: { ChangesVertical: true, Source.IsGeocentric: false },

@@ -13,8 +13,8 @@ internal sealed class PointListReader(PointFile file, ITerminal terminal)
     private Converter? _converter;
     private bool _hasNames;
 
-    /// <summary>The system to convert them to. With none they stay in the file's own.</summary>
-    public ReferenceSystem? Target { get; init; }
+    /// <summary>Gives the system to convert them to, from the file's own. With none they stay in that.</summary>
+    public Func<ReferenceSystem, ReferenceSystem>? Target { get; init; }
 
     /// <summary>Adds what a conversion needs beyond the file, such as its route.</summary>
     public Func<ConversionRequest, ConversionRequest> Asking { get; init; } = request => request;
@@ -38,6 +38,17 @@ internal sealed class PointListReader(PointFile file, ITerminal terminal)
             return new(_points, _source!, _converter!) { HasNames = _hasNames, Failed = result.Failed };
         }
         catch (FileException error)
+            when (error.LacksColumns && file is { FallbackColumns: { } columns, Table.Columns: null, Path: not "-" })
+        {
+            var named = file with { Table = file.Table with { Columns = columns } };
+            return new PointListReader(named, terminal)
+            {
+                Target = Target,
+                Asking = Asking,
+                Keeps = Keeps,
+            }.Read();
+        }
+        catch (FileException error)
         {
             throw new FileException(file.InOwnTerms(error.Message));
         }
@@ -47,7 +58,7 @@ internal sealed class PointListReader(PointFile file, ITerminal terminal)
     private SystemChoice ChooseTarget(SourceSystem source)
     {
         _source ??= source;
-        return SystemChoice.Only(Target ?? ListedIn(_source));
+        return SystemChoice.Only(Target?.Invoke(ListedIn(_source)) ?? ListedIn(_source));
     }
 
     /// <summary>Nothing is written, so what would become of columns and labels does not matter.</summary>

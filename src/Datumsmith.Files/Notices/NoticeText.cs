@@ -31,6 +31,9 @@ internal static class NoticeText
             _ => $"warning: {notice.Describe(wording)}",
         };
 
+    /// <summary>The same notice, whose message has its cures in a host's words.</summary>
+    public static Notice InWording(Notice notice, CureWording wording) => notice with { Wording = wording };
+
     public static string Listed(IEnumerable<string> names)
     {
         const int MaxShown = 12;

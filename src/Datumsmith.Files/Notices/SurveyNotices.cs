@@ -6,6 +6,8 @@ namespace Datumsmith.Files.Notices;
 /// <summary>The code, severity and text of every notice about factors, joins and checks against control.</summary>
 internal static class SurveyNotices
 {
+    private const int MostPairs = 10;
+
     public static Notice Factors(string grid) =>
         new(
             Reduction,
@@ -77,6 +79,30 @@ internal static class SurveyNotices
 
     public static Notice NoLine(string from, string to, string cause) =>
         new(RecordFailed, Error, $"The line from {from} to {to}: {cause}.");
+
+    public static Notice ControlDoubled(string control, string name, IEnumerable<string> places) =>
+        new(
+            RecordInDoubt,
+            Warning,
+            $"{control} has '{name}' at more than one place, on {NoticeText.Listed(places)}, so it is not checked."
+        );
+
+    public static Notice NamesNearlyMatch(IEnumerable<string> pairs) =>
+        new(
+            RecordInDoubt,
+            Warning,
+            $"some names are nearly the same, and are not matched: {string.Join("; ", pairs.Take(MostPairs))}."
+        );
+
+    public static Notice Unnamed(int points) =>
+        new(RecordInDoubt, Note, $"{Counted(points, "point has", "points have")} no name, and cannot be checked.");
+
+    public static Notice HeightsUnchecked(int points) =>
+        new(
+            RecordInDoubt,
+            Note,
+            $"{Counted(points, "point lacks", "points lack")} a height in the file or in the control, so only the position is checked."
+        );
 
     public static Notice FactorsStay(IEnumerable<string> names) =>
         new(LeftUnconverted, Warning, $"{NoticeText.Quoted(names)} are still the old grid's. --factors renews them.");

@@ -87,7 +87,10 @@ internal sealed record ColumnSearch(IReadOnlyList<ReferenceSystem> Zones, Catalo
             throw new FileException(
                 $"--column {wrong} is no role in {System}, which has {Wanted}. "
                     + "The others are height, level, bearing, zone, epoch and wkt."
-            );
+            )
+            {
+                LacksColumns = true,
+            };
         }
 
         if (
@@ -96,7 +99,10 @@ internal sealed record ColumnSearch(IReadOnlyList<ReferenceSystem> Zones, Catalo
         )
         {
             var picked = Settings.Picks.Count > 0 ? ", and every column that --column picks" : "";
-            throw new FileException($"--columns must name {Wanted}, which are the coordinates of {System}{picked}.");
+            throw new FileException($"--columns must name {Wanted}, which are the coordinates of {System}{picked}.")
+            {
+                LacksColumns = true,
+            };
         }
     }
 

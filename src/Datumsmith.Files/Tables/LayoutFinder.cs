@@ -45,7 +45,10 @@ internal sealed class LayoutFinder(RowBlock block, ColumnSearch search)
     {
         if (search.Settings.Columns is not null)
         {
-            return new($"No row of {name} has numbers where --columns puts {search.Wanted}. It starts: {start}");
+            return new($"No row of {name} has numbers where --columns puts {search.Wanted}. It starts: {start}")
+            {
+                LacksColumns = true,
+            };
         }
 
         var example = search.WantsReferences
@@ -56,7 +59,10 @@ internal sealed class LayoutFinder(RowBlock block, ColumnSearch search)
             $"{name} has no header that names {search.Wanted}, the coordinates of {System}{picked}. It starts: {start}"
                 + Environment.NewLine
                 + $"Check the system, or name the columns in order with --columns, such as --columns id,{example}."
-        );
+        )
+        {
+            LacksColumns = true,
+        };
     }
 
     private IEnumerable<int> Rows(int first) => block.RowsFrom(first, Layout.SampleRows);

@@ -1,5 +1,4 @@
 using System.Text.Json;
-using System.Text.Json.Serialization;
 using Datumsmith.Fitting;
 
 namespace Datumsmith.Surveying.Reports;
@@ -59,24 +58,5 @@ internal static class FitJson
             Options
         );
         output.Write("\n"u8);
-    }
-
-    /// <summary>JSON has no NaN.</summary>
-    private sealed class UnknownAsNull : JsonConverter<double>
-    {
-        public override double Read(ref Utf8JsonReader reader, Type typeToConvert, JsonSerializerOptions options) =>
-            reader.TokenType == JsonTokenType.Null ? double.NaN : reader.GetDouble();
-
-        public override void Write(Utf8JsonWriter writer, double value, JsonSerializerOptions options)
-        {
-            if (double.IsFinite(value))
-            {
-                writer.WriteNumberValue(value);
-            }
-            else
-            {
-                writer.WriteNullValue();
-            }
-        }
     }
 }
