@@ -22,6 +22,7 @@ internal static class App
     private static readonly NamedVerb[] Verbs =
     [
         new("transform", terminal => new TransformCommand(terminal)),
+        new("info", terminal => new InfoCommand(terminal)),
         new("check", terminal => new CheckCommand(terminal)),
         new("join", terminal => new JoinCommand(terminal)),
         new("ground", terminal => new GroundCommand(terminal)),

@@ -1,5 +1,6 @@
 using Datumsmith.Files.Converting;
 using Datumsmith.Files.Formats;
+using Datumsmith.Files.Formats.Typed;
 using Datumsmith.Files.Notices;
 using Datumsmith.Files.Storage;
 using Datumsmith.GeoTiff;
@@ -79,11 +80,17 @@ public static class FileConversion
     internal static ConversionResult ReadLayers(
         ConversionRequest request,
         ITerminal terminal,
-        Action<Job, List<Layer>> take
+        Action<Job, List<Layer>> take,
+        bool isTypedPoint = false
     )
     {
         var list = new FileFormat("list", [], Traits.IsText | Traits.HoldsLayers | Traits.NeedsMetres) { Write = take };
-        using var job = new Job(request, terminal, each => InputFormatOf(each, list), list);
+        using var job = new Job(
+            request,
+            terminal,
+            each => isTypedPoint ? TypedPoint.Format : InputFormatOf(each, list),
+            list
+        );
         return job.Run();
     }
 

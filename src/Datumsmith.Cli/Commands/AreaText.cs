@@ -7,7 +7,7 @@ internal static class AreaText
         Parse(text.Split(',', StringSplitOptions.TrimEntries), mayBePoint)
         ?? throw new UsageException($"--area {text} is not WEST,SOUTH,EAST,NORTH in degrees, with south below north.");
 
-    public static (double Latitude, double Longitude) ReadPlace(string text)
+    public static (double Latitude, double Longitude) ReadPlace(string text, string option)
     {
         var parts = text.Split(',', StringSplitOptions.TrimEntries);
         var lettered = parts.All(part => part.Any(char.IsAsciiLetterUpper));
@@ -20,7 +20,7 @@ internal static class AreaText
             return (latitude, longitude);
         }
 
-        throw new UsageException($"--at {text} is not LATITUDE,LONGITUDE in degrees, such as 46.95,7.44.");
+        throw new UsageException($"{option} {text} is not LATITUDE,LONGITUDE in degrees, such as 46.95,7.44.");
     }
 
     private static Area? Parse(string[] parts, bool mayBePoint)

@@ -96,7 +96,7 @@ internal sealed class ListCommand : Verb
 
     private List<RegisterEntry> At(string place, string text)
     {
-        var (latitude, longitude) = AreaText.ReadPlace(place);
+        var (latitude, longitude) = AreaText.ReadPlace(place, "--at");
         var own = Catalog
             .Search(text)
             .Where(each => each is GridDefinition && each.Area?.Contains(latitude, longitude) == true);

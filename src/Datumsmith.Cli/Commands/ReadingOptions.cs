@@ -5,7 +5,7 @@ using Datumsmith.Files.Tables;
 namespace Datumsmith.Cli.Commands;
 
 /// <summary>The options that settle what a file leaves open, for the commands that read one and do not convert it.</summary>
-internal sealed class ReadingOptions(Verb verb)
+internal sealed class ReadingOptions(Verb verb, bool withIgnoreLabel = true)
 {
     private readonly TableOptions _table = new(verb, withNames: true);
 
@@ -25,10 +25,9 @@ internal sealed class ReadingOptions(Verb verb)
         "hemisphere"
     );
 
-    private readonly Option<bool> _ignoreLabel = verb.Flag(
-        "--ignore-label",
-        "Let the system that is given overrule the file's own label."
-    );
+    private readonly Option<bool>? _ignoreLabel = !withIgnoreLabel
+        ? null
+        : verb.Flag("--ignore-label", "Let the system that is given overrule the file's own label.");
 
     private readonly Option<string> _sheet = verb.One("--sheet", "NAME", "The sheet of a workbook.");
 
@@ -46,7 +45,7 @@ internal sealed class ReadingOptions(Verb verb)
             NameColumn = _table.NameColumn,
             Heights = verb.Choice<UnlabelledHeights>(_heights),
             HeightUnit = _heightUnit.Value,
-            IgnoresLabel = verb.Get(_ignoreLabel),
+            IgnoresLabel = _ignoreLabel is not null && verb.Get(_ignoreLabel),
             Sheet = verb.Get(_sheet),
             Layers = verb.Get(_layers) ?? [],
         };

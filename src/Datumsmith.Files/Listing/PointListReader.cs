@@ -19,6 +19,9 @@ internal sealed class PointListReader(PointFile file, ITerminal terminal)
     /// <summary>Adds what a conversion needs beyond the file, such as its route.</summary>
     public Func<ConversionRequest, ConversionRequest> Asking { get; init; } = request => request;
 
+    /// <summary>Whether the file's path is itself one point, as a person types it.</summary>
+    public bool IsTyped { get; init; }
+
     /// <summary>Chooses by name the points to keep.</summary>
     public Predicate<string> Keeps { get; init; } = _ => true;
 
@@ -34,7 +37,7 @@ internal sealed class PointListReader(PointFile file, ITerminal terminal)
         var request = Asking(file.AsRequest()) with { ChooseTarget = ChooseTarget };
         try
         {
-            var result = FileConversion.ReadLayers(request, new FilteredTerminal(terminal, Filter), Take);
+            var result = FileConversion.ReadLayers(request, new FilteredTerminal(terminal, Filter), Take, IsTyped);
             return new(_points, _source!, _converter!) { HasNames = _hasNames, Failed = result.Failed };
         }
         catch (FileException error)

@@ -104,6 +104,13 @@ internal static class SurveyNotices
             $"{Counted(points, "point lacks", "points lack")} a height in the file or in the control, so only the position is checked."
         );
 
+    public static Notice ColumnsGuessed(string columns) =>
+        new(
+            ReadingAssumed,
+            Note,
+            $"there is no header, so the columns are guessed to be {columns}. --columns names them, as transform will need."
+        );
+
     public static Notice FactorsStay(IEnumerable<string> names) =>
         new(LeftUnconverted, Warning, $"{NoticeText.Quoted(names)} are still the old grid's. --factors renews them.");
 

@@ -1,4 +1,5 @@
 using Datumsmith.Files.Coordinates;
+using Datumsmith.Files.Shapes;
 using Datumsmith.Fitting;
 
 namespace Datumsmith.Surveying.Systems;
@@ -6,6 +7,8 @@ namespace Datumsmith.Surveying.Systems;
 /// <summary>Numbers of an unknown system, in a GIS file's order: X is the one that is meant to run east.</summary>
 internal readonly record struct RawPoint(double X, double Y, double? Z)
 {
+    public static RawPoint Of(Vertex vertex) => new(vertex.X, vertex.Y, double.IsFinite(vertex.Z) ? vertex.Z : null);
+
     public static RawPoint Of(Position position, ReferenceSystem system) =>
         system.IsGeographic
             ? new(position.Second, position.First, position.Third)

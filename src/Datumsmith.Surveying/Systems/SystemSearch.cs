@@ -11,9 +11,11 @@ internal sealed record KnownPoint(RawPoint Numbers, Position Control);
 /// <summary>Ranks the systems that would put some numbers at a known place, or on known points.</summary>
 internal sealed class SystemSearch(Catalog catalog)
 {
+    /// <summary>A system that puts the data further than this from the place is no candidate.</summary>
+    public const double FarMetres = 100_000;
+
     /// <summary>A place is taken as known to 20 km, and the data as a few more across.</summary>
     private const double NearMetres = 25_000;
-    private const double FarMetres = 100_000;
 
     /// <summary>Hardly any two datums are further apart than this.</summary>
     private const double DatumShiftMetres = 1500;
@@ -72,7 +74,7 @@ internal sealed class SystemSearch(Catalog catalog)
         return [.. Groups(ranked, AreAlike).Select(group => group.Candidate)];
     }
 
-    private static double MetresBetween(GlobePlace one, GlobePlace other) =>
+    public static double MetresBetween(GlobePlace one, GlobePlace other) =>
         one.IsKnown && other.IsKnown
             ? Geodesic.Between(Earth, one.Latitude, one.Longitude, other.Latitude, other.Longitude).Distance
             : double.PositiveInfinity;
