@@ -11,10 +11,13 @@ internal sealed class OutputFile : IDisposable
 {
     private readonly string _path;
     private readonly string? _temporary;
+    private readonly UnnamedFile? _unnamed;
     private readonly EarlyFlush? _earlyFlush;
     private readonly PosixSignalRegistration[] _signals = [];
 
-    public OutputFile(string path)
+    /// <param name="path">Its name once it is complete.</param>
+    /// <param name="needsPath">Whether a library is to open it by <see cref="PartialPath"/>.</param>
+    public OutputFile(string path, bool needsPath = false)
     {
         GivenPath = path;
         _path = Path.GetFullPath(path);
@@ -35,16 +38,19 @@ internal sealed class OutputFile : IDisposable
         }
 
         _temporary = Path.Combine(folder, $".datumsmith-{Guid.NewGuid():N}.partial");
-        Stream = new(
-            _temporary,
-            FileMode.CreateNew,
-            FileAccess.ReadWrite,
-            FileShare.ReadWrite | FileShare.Delete,
-            bufferSize: 0
-        );
+        _unnamed = needsPath ? null : UnnamedFile.TryCreate(folder);
+        Stream =
+            _unnamed?.OpenStream()
+            ?? new(
+                _temporary,
+                FileMode.CreateNew,
+                FileAccess.ReadWrite,
+                FileShare.ReadWrite | FileShare.Delete,
+                bufferSize: 0
+            );
         if (!OperatingSystem.IsWindows() && File.Exists(_path))
         {
-            File.SetUnixFileMode(_temporary, File.GetUnixFileMode(_path));
+            File.SetUnixFileMode(Stream.SafeFileHandle, File.GetUnixFileMode(_path));
         }
 
         _signals = Array.ConvertAll(
@@ -143,6 +149,7 @@ internal sealed class OutputFile : IDisposable
         }
 
         Stream.Dispose();
+        _unnamed?.Name(_temporary!);
     }
 
     /// <summary>
@@ -162,6 +169,7 @@ internal sealed class OutputFile : IDisposable
     {
         _earlyFlush?.Dispose();
         Stream.Dispose();
+        _unnamed?.Dispose();
         Array.ForEach(_signals, signal => signal.Dispose());
         if (_temporary is not null)
         {
@@ -202,7 +210,7 @@ internal sealed class OutputFile : IDisposable
         path is "/dev/null" or "/dev/stdout" or "/dev/stderr" or "/dev/full" or "/dev/tty"
         || path.StartsWith("/dev/fd/", StringComparison.Ordinal);
 
-    private static string RealPath(string path)
+    public static string RealPath(string path)
     {
         var full = Path.GetFullPath(path);
         if (Path.GetDirectoryName(full) is not { } folder)

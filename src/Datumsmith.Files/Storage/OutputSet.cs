@@ -22,7 +22,7 @@ internal sealed class OutputSet : IDisposable
     /// <summary>The path of an empty file, for a library that opens files itself.</summary>
     public string CreatePath(string path)
     {
-        _files.Add(new(path));
+        _files.Add(new(path, needsPath: true));
         return _files[^1].PartialPath;
     }
 
