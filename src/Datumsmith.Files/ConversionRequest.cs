@@ -79,6 +79,12 @@ public sealed record ConversionRequest(string Input, string Output, string To)
     /// <summary>Whether <see cref="From"/> is only for files that do not say their system.</summary>
     internal bool LabelComesFirst { get; init; }
 
+    /// <summary>Whether it is one of a folder's files. One that is in the target already is then not written.</summary>
+    internal bool IsInFolder { get; init; }
+
+    /// <summary>Takes how far each point moves, for a record.</summary>
+    internal ShiftSurvey? Shifts { get; init; }
+
     internal string? InputPath => Input == "-" ? null : Input;
 
     internal string? OutputPath => Output == "-" ? null : Output;

@@ -30,6 +30,9 @@ public sealed record ConversionResult(RecordKind Records, long Converted, long F
     /// <summary>The registers that a table's points went through.</summary>
     internal LaneWidth Lanes { get; init; } = LaneWidth.Scalar;
 
+    /// <summary>Whether nothing was written, since a folder's file is in the target already.</summary>
+    internal bool WasInTarget { get; init; }
+
     internal IReadOnlyList<Route> Routes { get; init; } = [];
 
     /// <summary>Where the first layer's points are, as far as they are in the area of use.</summary>

@@ -2,6 +2,7 @@ using Datumsmith.Files.Converting;
 using Datumsmith.Files.Formats;
 using Datumsmith.Files.Formats.Typed;
 using Datumsmith.Files.Notices;
+using Datumsmith.Files.Recording;
 using Datumsmith.Files.Storage;
 using Datumsmith.GeoTiff;
 
@@ -33,6 +34,13 @@ public static class FileConversion
             cancellation
         );
     }
+
+    /// <summary>Converts a file as <see cref="Run(ConversionRequest, IProgress{string}, CancellationToken)"/> does, and keeps a record of it.</summary>
+    public static RunRecord RunWithRecord(
+        ConversionRequest request,
+        IProgress<string>? progress = null,
+        CancellationToken cancellation = default
+    ) => RunRecorder.ForProgram(request, recorder => recorder.Convert(request), progress, cancellation);
 
     /// <summary>Runs what a command does for a program, which gets the notices as data, with cures in its own terms.</summary>
     internal static T ForProgram<T>(

@@ -65,4 +65,10 @@ public static class FileNoticeCodes
 
     /// <summary>What factors, bearings and distances are of, or what they lack.</summary>
     public const string Reduction = "reduction";
+
+    /// <summary>An error: one file of several has no result.</summary>
+    public const string FileNotConverted = "file-not-converted";
+
+    /// <summary>A folder's file was in the target already, and was copied.</summary>
+    public const string FileCopied = "file-copied";
 }

@@ -43,6 +43,24 @@ public sealed partial record PointFile(string Path)
     /// <summary>The columns to try if it has no header: those of the file that it goes with.</summary>
     internal string? FallbackColumns { get; init; }
 
+    /// <summary>Whether every sheet of a workbook that has coordinates is read.</summary>
+    internal bool AllSheets { get; init; }
+
+    /// <summary>A conversion's input, to be read as the conversion reads it.</summary>
+    internal static PointFile Of(ConversionRequest request) =>
+        new(request.Input)
+        {
+            System = request.From,
+            Catalog = request.Catalog,
+            Table = request.Table,
+            Heights = request.Heights,
+            HeightUnit = request.HeightUnit,
+            IgnoresLabel = request.IgnoresLabel,
+            Layers = request.Layers,
+            Sheet = request.Sheet,
+            AllSheets = request.AllSheets,
+        };
+
     internal ConversionRequest AsRequest() =>
         new(Path, "-", "")
         {
@@ -54,6 +72,7 @@ public sealed partial record PointFile(string Path)
             IgnoresLabel = IgnoresLabel,
             Layers = Layers,
             Sheet = Sheet,
+            AllSheets = AllSheets,
         };
 
     internal string InOwnTerms(string message) =>

@@ -61,6 +61,20 @@ internal sealed class Converter(
     /// <summary>Null unless a table is to gain them.</summary>
     public FactorPlan? Factors { get; init; }
 
+    /// <summary>Null unless the run keeps a record.</summary>
+    public ShiftMeter? ShiftMeter { get; init; }
+
+    /// <summary>Whether a table's headings say that it is in the target, and not in the source.</summary>
+    public bool IsHeadedAsTarget { get; init; }
+
+    /// <summary>Whether converting would add nothing to what the file already is.</summary>
+    public bool IsInTarget =>
+        Lettering is null
+        && Contents.Map?.Lettering is null
+        && Factors is null
+        && !AddsUncertainty
+        && (IsHeadedAsTarget || (!MovesPoints && Epochs.Wanted is null && Style.Angles == AngleStyle.Degrees));
+
     public required ShapeAxes SourceAxes { get; init; }
 
     public required ShapeAxes TargetAxes { get; init; }
@@ -119,7 +133,9 @@ internal sealed class Converter(
         {
             var length = LengthOfRun(batch, pending);
             CheckArea(batch, pending[..length], counts);
+            var before = ShiftMeter?.Before(batch, pending[..length]);
             Transform(batch, pending[..length], counts);
+            ShiftMeter?.After(batch, pending[..length], before!);
             pending = pending[length..];
         }
 

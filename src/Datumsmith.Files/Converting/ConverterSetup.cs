@@ -124,6 +124,7 @@ internal static class ConverterSetup
             surface.Require();
         }
 
+        var doubts = new HeadingDoubts(contents, plan, heights);
         Notice[] notices =
         [
             .. contents.Notices,
@@ -131,7 +132,7 @@ internal static class ConverterSetup
             .. OfTime(plan.Typical, epochs, velocities, isInTime ? velocityDoubt : null, job.OutputFormat),
             .. heights.Notices,
             .. finder.Notices,
-            .. new HeadingDoubts(contents, plan, heights).Notices(systems, renewsFactors: request.AddsFactors),
+            .. doubts.Notices(systems, renewsFactors: request.AddsFactors),
         ];
         Array.ForEach(notices, job.Note);
         job.UsesHeightUnit |= units.UsesSaid && !source.HasLabelledHeights;
@@ -160,6 +161,8 @@ internal static class ConverterSetup
             Lettering = lettering,
             AddsUncertainty = request.AddsUncertainty,
             Factors = factors,
+            ShiftMeter = request.Shifts is { } survey ? new(survey, plan, units) : null,
+            IsHeadedAsTarget = request.IsInFolder && doubts.NameOnlyTarget,
             Style = request.Style,
             Extras = extras,
             SystemColumn = systems,

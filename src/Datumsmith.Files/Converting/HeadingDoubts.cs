@@ -17,6 +17,15 @@ internal sealed class HeadingDoubts(FileContents contents, ZoneRoutes plan, Heig
 
     private bool ChangesDatum => Datum?.Id != plan.Catalog.DatumOf(To.Horizontal)?.Id;
 
+    /// <summary>Whether the positions' headings name the target's datum or grid, and not the source's.</summary>
+    public bool NameOnlyTarget =>
+        contents.Positions.SelectMany(name => SystemNames.In(name.Heading, plan.Catalog)).ToList() is var names
+        && From.IsGeographic == To.IsGeographic
+        && !heights.ChangesVertical
+        && names.TrueForAll(FitsTarget)
+        && names.Exists(name => name.Zone is null && !FitsSource(name))
+        && (names.Exists(name => name.Zone is not null) || ZoneLabel.Of(From) == ZoneLabel.Of(To));
+
     public IEnumerable<Notice> Notices(SystemColumn? systems, bool renewsFactors) =>
         [
             .. contents.Positions.SelectMany(OfPosition),

@@ -194,14 +194,19 @@ internal sealed class Job : IDisposable
             );
         }
 
-        Outputs.Commit(Request.Output);
+        var isInTarget = Request.IsInFolder && used.TrueForAll(converter => converter.IsInTarget);
+        if (!isInTarget)
+        {
+            Outputs.Commit(Request.Output);
+        }
+
         var results = used.ConvertAll(converter => converter.Report.Close(converter));
         foreach (var note in UnusedOptions.Of(this, results[0].Records))
         {
             Note(note);
         }
 
-        return results.Aggregate(
+        var total = results.Aggregate(
             (sum, result) =>
                 sum with
                 {
@@ -210,5 +215,6 @@ internal sealed class Job : IDisposable
                     Routes = [.. sum.Routes, .. result.Routes],
                 }
         );
+        return total with { WasInTarget = isInTarget };
     }
 }

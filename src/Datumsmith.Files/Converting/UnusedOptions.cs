@@ -37,7 +37,11 @@ internal static class UnusedOptions
             ),
             new("--ignore-label", request.IgnoresLabel, job.HasIgnoredLabel, Unless: "since the file has no label"),
             new("--separation", request.Separation is not null, request.AddsFactors, Unless: "without --factors"),
-            new("--all-sheets", request.AllSheets, job.InputFormat.Has(Traits.HasSheets) && request.Sheet is null),
+            new(
+                "--all-sheets",
+                request is { AllSheets: true, IsInFolder: false },
+                job.InputFormat.Has(Traits.HasSheets) && request.Sheet is null
+            ),
             new("--sheet", request.Sheet is not null, job.InputFormat.Has(Traits.HasSheets)),
         ];
         return options

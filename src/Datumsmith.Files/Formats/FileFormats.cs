@@ -32,6 +32,10 @@ internal static class FileFormats
         return Array.Find(All, each => each.Extensions.Contains(extension)) ?? TextFormat.Any;
     }
 
+    /// <summary>Whether a name is plainly that of a file, and not of a folder with a dot in it.</summary>
+    public static bool IsKnownName(string path) =>
+        Of(path) != TextFormat.Any || FileNames.ExtensionOf(path) is ".csv" or ".tsv" or ".txt";
+
     /// <summary>A file, and the others that belong to it.</summary>
     public static IEnumerable<string> PartsOf(string path) => Of(path).SideFiles(path).Prepend(path);
 

@@ -27,6 +27,7 @@ internal static class NoticeText
         notice switch
         {
             { Code: FileNoticeCodes.RouteUsed or FileNoticeCodes.RecordFailed } => notice.Describe(wording),
+            { Code: FileNoticeCodes.FileNotConverted } => $"error: {notice.Describe(wording)}",
             { Severity: NoticeSeverity.Note } => $"note: {notice.Describe(wording)}",
             _ => $"warning: {notice.Describe(wording)}",
         };

@@ -10,6 +10,22 @@ internal static class RunNotices
     public static Notice RouteTaken(Route route, Area? extent) =>
         new(RouteUsed, Note, NoticeText.Summary(route, extent));
 
+    public static Notice NotConverted(string cause, bool hasOlderOutput) =>
+        new(FileNotConverted, Error, cause + (hasOlderOutput ? " An older output of that name is still there." : ""));
+
+    public static Notice Copied(string file, string target) =>
+        new(FileCopied, Note, $"{file} is in {target} already, and is copied as it is.");
+
+    public static Notice CopiedByHeadings(string file, string target) =>
+        new(
+            FileCopied,
+            Warning,
+            $"the headings of {file} name {target}, so it is copied as it is. If they are wrong, convert it on its own."
+        );
+
+    public static Notice MoreRecords(long count) =>
+        new(RecordInDoubt, Warning, $"{count} more notices about single records are not listed.");
+
     public static Notice Failed(string file, string noun, long record, string cause) =>
         new(RecordFailed, Error, noun.Length == 0 ? $"{file}: {cause}." : $"{file}, {noun} {record}: {cause}.")
         {

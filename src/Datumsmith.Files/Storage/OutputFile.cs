@@ -60,6 +60,9 @@ internal sealed class OutputFile : IDisposable
         _earlyFlush = new(Stream.SafeFileHandle);
     }
 
+    public static StringComparer PathComparer =>
+        OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+
     public string GivenPath { get; }
 
     public FileStream Stream { get; }
@@ -85,7 +88,7 @@ internal sealed class OutputFile : IDisposable
         }
 
         // One output may list a name in two letter cases, which some file systems take for the same.
-        var comparer = OperatingSystem.IsLinux() ? StringComparer.Ordinal : StringComparer.OrdinalIgnoreCase;
+        var comparer = PathComparer;
         var taken = inputs.OfType<string>().Select(RealPath).ToHashSet(comparer);
         var distinct = paths.Where((path, i) => i == 0 || path == paths[i - 1] || !comparer.Equals(path, paths[i - 1]));
         if (distinct.FirstOrDefault(path => !IsDevice(path) && !taken.Add(RealPath(path))) is { } clash)
@@ -97,7 +100,10 @@ internal sealed class OutputFile : IDisposable
     }
 
     /// <summary>Writes all of the files, and only then gives each its name.</summary>
-    public static void WriteAll(params IEnumerable<FileToWrite> contents)
+    public static void WriteAll(params IEnumerable<FileToWrite> contents) => WriteAll(contents, outdated: []);
+
+    /// <summary>The same, which also removes the side files of an older output.</summary>
+    public static void WriteAll(IEnumerable<FileToWrite> contents, IEnumerable<string> outdated)
     {
         List<OutputFile> files = [];
         try
@@ -109,7 +115,7 @@ internal sealed class OutputFile : IDisposable
             }
 
             files.ForEach(file => file.Finish());
-            CommitAll(files, outdated: []);
+            CommitAll(files, outdated);
         }
         catch (ArgumentOutOfRangeException error) when (IsTooLarge(error))
         {
@@ -118,6 +124,36 @@ internal sealed class OutputFile : IDisposable
         finally
         {
             files.ForEach(file => file.Dispose());
+        }
+    }
+
+    /// <summary>Removes what a killed run has left in a folder, and nothing that a living one has open.</summary>
+    public static void RemoveLeftovers(string folder)
+    {
+        foreach (
+            var path in Directory
+                .GetFiles(folder, ".datumsmith-*")
+                .Where(path =>
+                    path.Contains(".partial", StringComparison.Ordinal)
+                    || path.EndsWith(".old", StringComparison.Ordinal)
+                )
+        )
+        {
+            try
+            {
+                new FileStream(
+                    path,
+                    FileMode.Open,
+                    FileAccess.Read,
+                    FileShare.None,
+                    bufferSize: 0,
+                    FileOptions.DeleteOnClose
+                ).Dispose();
+            }
+            catch (Exception error) when (error is IOException or UnauthorizedAccessException)
+            {
+                // It is in use, or someone else's.
+            }
         }
     }
 

@@ -1,0 +1,48 @@
+namespace Datumsmith.Files.Notices;
+
+/// <summary>One notice that several files gave cause for.</summary>
+/// <param name="First">The notice as the first of them has it.</param>
+/// <param name="Text">Its message, which names no file where there are several.</param>
+/// <param name="Files">Those files.</param>
+internal sealed record NoticeGroup(Notice First, string Text, List<FileRecord> Files);
+
+/// <summary>Gathers the notices of a run that differ only in the file that they name.</summary>
+internal static class NoticeGroups
+{
+    /// <summary>Errors come first, then warnings, then notes; and those of one code stand together.</summary>
+    public static List<NoticeGroup> Of(IEnumerable<FileRecord> files) =>
+        [
+            .. files
+                .SelectMany(file => file.Notices.Select(notice => (File: file, Notice: notice)))
+                .GroupBy(each => Unnamed(each.Notice, each.File))
+                .Select(same => new NoticeGroup(
+                    same.First().Notice,
+                    same.Count() == 1 ? same.First().Notice.Message : same.Key,
+                    [.. same.Select(each => each.File).DistinctBy(file => file.Input)]
+                ))
+                .OrderBy(group =>
+                    group.First.Severity switch
+                    {
+                        NoticeSeverity.Error => 0,
+                        NoticeSeverity.Warning => 1,
+                        _ => 2,
+                    }
+                )
+                .ThenBy(group => group.First.Code, StringComparer.Ordinal),
+        ];
+
+    /// <summary>A message with "the file" in place of its file's path, and of its side files'.</summary>
+    public static string Unnamed(Notice notice, FileRecord file)
+    {
+        var message = notice.Message;
+        if (file.Input == "-")
+        {
+            return message;
+        }
+
+        var stem = Path.ChangeExtension(file.Input, ".");
+        return message
+            .Replace(file.Input, "the file", StringComparison.Ordinal)
+            .Replace(stem, "its .", StringComparison.Ordinal);
+    }
+}
