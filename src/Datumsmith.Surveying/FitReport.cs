@@ -33,5 +33,13 @@ public static class FitReport
     /// <param name="catalog">The catalog that it was made with.</param>
     /// <param name="leftOut">The points that never reached it, as <see cref="CommonPointSet.LeftOut"/> has them.</param>
     public static string Html(FitResult fit, Catalog catalog, IEnumerable<LeftOutPoint>? leftOut = null) =>
-        InvariantText.Run(() => FitPage.Html(fit, catalog, leftOut ?? [], FitWording.ForCode));
+        InvariantText.Run(() => FitPage.Html(fit, catalog, leftOut ?? [], inputs: [], FitWording.ForCode));
+
+    /// <summary>The same page, which also names the files that the fit was made from, each with its SHA-256.</summary>
+    public static string HtmlWithInputs(
+        FitResult fit,
+        Catalog catalog,
+        IEnumerable<LeftOutPoint> leftOut,
+        IEnumerable<string> inputs
+    ) => InvariantText.Run(() => FitPage.Html(fit, catalog, leftOut, inputs, FitWording.ForCode));
 }

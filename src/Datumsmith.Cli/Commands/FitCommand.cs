@@ -108,7 +108,8 @@ internal sealed class FitCommand : Verb
         var sheet = request.RubberSheetFile is { } name
             ? Path.Combine(Path.GetDirectoryName(output) ?? "", name)
             : null;
-        OutputFile.CheckApart([output, sheet, report], [Get(_source), Get(_target), .. DefinitionFiles]);
+        string?[] inputs = [Get(_source), Get(_target), .. DefinitionFiles];
+        OutputFile.CheckApart([output, sheet, report], inputs);
 
         var read = Points(_heights.Apply(Catalog, request, Terminal.Note));
         var fit = Fitter.Fit(Catalog, read.Request, read.Points);
@@ -119,7 +120,7 @@ internal sealed class FitCommand : Verb
             output is null ? null : FileToWrite.Text(output, fit.Yaml),
             report is null
                 ? null
-                : FileToWrite.Text(report, FitPage.Html(fit, Catalog, read.LeftOut, Terminal.FitLog.Wording)),
+                : FileToWrite.Text(report, FitPage.Html(fit, Catalog, read.LeftOut, inputs, Terminal.FitLog.Wording)),
         ];
         OutputFile.WriteAll(files.OfType<FileToWrite>());
 
