@@ -43,8 +43,8 @@ internal sealed class Checker
 
     /// <param name="file">Points to check.</param>
     /// <param name="terminal">Takes the notices of reading and converting them.</param>
-    /// <param name="labelComesFirst">Whether the file's system is only for what has no label.</param>
-    public void Add(PointFile file, ITerminal terminal, bool labelComesFirst = false)
+    /// <param name="isOfRun">Whether it is one of a run's files, which has reported its faults, and need not have names.</param>
+    public void Add(PointFile file, ITerminal terminal, bool isOfRun = false)
     {
         var control = _control.List;
         var own = control.Source.System;
@@ -67,15 +67,18 @@ internal sealed class Checker
                     To =
                         _request.Control.System
                         ?? (control.Converter.Label.Epoch is { } epoch ? $"{assumed}@{epoch}" : ""),
-                    LabelComesFirst = labelComesFirst || file.System is null,
-                    Via = _request.Via,
+                    LabelComesFirst = isOfRun || file.System is null,
+                    Via =
+                        file.System is not null && file.System == _request.Control.System && isOfRun
+                            ? []
+                            : _request.Via,
                     WantsBest = _request.WantsBest,
                     Area = _request.Area,
                     Epoch = _request.Epoch,
                 },
         };
-        var list = Control.WithNames(reader.Read());
-        _failed += list.Failed;
+        var list = isOfRun ? reader.Read() : Control.WithNames(reader.Read());
+        _failed += isOfRun ? 0 : list.Failed;
         _firstMatched ??= list.Points.Count > 0 ? list : null;
         foreach (var point in list.Points)
         {
@@ -84,6 +87,29 @@ internal sealed class Checker
             _matches.Add(new(given, known, offset));
             _residuals.Add(new(point.Name, offset, IsPastTolerance(offset)) { File = file.Path });
         }
+    }
+
+    /// <summary>Checks every file that a run has converted or copied, but the control itself.</summary>
+    public CheckResult Finish(RunRecord record, ConversionRequest request)
+    {
+        var silent = new FilteredTerminal(_terminal, _ => null);
+        var control = Path.GetFullPath(_request.Control.Path);
+        foreach (
+            var file in record.Files.Where(file =>
+                file.Outcome != FileOutcome.NotConverted && Path.GetFullPath(file.Input) != control
+            )
+        )
+        {
+            var points = PointFile.Of(request) with
+            {
+                Path = file.Input,
+                System = file.Outcome == FileOutcome.Copied ? request.To : request.From,
+                AllSheets = request.AllSheets || Directory.Exists(request.Input),
+            };
+            Add(points, silent, isOfRun: true);
+        }
+
+        return Finish();
     }
 
     public CheckResult Finish()
