@@ -16,8 +16,10 @@ internal sealed class ControlOptions(Verb verb, string description, bool require
 
     public string? Path => verb.Get(_against);
 
+    public bool IsGiven => Path is not null || verb.Get(_columns) is not null;
+
     /// <summary>What is said of the other file's bare heights and angles holds for the control's too.</summary>
-    public PointFile? Beside(PointFile file, string? system)
+    public PointFile? Beside(PointFile file, string? system, string systemOption = "--system")
     {
         if (Path is null)
         {
@@ -39,7 +41,7 @@ internal sealed class ControlOptions(Verb verb, string description, bool require
             HeightUnit = file.HeightUnit,
             OptionNames = new Dictionary<string, string>
             {
-                ["--from"] = "--system",
+                ["--from"] = systemOption,
                 ["--columns"] = "--against-columns",
             },
         };

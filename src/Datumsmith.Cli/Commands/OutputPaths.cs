@@ -23,6 +23,16 @@ internal static class OutputPaths
     public static List<string> For(string[] inputs, string? output)
     {
         var isFolder = output is not null && (Path.EndsInDirectorySeparator(output) || Directory.Exists(output));
+        if (inputs is [var folder] && Directory.Exists(folder))
+        {
+            // A folder's own tree is mirrored in the output.
+            return output is null or Standard || (!isFolder && FileFormats.IsKnownName(output))
+                ? throw new UsageException(
+                    $"{folder} is a folder, and its results go to another. Name that with -o, as in -o converted/."
+                )
+                : [output];
+        }
+
         if (inputs.Length == 1 && !isFolder)
         {
             return [output ?? Standard];
@@ -50,7 +60,10 @@ internal static class OutputPaths
     /// </summary>
     private static IEnumerable<string> NamesInFolder(string[] inputs)
     {
-        var paths = Array.ConvertAll(inputs, input => Path.GetFullPath(input).Split(Path.DirectorySeparatorChar));
+        var paths = Array.ConvertAll(
+            inputs,
+            input => Path.TrimEndingDirectorySeparator(Path.GetFullPath(input)).Split(Path.DirectorySeparatorChar)
+        );
         var areDistinct = paths.DistinctBy(path => path[^1], StringComparer.OrdinalIgnoreCase).Count() == paths.Length;
         var shared = Enumerable
             .Range(0, paths.Min(path => path.Length) - 1)

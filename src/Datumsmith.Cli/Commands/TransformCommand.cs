@@ -25,6 +25,7 @@ internal sealed class TransformCommand : Verb
     private readonly Option<string> _outputAngles;
     private readonly Option<string> _referenceDigits;
     private readonly Option<string> _output;
+    private readonly RecordOptions _record;
     private readonly Option<string[]> _layers;
     private readonly Option<string> _sheet;
     private readonly Option<bool> _allSheets;
@@ -85,7 +86,12 @@ internal sealed class TransformCommand : Verb
             "A file, whose extension picks its format; or a folder. The default is standard output.",
             aliases: "-o"
         );
-        _files = Operand<string[]>("FILE", "One or more. The default is standard input.", ArgumentArity.ZeroOrMore);
+        _record = new(this, _route, terminal);
+        _files = Operand<string[]>(
+            "FILE",
+            "One or more files, or a folder. The default is standard input.",
+            ArgumentArity.ZeroOrMore
+        );
     }
 
     public override string[] Examples =>
@@ -100,14 +106,17 @@ internal sealed class TransformCommand : Verb
             "transform --from Mga94Zone56 --to Mga2020Zone56 --columns PNEZD --heights keep job.csv -o job2020.csv",
             "transform --from Mga94Zone56 --to Wgs84 marks.xlsx -o marks.kml",
             "transform --to EPSG:7856 roads.gpkg lots.zip -o gda2020/",
+            "transform --from Mga94Zone56 --to Mga2020Zone56 job/ -o job2020/ --report record.html",
         ];
 
     protected override int Run()
     {
         if (Get(_points) is [_, ..] points)
         {
-            return Get(_files) is [_, ..] || Get(_output) is not null
-                ? throw new UsageException("--point answers on standard output, and takes no file and no -o.")
+            return Get(_files) is [_, ..] || Get(_output) is not null || _record.AreGiven
+                ? throw new UsageException(
+                    "--point answers on standard output, and takes no file, -o, --report or --against."
+                )
                 : new PointAnswers(Terminal).Print(points.Select(text => Request(text, OutputPaths.Standard)));
         }
 
@@ -123,12 +132,13 @@ internal sealed class TransformCommand : Verb
             );
         }
 
-        if (outputs is [var only] && only == (Get(_output) ?? OutputPaths.Standard))
+        var isOneFile = outputs is [var only] && only == (Get(_output) ?? OutputPaths.Standard);
+        if (_record.AreGiven || Array.Exists(inputs, Directory.Exists))
         {
-            return Convert(inputs[0], only);
+            return _record.Run([.. inputs.Zip(outputs, Request)], isOneFile);
         }
 
-        return App.Combined(inputs.Zip(outputs, ConvertIntoFolder));
+        return isOneFile ? Convert(inputs[0], outputs[0]) : App.Combined(inputs.Zip(outputs, ConvertIntoFolder));
     }
 
     /// <summary>A file that is refused does not stop the others.</summary>

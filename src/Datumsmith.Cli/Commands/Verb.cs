@@ -30,7 +30,10 @@ internal abstract class Verb : Command
     protected Terminal Terminal { get; }
 
     /// <summary>The files of definitions that are given, alone or by their folder.</summary>
-    protected IEnumerable<string> DefinitionFiles => DefinitionPaths.SelectMany(DefinitionLoader.FilesAt);
+    public IEnumerable<string> DefinitionFiles => DefinitionPaths.SelectMany(DefinitionLoader.FilesAt);
+
+    /// <summary>As they were typed, from the command's own name on.</summary>
+    public IEnumerable<string> TypedArguments => _parsed!.Tokens.Select(token => token.Value);
 
     protected string[] SurfaceFolders => Get(_surfaces) ?? [];
 
