@@ -70,6 +70,12 @@ public static class FileConversion
             [.. ReadBy(request.Input), .. new[] { request.From, request.To }.Where(File.Exists)]
         );
 
+        // An output in a folder has its input's name, and the fault is then the input's.
+        if (request.IsInFolder)
+        {
+            FileFormats.Checked(request.Input, mayBeTabbedText: true);
+        }
+
         // Tables between tabs have long gone by .tab too, and one that does may keep its name.
         var staysTabbed = FileNames.ExtensionOf(request.Input) == ".tab";
         var output = request.OutputPath is { } path ? FileFormats.Checked(path, staysTabbed) : null;

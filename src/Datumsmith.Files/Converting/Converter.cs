@@ -73,6 +73,7 @@ internal sealed class Converter(
         && Contents.Map?.Lettering is null
         && Factors is null
         && !AddsUncertainty
+        && Label is not { Place: not null, Text: null, Implied: null }
         && (IsHeadedAsTarget || (!MovesPoints && Epochs.Wanted is null && Style.Angles == AngleStyle.Degrees));
 
     public required ShapeAxes SourceAxes { get; init; }

@@ -96,7 +96,8 @@ internal static class ConverterSetup
         var epoch = EpochOf(request.IgnoresLabel ? SystemLabel.None : coordinates.Label, job);
         var asked = new RouteRequest(heights.From.Zones[0], heights.To.Zones[0])
         {
-            Via = [.. request.Via],
+            // What a folder's other files go through is of no use to one that is in the target.
+            Via = request.IsInFolder && heights.From.Zones[0] == heights.To.Zones[0] ? [] : [.. request.Via],
             Area = request.Area,
             Best = request.WantsBest,
             Epoch = epoch.IsPublished || Epochs.IsPlausible(epoch.DecimalYear) ? epoch : default,

@@ -194,7 +194,7 @@ internal sealed class Job : IDisposable
             );
         }
 
-        var isInTarget = Request.IsInFolder && used.TrueForAll(converter => converter.IsInTarget);
+        var isInTarget = Request.IsInFolder && !HasIgnoredLabel && used.TrueForAll(converter => converter.IsInTarget);
         if (!isInTarget)
         {
             Outputs.Commit(Request.Output);

@@ -23,8 +23,16 @@ internal sealed record SourceSystem(Catalog Catalog, SystemChoice System)
             ? null
             : GivenSystem.Read(request.Catalog, DatedName.Read(request.From).Name, job.Note);
         var catalog = named?.Catalog ?? request.Catalog;
+        // A family of zones that is given for tables says nothing of a layer that has its own label.
+        var isForOthers =
+            label.IsException
+            || (
+                request.LabelComesFirst
+                && (label.Text is not null || label.Implied is not null)
+                && catalog.FindFamily(named?.Name.Split('+')[0] ?? "") is not null
+            );
         var given =
-            named is null || (label.IsException && !request.IgnoresLabel)
+            named is null || (isForOthers && !request.IgnoresLabel)
                 ? null
                 : SystemChoice.Of(catalog, named.Name, allowsFamily);
         if (request.IgnoresLabel && label.Text is not null)
