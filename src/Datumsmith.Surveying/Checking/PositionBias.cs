@@ -39,9 +39,20 @@ internal sealed class PositionBias(PointList file, PointList control, List<Match
 
         var pairs = InFilesSystem();
         var isCommon = Scatter < _bias.Horizontal / 2;
-        List<Bias> found = OtherFoot(pairs) is { } foot
-            ? [foot]
-            : [.. new[] { OtherSystem(pairs), isCommon ? Epoch() : null }.OfType<Bias>()];
+        if (OtherFoot(pairs) is { } foot)
+        {
+            return [foot];
+        }
+
+        var system = OtherSystem(pairs);
+        List<Bias> found =
+        [
+            .. new[]
+            {
+                system,
+                isCommon ? Epoch(system is null ? $"{Described()} That looks like" : "It could also be") : null,
+            }.OfType<Bias>(),
+        ];
         if (found.Count == 0 && isCommon && matches.Count > 1)
         {
             found.Add(
@@ -180,7 +191,7 @@ internal sealed class PositionBias(PointList file, PointList control, List<Match
     }
 
     /// <summary>The ground moves in a global frame, and near a plate's edge in the national one too.</summary>
-    private Bias? Epoch()
+    private Bias? Epoch(string opening)
     {
         const double MostYears = 60;
         const double LeastMetresAYear = 0.002;
@@ -203,7 +214,7 @@ internal sealed class PositionBias(PointList file, PointList control, List<Match
             {
                 return new(
                     BiasKind.Epoch,
-                    $"{Described()} That looks like an epoch: the ground here moves {1000 * velocity.Horizontal:0} mm a year in {frame.Id}, and the file's points are where it is {Math.Abs(years):0.0} years {(years > 0 ? "after" : "before")} the control's. If they were observed in a global frame, name it with --from and give --epoch."
+                    $"{opening} an epoch: the ground here moves {1000 * velocity.Horizontal:0} mm a year in {frame.Id}, and the file's points are where it is {Math.Abs(years):0.0} years {(years > 0 ? "after" : "before")} the control's. If they were observed in a global frame, name it with --from and give --epoch."
                 );
             }
         }

@@ -123,7 +123,9 @@ internal sealed class LayerReview(RawLayer layer, InspectionRequest request, Sou
     {
         var extent = layer.Extent;
         var (x, y) =
-            layer.ReadAs.IsGeographic || (!layer.IsTable && system?.IsGeographic == true) ? ("longitude", "latitude")
+            layer.ReadAs.IsGeographic
+            || (!layer.IsTable && system?.IsGeographic == true && Math.Abs(extent.Y.Max) <= 360)
+                ? ("longitude", "latitude")
             : layer.IsTable ? ("easting", "northing")
             : ("x", "y");
         (string Name, Bounds Bounds)[] axes = [(x, extent.X), (y, extent.Y), ("height", extent.Z)];

@@ -14,13 +14,14 @@ internal static class SummaryText
     {
         var text = new StringBuilder();
         var count = summary.Layers.Count;
-        text.AppendLine($"{summary.Request.File.Path}: {summary.Format}" + (count > 1 ? $", with {count} layers" : ""));
+        var name = summary.Request.File.Path is var path and not "-" ? path : "standard input";
+        text.AppendLine($"{name}:  {summary.Format}" + (count > 1 ? $", with {count} layers" : ""));
         foreach (var layer in summary.Layers)
         {
             text.AppendLine();
-            foreach (var (name, value) in Facts(layer, summary.Request).Where(fact => fact.Value.Length > 0))
+            foreach (var (fact, value) in Facts(layer, summary.Request).Where(each => each.Value.Length > 0))
             {
-                text.AppendLine($"{name, -9} {value.ReplaceLineEndings(" ")}".TrimEnd());
+                text.AppendLine($"{fact, -9} {value.ReplaceLineEndings(" ")}".TrimEnd());
             }
 
             foreach (var line in Candidates(layer, summary.Request))
@@ -164,6 +165,10 @@ internal static class SummaryText
             (true, { Miss: > PoorMetres }) =>
             [
                 "Even the best misses by much. The known points may be rough, or the file may be on a grid that is not known.",
+            ],
+            (true, { Alike.Count: > 0 }) =>
+            [
+                "Those agree here to within what the known points show. A point on WGS 84 seldom tells a country's own datums apart, and a surveyed one in a national system does.",
             ],
             _ => [],
         };

@@ -26,7 +26,9 @@ internal static class SystemsInUse
 
         // A user's own grids come first.
         var grids = curated[true].Concat(registered).Concat(curated[false]).DistinctBy(grid => grid.Id).ToList();
+        // Maps of the whole world are often on spheres, which nobody surveys on.
         var datums = grids
+            .Where(grid => grid.Area?.Width is null or < 180)
             .Select(catalog.DatumOf)
             .OfType<SystemDefinition>()
             .Prepend(catalog.FindSystem("Wgs84").Horizontal)
