@@ -29,12 +29,17 @@ internal sealed class DialectFinder(TextSource source, ColumnSearch search)
         var names = CoordinateNames.Of(search.System);
         string[] orders = [$"{names[0]},{names[1]}", $"{names[1]},{names[0]}"];
         var layouts = orders.Concat(orders.Select(order => $"{order},{names[2]}")).Select(ReadAs).OfType<Layout>();
-        return new AreaOfUse(search).Fitting(layouts, PointsOf) is [var only]
-            ? only with
+        return new AreaOfUse(search).Fitting(layouts, PointsOf) switch
+        {
+            [var only] => only with { Notices = [TableNotices.OrderTaken(only.Reader.Header)] },
+            [var one, var other] => throw new FileException(
+                $"{source.Name} has no header that names {search.Wanted}, and its numbers fit the area of use in either order. Say which with --columns {string.Join(',', one.Reader.Header)} or --columns {string.Join(',', other.Reader.Header)}."
+            )
             {
-                Notices = [TableNotices.OrderTaken(only.Reader.Header)],
-            }
-            : null;
+                LacksColumns = true,
+            },
+            _ => null,
+        };
     }
 
     private static List<RowValues> PointsOf(Layout layout) =>
