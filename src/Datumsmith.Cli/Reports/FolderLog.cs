@@ -1,4 +1,3 @@
-using System.Text.RegularExpressions;
 using Datumsmith.Files;
 using Datumsmith.Files.Notices;
 
@@ -8,7 +7,7 @@ namespace Datumsmith.Cli.Reports;
 /// Tells the user of a folder's files as they finish. Each error and warning is shown under its file's name. A note is
 /// shown for the first file that has it, or thousands of them would bury the warnings.
 /// </summary>
-internal sealed partial class FolderLog(Terminal terminal)
+internal sealed class FolderLog(Terminal terminal)
 {
     private const int MostRecordsShown = 10;
 
@@ -41,13 +40,8 @@ internal sealed partial class FolderLog(Terminal terminal)
 
     private bool IsFirstOfKind(Notice notice, FileRecord file)
     {
-        var isFirst =
-            notice.Code == FileNoticeCodes.FileCopied
-            || _said.Add(Decimals().Replace(NoticeGroups.Unnamed(notice, file), ""));
+        var isFirst = notice.Code == FileNoticeCodes.FileCopied || _said.Add(NoticeGroups.KindOf(notice, file));
         HasHeldBack |= !isFirst;
         return isFirst;
     }
-
-    [GeneratedRegex(@"\d+\.\d+")]
-    private static partial Regex Decimals();
 }

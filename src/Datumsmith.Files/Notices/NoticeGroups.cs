@@ -1,3 +1,6 @@
+using System.Globalization;
+using System.Text.RegularExpressions;
+
 namespace Datumsmith.Files.Notices;
 
 /// <summary>One notice that several files gave cause for.</summary>
@@ -7,17 +10,19 @@ namespace Datumsmith.Files.Notices;
 internal sealed record NoticeGroup(Notice First, string Text, List<FileRecord> Files);
 
 /// <summary>Gathers the notices of a run that differ only in the file that they name.</summary>
-internal static class NoticeGroups
+internal static partial class NoticeGroups
 {
     /// <summary>Errors come first, then warnings, then notes; and those of one code stand together.</summary>
     public static List<NoticeGroup> Of(IEnumerable<FileRecord> files) =>
         [
             .. files
                 .SelectMany(file => file.Notices.Select(notice => (File: file, Notice: notice)))
-                .GroupBy(each => Unnamed(each.Notice, each.File))
+                .GroupBy(each => KindOf(each.Notice, each.File))
                 .Select(same => new NoticeGroup(
                     same.First().Notice,
-                    same.Count() == 1 ? same.First().Notice.Message : same.Key,
+                    same.Count() == 1
+                        ? same.First().Notice.Message
+                        : Merged([.. same.Select(each => Unnamed(each.Notice, each.File))]),
                     [.. same.Select(each => each.File).DistinctBy(file => file.Input)]
                 ))
                 .OrderBy(group =>
@@ -31,8 +36,25 @@ internal static class NoticeGroups
                 .ThenBy(group => group.First.Code, StringComparer.Ordinal),
         ];
 
+    /// <summary>What is the same for all notices of a group. How far heights moved differs a little from file to file.</summary>
+    public static string KindOf(Notice notice, FileRecord file) =>
+        notice.Code == FileNoticeCodes.HeightKindAssumed
+            ? Length().Replace(Unnamed(notice, file), "")
+            : Unnamed(notice, file);
+
+    /// <summary>One message for some that differ at most in a length, of which it has the greatest.</summary>
+    private static string Merged(List<string> messages) =>
+        messages.MaxBy(message =>
+            Length().Match(message) is { Success: true } found
+                ? double.Parse(found.Value, CultureInfo.InvariantCulture)
+                : 0
+        )!;
+
+    [GeneratedRegex(@"(?<=up to )[0-9]+(\.[0-9]+)?")]
+    private static partial Regex Length();
+
     /// <summary>A message with "the file" in place of its file's path, and of its side files'.</summary>
-    public static string Unnamed(Notice notice, FileRecord file)
+    private static string Unnamed(Notice notice, FileRecord file)
     {
         var message = notice.Message;
         if (file.Input == "-")

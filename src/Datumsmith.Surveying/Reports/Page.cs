@@ -53,7 +53,8 @@ internal static class Page
           tr, img, .whole { break-inside: avoid; }
           img { max-height: 112mm; }
           pre { font-size: 7pt; }
-          code { font-size: 6pt; white-space: nowrap; }
+          code { font-size: 5.5pt; white-space: nowrap; }
+          .words { font-size: 7.5pt; line-height: 1.25; }
           h3 { break-after: avoid; }
         }
         """;
