@@ -3,6 +3,7 @@ using System.CommandLine.Help;
 using Datumsmith.Cli.Commands;
 using Datumsmith.Definitions;
 using Datumsmith.Files;
+using Datumsmith.Files.Storage;
 using Datumsmith.GeoTiff;
 
 namespace Datumsmith.Cli;
@@ -47,6 +48,11 @@ internal static class App
         catch (IOException error) when (Terminal.IsClosedPipe(error))
         {
             return Done;
+        }
+        catch (Exception error) when (NativeLibraries.Describe(error) is { } lack)
+        {
+            terminal.Note($"error: {lack}");
+            return NothingDone;
         }
         catch (Exception error) when (IsUsersError(error))
         {

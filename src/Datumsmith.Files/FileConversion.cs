@@ -84,6 +84,10 @@ public static class FileConversion
             using var job = new Job(request, terminal, each => InputFormatOf(each, output), output);
             return job.Run();
         }
+        catch (Exception error) when (NativeLibraries.Describe(error) is { } lack)
+        {
+            throw new FileException(lack);
+        }
         catch (Exception error) when (OutputFile.IsTooLarge(error))
         {
             throw new IOException($"{request.Output} is too large for its file system or quota.", error);

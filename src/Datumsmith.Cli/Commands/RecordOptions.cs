@@ -36,6 +36,12 @@ internal sealed class RecordOptions(Verb verb, RouteOptions route, Terminal term
     public int Run(List<ConversionRequest> requests, bool isOneFile)
     {
         CheckPaths(requests);
+        if (Report is not null && !IsJson)
+        {
+            // A run must not end without its record for want of the library that draws the map.
+            ShiftMap.LoadLibrary();
+        }
+
         var log = new NoticeLog(terminal);
         var checker = StartCheck(requests, log.Terminal);
         var record = Convert(requests, isOneFile) with { Command = CommandText.Of(verb.TypedArguments) };

@@ -9,6 +9,8 @@ internal static class ShiftMap
     private static readonly Color Outline = Colors.Gray;
     private static readonly Color Arrows = Color.FromHex("#1f5fa8");
 
+    public static void LoadLibrary() => new Plot().Dispose();
+
     public static Plot Of(Shifts shifts)
     {
         // Longitudes run on past 180 degrees where the extent crosses it.
