@@ -48,9 +48,7 @@ internal sealed class Terminal(Stream input, Stream output, TextWriter error, Fu
         new(
             Console.OpenStandardInput(),
             StandardOutput(),
-            OperatingSystem.IsWindows()
-                ? Console.Error
-                : new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true },
+            new StreamWriter(Console.OpenStandardError(), Utf8) { AutoFlush = true },
             () => !Console.IsErrorRedirected
         );
 
