@@ -1,10 +1,10 @@
 # What .ci/run and .ci/release share: the programs that they install, and their reading of a test log.
 
 # PROJ, GDAL and GeographicLib are the independent programs that results are checked against. Native AOT links with clang.
-if ! { command -v projinfo && command -v ogr2ogr && command -v GeoConvert && command -v clang && test -e /usr/include/proj.h && test -e /usr/include/zlib.h; } >/dev/null; then
+if ! { command -v projinfo && command -v ogr2ogr && command -v GeoConvert && command -v clang && command -v zip && command -v unzip && test -e /usr/include/proj.h && test -e /usr/include/zlib.h; } >/dev/null; then
     sudo=$([ "$(id -u)" = 0 ] || echo sudo)
     $sudo apt-get update -qq
-    $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends proj-bin libproj-dev gdal-bin geographiclib-tools clang zlib1g-dev
+    $sudo env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends proj-bin libproj-dev gdal-bin geographiclib-tools clang zlib1g-dev zip unzip
 fi
 
 # Debian's GDAL has no Parquet driver, and conda-forge's does.

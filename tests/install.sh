@@ -22,6 +22,13 @@ cp clone/samples/*.csv .
 dotnet tool install Datumsmith.Cli --tool-path tool --source "$feed" >/dev/null
 tool/datumsmith transform --from Amg84Zone52 --to Mga94Zone52 amg84.csv | expect "The installed tool"
 
+# Every platform but the packing machine's gets the portable package.
+portable=$(ls "$feed"/Datumsmith.Cli.any.*.nupkg)
+[ "$(stat -c %s "$portable")" -lt 80000000 ] || { echo "The portable package has grown past 80 MB." >&2; exit 1; }
+unzip -q "$portable" -d portable
+dotnet portable/tools/*/any/Datumsmith.Cli.dll compare --from Agd84 --to Wgs84 --via EPSG:1236 --against Agd84ToWgs84Regression --map map.png >/dev/null
+[ "$(head -c 4 map.png | tail -c 3)" = PNG ] || { echo "The portable package drew no map." >&2; exit 1; }
+
 # A rubber sheet is a file beside the YAML, which the build has to carry along.
 mkdir -p app/survey
 tool/datumsmith fit similarity --from Mga2020Zone51 --to Mine --source <(tool/datumsmith transform --from Gda2020 --to Mga2020Zone51 gnss.csv) \
