@@ -111,6 +111,16 @@ internal sealed class Proj : IDisposable
     public Coordinate Transform(double x, double y, double z = 0, bool inverse = false, double epoch = 0) =>
         proj_trans(_handle, inverse ? -1 : 1, new(x, y, z, epoch));
 
+    /// <summary>Of a projection at a place in degrees. The convergence is in degrees too.</summary>
+    public (double AlongParallel, double Convergence) Factors(double latitude, double longitude)
+    {
+        var factors = proj_factors(
+            _handle,
+            new(double.DegreesToRadians(longitude), double.DegreesToRadians(latitude), 0, 0)
+        );
+        return (factors.ParallelScale, double.RadiansToDegrees(factors.Convergence));
+    }
+
     public void Dispose() => proj_destroy(_handle);
 
     private static nint Load()
@@ -223,6 +233,19 @@ internal sealed class Proj : IDisposable
         out double distance,
         out double azimuth1,
         out double azimuth2
+    );
+
+    [DllImport(Library)]
+    private static extern AllFactors proj_factors(nint handle, Coordinate place);
+
+    [StructLayout(LayoutKind.Sequential, Size = 12 * sizeof(double))]
+    private readonly record struct AllFactors(
+        double MeridianScale,
+        double ParallelScale,
+        double ArealScale,
+        double AngularDistortion,
+        double Angle,
+        double Convergence
     );
 
     public readonly record struct Coordinate(double X, double Y, double Z, double T);
