@@ -71,7 +71,7 @@ internal sealed class ResultCells(Converter converter, OutputLayout layout, Outp
         return true;
     }
 
-    private double? FactorOf(Content content, PointFactors factors)
+    private static double? FactorOf(Content content, PointFactors factors)
     {
         var factor = content switch
         {
