@@ -21,6 +21,7 @@ var parts = new Dictionary<string, Action<Report>>
     ["back-end"] = BackEnd.Run,
     ["command-line"] = WholeProcess.Run,
     ["files"] = FileFormats.Run,
+    ["folders"] = Folders.Run,
     ["growth"] = Growth.Run,
     ["fitting"] = Scaling.Fitting,
     ["generator"] = Scaling.Generator,
