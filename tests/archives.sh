@@ -30,7 +30,7 @@ cd datumsmith
 bare() { env -i HOME="$work" PATH=/nonexistent DOTNET_ROOT=/nonexistent ./datumsmith "$@"; }
 
 # The README's first result. PROJ's cs2cs gives the same.
-eval "bare $(sed -n 's/^datumsmith \(transform .*--point.*\)/\1/p' README.md | head -n 1)" | grep 333491.2299 >/dev/null ||
+eval "bare $(sed -n 's/^\$ datumsmith \(transform .*--point.*\)/\1/p' README.md | head -n 1)" | grep 333491.2299 >/dev/null ||
     fail "The archive did not give the README's point."
 
 # Each native library, on the way to the station of Featherstone, Galloway, Goulding and Reit.

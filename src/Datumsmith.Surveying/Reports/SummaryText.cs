@@ -15,7 +15,7 @@ internal static class SummaryText
         var text = new StringBuilder();
         var count = summary.Layers.Count;
         var name = summary.Request.File.Path is var path and not "-" ? path : "standard input";
-        text.AppendLine($"{name}:  {summary.Format}" + (count > 1 ? $", with {count} layers" : ""));
+        text.AppendLine($"{name}: {summary.Format}" + (count > 1 ? $", with {count} layers" : ""));
         foreach (var layer in summary.Layers)
         {
             text.AppendLine();
