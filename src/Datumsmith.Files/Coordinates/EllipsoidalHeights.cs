@@ -11,15 +11,34 @@ internal sealed class EllipsoidalHeights
     private readonly Route? _route;
     private readonly double _metresPerUnit;
     private readonly double _separation;
+    private readonly double _toRoute = 1;
 
     /// <param name="catalog">Has the system.</param>
     /// <param name="system">The points'. Its vertical datum's geoid is used, unless a separation is given.</param>
     /// <param name="metresPerUnit">What a height is multiplied by, to be in metres upwards.</param>
     /// <param name="separation">The geoid's height above the ellipsoid, where the heights are levels.</param>
-    public EllipsoidalHeights(Catalog catalog, ReferenceSystem system, double metresPerUnit, double? separation)
+    /// <param name="mayBeLevels">False if the heights are known to be ellipsoidal.</param>
+    public EllipsoidalHeights(
+        Catalog catalog,
+        ReferenceSystem system,
+        double metresPerUnit,
+        double? separation,
+        bool mayBeLevels
+    )
     {
         _metresPerUnit = metresPerUnit;
         _separation = separation ?? 0;
+        if (mayBeLevels && separation is null && system.Vertical is null && OffSite(catalog, system) is { } offSite)
+        {
+            _route = offSite;
+            _toRoute =
+                metresPerUnit
+                / (
+                    (TransformationDefinition)offSite.Operations.First(leg => leg.GivesSiteLevels).Definition
+                ).MetresPerLevelUnit;
+            return;
+        }
+
         if (!system.IsGeocentric && (system.Vertical is null || separation is not null))
         {
             return;
@@ -42,6 +61,9 @@ internal sealed class EllipsoidalHeights
         }
     }
 
+    /// <summary>Whether a geoid or a site's calibration gives them, so that no level stands in for one.</summary>
+    public bool AreConverted => _route is not null;
+
     /// <summary>In metres, or NaN if the point has no height or is off the geoid's file.</summary>
     public double Of(in FilePoint point)
     {
@@ -55,8 +77,17 @@ internal sealed class EllipsoidalHeights
             return (point.Third * _metresPerUnit) + _separation;
         }
 
-        var (first, second, third) = (point.First, point.Second, point.Third);
+        var (first, second, third) = (point.First, point.Second, point.Third * _toRoute);
         _route.TryTransform(ref first, ref second, ref third, AnyEpoch);
         return third;
     }
+
+    /// <summary>The way from a site's own levels to ellipsoidal heights, if its calibration has one.</summary>
+    private static Route? OffSite(Catalog catalog, ReferenceSystem system) =>
+        system.Horizontal is GridDefinition { IsProjects: true }
+        && catalog.NearestDatumOf(system.Horizontal) is { } datum
+        && catalog.TryFindRoute(new(system, new(datum)), out var route)
+        && route.Operations.FirstOrDefault(leg => leg.GivesSiteLevels) is { IsReversed: true, TakesLevels: false }
+            ? route
+            : null;
 }

@@ -26,9 +26,9 @@ internal static class SurveyNotices
         new(Reduction, Note, "a point without an ellipsoidal height has no height_factor and no combined_factor.");
 
     /// <summary>What a reduction assumes of levels, or leaves unused.</summary>
-    public static IEnumerable<Notice> OfReducedHeights(bool areLevels, bool hasGeoid, double? separation)
+    public static IEnumerable<Notice> OfReducedHeights(bool areLevels, bool areConverted, double? separation)
     {
-        if (areLevels && !hasGeoid && separation is null)
+        if (areLevels && !areConverted && separation is null)
         {
             yield return new(
                 HeightKindAssumed,

@@ -37,7 +37,8 @@ internal sealed class LineReducer
                 Vertical = _vertical,
             },
             metresPerUnit: 1,
-            AreLevels ? request.Separation : null
+            AreLevels ? request.Separation : null,
+            mayBeLevels: list.HeightKind != HeightKind.Ellipsoidal
         );
     }
 
@@ -92,12 +93,12 @@ internal sealed class LineReducer
             yield return SurveyNotices.NoGrid(Given);
         }
 
-        foreach (var notice in SurveyNotices.OfReducedHeights(AreLevels, _vertical is not null, _request.Separation))
+        foreach (var notice in SurveyNotices.OfReducedHeights(AreLevels, _heights!.AreConverted, _request.Separation))
         {
             yield return notice;
         }
 
-        if (_list.HasHeights && !AreLevels && _list.HeightKind == HeightKind.Unlabelled)
+        if (_list.HasHeights && !AreLevels && !_heights.AreConverted && _list.HeightKind == HeightKind.Unlabelled)
         {
             yield return SurveyNotices.ReducedAsEllipsoidal();
         }

@@ -103,6 +103,36 @@ public class JoinTests(ITestOutputHelper log)
         );
     }
 
+    // The quarry's levels are some 625 m below its ellipsoidal heights, which is 100 ppm.
+    [Fact]
+    public void A_sites_levels_are_reduced_through_its_calibration()
+    {
+        using var folder = new TempFolder();
+        var gnss = folder.Write("gnss.csv", File.ReadAllText(Path.Combine(Places.Root, "samples/quarry-gnss.csv")));
+        var control = folder.Write(
+            "control.csv",
+            File.ReadAllText(Path.Combine(Places.Root, "samples/quarry-control.csv"))
+        );
+        var yaml = folder["quarry.datum.yaml"];
+        Tool.Run(
+                $"fit calibration --from Gda2020 --to Quarry --source {gnss} --target {control} --scale ground -o {yaml}"
+            )
+            .Succeeded();
+        var onSite = Tool.Run($"transform --definitions {yaml} --from Gda2020 --to Quarry {gnss}").Output;
+
+        var expected = Tool.Run($"join --system Gda2020 {gnss}").Numbers("CP1")[2];
+        Assert.Equal(
+            expected,
+            Tool.Run($"join --definitions {yaml} --system Quarry", onSite).SaysNothingOf("warning").Numbers("CP1")[4],
+            2e-4
+        );
+        Assert.Equal(
+            1,
+            Tool.Run($"transform --definitions {yaml} --from Quarry --to Quarry --factors", onSite).Numbers("CP1")[^2],
+            5e-6
+        );
+    }
+
     [Fact]
     public void Lines_can_start_at_one_station()
     {

@@ -52,13 +52,15 @@ internal sealed class FactorPlan
         _reductions = Array.ConvertAll(_grid.Zones, zone => new Lazy<Reductions>(() => new(catalog, zone)));
         _heights = Array.ConvertAll(
             end.Zones,
-            zone => new Lazy<EllipsoidalHeights>(() => new(catalog, zone, unit, areLevels ? separation : null))
+            zone => new Lazy<EllipsoidalHeights>(() =>
+                new(catalog, zone, unit, areLevels ? separation : null, areLevels)
+            )
         );
 
         // A missing geoid stops the run before anything is written.
-        _ = _heights[0].Value;
+        var areConverted = _heights[0].Value.AreConverted;
         _notices.Add(SurveyNotices.Factors(_grid.Family?.Name ?? _grid.Zones[0].Horizontal.Id));
-        _notices.AddRange(SurveyNotices.OfReducedHeights(areLevels, end.Zones[0].Vertical is not null, separation));
+        _notices.AddRange(SurveyNotices.OfReducedHeights(areLevels, areConverted, separation));
     }
 
     /// <summary>What to say once every point has its factors.</summary>
