@@ -24,7 +24,7 @@ internal sealed class CheckCommand : Verb
         _system = One(
             "--system",
             "SYSTEM",
-            "The system of both files, unless a file's own label or --from gives another."
+            "The system of both files, unless a file's own label or --from gives another. Local is a site's own grid."
         );
         _tolerance = new(this, required: true);
         _route = new(this, fromRequired: false, withArea: true, withTo: false);

@@ -24,7 +24,11 @@ internal sealed class JoinCommand : Verb
             "Gives bearings and distances between points: on the grid, the ellipsoid and the ground."
         )
     {
-        _system = One("--system", "SYSTEM", "The points' system. The default is the file's own label.");
+        _system = One(
+            "--system",
+            "SYSTEM",
+            "The points' system, or Local for a site's own grid. The default is the file's own label."
+        );
         _station = One(
             "--from",
             "NAME",

@@ -8,6 +8,8 @@ namespace Datumsmith.Files.Listing;
 /// <summary>Reads a file's points into memory through the converter, so that it takes all that <c>transform</c> does.</summary>
 internal sealed class PointListReader(PointFile file, ITerminal terminal)
 {
+    private const string LocalGrid = "Local";
+
     private readonly List<ListedPoint> _points = [];
     private SourceSystem? _source;
     private Converter? _converter;
@@ -34,7 +36,7 @@ internal sealed class PointListReader(PointFile file, ITerminal terminal)
 
     public PointList Read()
     {
-        var request = Asking(file.AsRequest()) with { ChooseTarget = ChooseTarget };
+        var request = Asking(file.AsRequest()) with { ChooseTarget = ChooseTarget, Catalog = WithLocalGrid() };
         try
         {
             var result = FileConversion.ReadLayers(request, new FilteredTerminal(terminal, Filter), Take, IsTyped);
@@ -56,6 +58,13 @@ internal sealed class PointListReader(PointFile file, ITerminal terminal)
             throw new FileException(file.InOwnTerms(error.Message));
         }
     }
+
+    /// <summary>Points can be compared and joined on a site's grid that has no definition.</summary>
+    private Catalog WithLocalGrid() =>
+        LocalGrid.Equals(file.System, StringComparison.OrdinalIgnoreCase)
+        && file.Catalog.Find<Definition>(LocalGrid) is null
+            ? file.Catalog.With([new GridDefinition(LocalGrid, [])])
+            : file.Catalog;
 
     /// <summary>Further layers are brought to the first one's system.</summary>
     private SystemChoice ChooseTarget(SourceSystem source)

@@ -205,6 +205,18 @@ public sealed class CheckTests : IDisposable
         );
 
     [Fact]
+    public void A_sites_grid_needs_no_definition()
+    {
+        const string Control = "name,e,n,RL\nA,1000,5000,10\nB,1030,5040,12\n";
+        var check = Check(Marks.Changed(Control, (e, n, h) => (e + 0.5, n, h)), Control, "Local");
+        Assert.Equal(0.5, check.Statistics.East.Mean, 1e-9);
+        Assert.Equal(
+            "A,B,36.869897646,50.0000,,,,2.0000",
+            Tool.Run("join --system local", Control).Says("tied to no datum").Lines[1]
+        );
+    }
+
+    [Fact]
     public void A_file_without_heights_needs_no_geoid() =>
         Run("name,e,n\nPM101,334368.634,6250948.345\n", Marks.Mga2020, "--from Mga94Zone56 --system Mga2020Zone56+Ahd")
             .Succeeded()
