@@ -19,6 +19,27 @@ public class PointTests
         result.Values.Select(value => value.Number.Value).ToArray().Near(1e-4, 333491.2299, 6251909.2062);
     }
 
+    [Theory]
+    [InlineData("333,491.2299 6,251,909.2062")]
+    [InlineData("333491,2299 6251909,2062")]
+    [InlineData("N 6251909.2062 E 333491.2299")]
+    [InlineData("56 333491.2299 6251909.2062")]
+    public void So_is_a_point_on_a_grid(string text)
+    {
+        var result = PointConversion.Run(ConversionRequest.OfPoint(text, "Gda2020") with { From = "Mga2020Zone56" });
+        result
+            .Values.Where(value => value.Name != "zone")
+            .Select(value => value.Number.Value)
+            .ToArray()
+            .Near(1e-9, -33.86, 151.2);
+    }
+
+    [Fact]
+    public void A_point_is_not_told_to_add_a_column() =>
+        Tool.Run("transform --from Itrf2014 --to Gda2020 --point -33.86,151.2")
+            .SaysNothingOf("column")
+            .Refused("--epoch");
+
     [Fact]
     public void The_answer_has_the_result_its_accuracy_and_its_route()
     {

@@ -17,7 +17,8 @@ internal sealed class SourceEpochs
         ArePerPoint = route.NeedsEpoch && contents.HasEpochs;
         if (route.NeedsEpoch && given is null && !ArePerPoint)
         {
-            var otherWay = isTable ? ", or add an 'epoch' column" : "";
+            // A typed point has no lines, and no place for a column.
+            var otherWay = isTable && contents.Record.Length > 0 ? ", or add an 'epoch' column" : "";
             var otherRoutes = route
                 .Notices.Where(notice => notice.Code == NoticeCodes.EpochNeeded)
                 .Select(notice => $" Or {notice.Describe(wording)}");

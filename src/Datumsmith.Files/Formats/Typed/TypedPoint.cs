@@ -62,6 +62,10 @@ internal sealed partial class TypedPoint(Job job) : CellTable(job)
     [GeneratedRegex(@"^(zone\s*)?(?<zone>\d{1,2}[a-z]?)[\s,;]+(?<rest>([en]\s*)?\d{4}.*)$", RegexOptions.IgnoreCase)]
     private static partial Regex ZoneFirst();
 
+    /// <summary>A number such as 988,000.5, whose decimal point shows that its commas are no separators.</summary>
+    [GeneratedRegex(@"(?<![\d.,])\d{1,3}(,\d{3})+\.\d+(?=\s|,\s|[a-zA-Z;]|$)")]
+    private static partial Regex Grouped();
+
     private void Add(string heading, object cell)
     {
         _headings.Add(heading);
@@ -134,6 +138,10 @@ internal sealed partial class TypedPoint(Job job) : CellTable(job)
         };
         var style = table.Angles == AngleStyle.Packed && system.IsGeographic ? PointStyle.Packed : PointStyle.General;
         var form = FormOf(system);
+        text =
+            table.DecimalMark == ',' || system.IsGeographic
+                ? text
+                : Grouped().Replace(text, number => number.Value.Replace(",", "", StringComparison.Ordinal));
         CoordinateForm[] forms = [form, form with { VerticalId = system.Vertical?.Id }];
         var readings = marks
             .SelectMany(mark => forms.Select(each => new PointReader(each, style).Read(text, mark)))
