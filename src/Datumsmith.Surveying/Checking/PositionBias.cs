@@ -102,25 +102,25 @@ internal sealed class PositionBias(PointList file, PointList control, List<Match
         {
             Via = [.. shifts.Select(shift => shift.Id)],
         };
-        if (
-            there.NeedsEpoch
-            || !Catalog.TryFindRoute(request, out var back)
-            || back.NeedsEpoch
-            || back.Files.Any(surface => surface.Locate() is null)
-        )
+        if (!Catalog.TryFindRoute(request, out var back) || back.Files.Any(surface => surface.Locate() is null))
         {
             return [];
         }
 
-        return matches
-            .ConvertAll(match =>
-                match with
-                {
-                    Given = Through(back, match.Given),
-                    Control = Through(back, match.Control),
-                }
-            )
-            .FindAll(match => double.IsFinite(match.Given.First + match.Control.First));
+        // Points that each have their own epoch cannot be taken back together.
+        var epoch = file.Converter.ReadsEpochs ? double.NaN : file.Converter.Epochs.Given;
+        if ((there.NeedsEpoch || back.NeedsEpoch) && (double.IsNaN(epoch) || there.HasMotion))
+        {
+            return [];
+        }
+
+        return matches.ConvertAll(match =>
+            match with
+            {
+                Given = Through(back, match.Given, epoch),
+                Control = Through(back, match.Control, epoch),
+            }
+        );
     }
 
     private Bias? OtherFoot(List<MatchedPoint> pairs)
@@ -153,12 +153,18 @@ internal sealed class PositionBias(PointList file, PointList control, List<Match
     /// <summary>Either side may be the one that is in another system than it is said to be.</summary>
     private Bias? OtherSystem(List<MatchedPoint> pairs)
     {
-        SystemCandidate? Best(IEnumerable<KnownPoint> points) =>
+        SystemCandidate? Best(IEnumerable<KnownPoint> points, ReferenceSystem known) =>
             pairs.Count == 0
                 ? null
-                : new SystemSearch(Catalog).On([.. points], _claimed).Find(candidate => candidate.Miss < Allowed);
+                : new SystemSearch(Catalog).On([.. points], known).Find(candidate => candidate.Miss < Allowed);
 
-        if (Best(pairs.Select(pair => new KnownPoint(RawPoint.Of(pair.Given, _claimed), pair.Control))) is { } forFile)
+        if (
+            Best(
+                pairs.Zip(matches, (own, match) => new KnownPoint(RawPoint.Of(own.Given, _claimed), match.Control)),
+                control.System
+            ) is
+            { } forFile
+        )
         {
             var cure =
                 forFile.IsSwapped ? "Name its columns with --columns."
@@ -168,7 +174,7 @@ internal sealed class PositionBias(PointList file, PointList control, List<Match
         }
 
         return
-            Best(pairs.Select(pair => new KnownPoint(RawPoint.Of(pair.Control, _claimed), pair.Given)))
+            Best(pairs.Select(pair => new KnownPoint(RawPoint.Of(pair.Control, _claimed), pair.Given)), _claimed)
                 is { } forControl
             ? Named(forControl, "the control", "A conversion that was run twice gives the same.")
             : null;

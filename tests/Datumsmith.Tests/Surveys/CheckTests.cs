@@ -107,6 +107,16 @@ public sealed class CheckTests : IDisposable
             Run(Marks.Mga2020, Marks.Mga2020, "--from Mga94Zone56 --system Mga2020Zone56").Output
         );
 
+    [Fact]
+    public void An_epoch_that_was_applied_needlessly_is_named()
+    {
+        const string Points = "name,lat,lon\nA,-33.86,151.2\nB,-33.87,151.21\n";
+        Assert.Matches(
+            "Try --from (Gda2020|Wgs84)",
+            Run(Points, Points, "--from Itrf2014 --epoch 2030 --system Gda2020").Output
+        );
+    }
+
     // The shift from GDA94 to GDA2020 is 26 years of motion, so a year is 18.4 mm east and 54.4 mm north on the grid.
     [Fact]
     public void An_epoch_is_named()
