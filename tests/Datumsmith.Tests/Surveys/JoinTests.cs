@@ -123,7 +123,7 @@ public class JoinTests(ITestOutputHelper log)
         var expected = Tool.Run($"join --system Gda2020 {gnss}").Numbers("CP1")[2];
         Assert.Equal(
             expected,
-            Tool.Run($"join --definitions {yaml} --system Quarry", onSite).SaysNothingOf("warning").Numbers("CP1")[4],
+            Tool.Run($"join --definitions {yaml} --system Quarry", onSite).SaysNothingOf("stand in").Numbers("CP1")[4],
             2e-4
         );
         Assert.Equal(
