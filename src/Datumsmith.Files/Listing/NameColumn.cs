@@ -54,7 +54,7 @@ internal static class NameColumn
     }
 
     public static string NameOf(LayerRow row, int? field) =>
-        field is null ? "" : LayerField.TextOf(row.Values[field.Value]).Trim();
+        field is null ? "" : LayerField.TextOf(row.Values[field.Value]).Trim('\0').Trim();
 
     private static bool IsAttribute(Layer layer, int field) =>
         !layer.WasTable

@@ -63,8 +63,10 @@ internal static partial class NoticeGroups
         }
 
         var stem = Path.ChangeExtension(file.Input, ".");
-        return message
-            .Replace(file.Input, "the file", StringComparison.Ordinal)
-            .Replace(stem, "its .", StringComparison.Ordinal);
+        return WithoutPath(WithoutPath(message, file.Input, "the file"), stem, "its .");
     }
+
+    /// <summary>A short path such as "a." may be the end of another word too.</summary>
+    private static string WithoutPath(string message, string path, string words) =>
+        $" {message}".Replace($" {path}", $" {words}", StringComparison.Ordinal)[1..];
 }
