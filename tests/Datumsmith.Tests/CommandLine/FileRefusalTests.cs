@@ -19,7 +19,7 @@ public sealed class FileRefusalTests : IDisposable
 
     [Theory]
     [InlineData("--columns id,easting,northing {0}/a.csv", "--columns must name latitude and longitude")]
-    [InlineData("{0}", "is a folder, not a file")]
+    [InlineData("{0}", "is a folder, and its results go to another")]
     [InlineData("{0}/a.csv -o {0}", "also an input")]
     [InlineData("{0}/a.csv -o {0}/none/b.csv", "its folder does not exist")]
     [InlineData("{0}/a.kml -o {0}/b.csv", "written but not read")]

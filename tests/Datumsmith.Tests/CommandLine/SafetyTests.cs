@@ -45,9 +45,12 @@ public sealed class SafetyTests : IDisposable
 
         // The pipe holds far less than this, so when the write returns the run is well under way.
         process.StandardInput.Write(Table);
-        Assert.Equal(3, Directory.GetFiles(_folder.Path).Length);
+        Assert.False(process.HasExited);
         process.Kill();
         process.WaitForExit();
+
+        // Only on Linux does the unfinished file go with the process.
+        Assert.Equal(OperatingSystem.IsLinux() ? 2 : 3, Directory.GetFiles(_folder.Path).Length);
         Assert.Equal("precious", File.ReadAllText(_folder["out.csv"]));
     }
 
