@@ -32,7 +32,18 @@ internal sealed class LayoutReview(string name, ColumnSearch search)
             return map with { Third = null };
         }
 
-        List<ColumnMap> further = [.. layout.Map.FurtherPairs.Select(Further)];
+        // Offsets and a site's own coordinates are headed as positions too, and lie nowhere near the area of use.
+        var area = new AreaOfUse(search);
+        bool IsPosition(ColumnMap pair) =>
+            Points(layout.With(pair)) is var points
+            && (points.Count == 0 || points.Exists(area.Holds) || !Points(settled).Exists(area.Holds));
+
+        List<ColumnMap> further = [.. layout.Map.FurtherPairs.Select(Further).Where(IsPosition)];
+        if (further.Count == 0)
+        {
+            return settled.With(settled.Map with { FurtherPairs = [] });
+        }
+
         _notices.Add(
             TableNotices.PairsConverted(further.Prepend(settled.Map).Select(pair => pair.Names[pair.First.Column].Text))
         );

@@ -20,6 +20,17 @@ public class WholeTableTests
     }
 
     [Fact]
+    public void A_pair_that_is_no_position_stays()
+    {
+        const string Pegs =
+            "peg,design_easting,design_northing,mine_easting,mine_northing\nP,334368.634,6250948.345,1000.5,5000.5\n";
+        Tool.Run($"{Route} --all-pairs", Pegs)
+            .Says("'mine_easting' and 'mine_northing' stayed")
+            .Numbers("P")
+            .Near(2e-4, 334369.1118, 6250949.7603, 1000.5, 5000.5);
+    }
+
+    [Fact]
     public void Every_sheet_that_has_coordinates_is_converted()
     {
         using var folder = new TempFolder();
