@@ -190,7 +190,9 @@ internal static class ConverterSetup
         if ((request.AddsUncertainty || request.AddsFactors) && (!isTable || contents.HasOnlyShapes))
         {
             var option = request.AddsUncertainty ? "--uncertainty" : "--factors";
-            throw new FileException($"{option} adds columns to a table of points, and {contents.Name} has shapes.");
+            throw new FileException(
+                $"{option} adds columns to a table of points, and {contents.Name} has shapes. Convert a layer of points to a .csv first."
+            );
         }
     }
 
