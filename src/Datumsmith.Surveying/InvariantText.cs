@@ -5,6 +5,13 @@ namespace Datumsmith.Surveying;
 /// <summary>Reports are in English, so their numbers have decimal points in an app of any culture.</summary>
 internal static class InvariantText
 {
+    public static void Run(Action write) =>
+        Run(() =>
+        {
+            write();
+            return true;
+        });
+
     public static T Run<T>(Func<T> write)
     {
         var culture = CultureInfo.CurrentCulture;

@@ -6,13 +6,27 @@ namespace Datumsmith.Surveying;
 /// <summary>A run's record as <c>datumsmith transform --report</c> writes it.</summary>
 public static class RecordReport
 {
-    /// <summary>One page with no script and no link, for a screen or for A4.</summary>
+    /// <summary>Writes one page with no script and no link, for a screen or for A4.</summary>
+    /// <param name="output">It is left open.</param>
     /// <param name="record">The run.</param>
     /// <param name="check">A check against control to show with it, if there is one.</param>
-    public static string Html(RunRecord record, CheckResult? check = null) =>
-        InvariantText.Run(() => RecordPage.Html(record, check));
+    public static void WriteHtml(Stream output, RunRecord record, CheckResult? check = null)
+    {
+        ArgumentNullException.ThrowIfNull(record);
+        using var writer = new StreamWriter(output, leaveOpen: true);
+        InvariantText.Run(() =>
+        {
+            foreach (var piece in RecordPage.Pieces(record, check))
+            {
+                writer.Write(piece);
+            }
+        });
+    }
 
-    /// <summary>The same for a program.</summary>
-    public static string Json(RunRecord record, CheckResult? check = null) =>
-        ReportJson.Text(RecordJson.Of(record, check));
+    /// <summary>Writes the same for a program.</summary>
+    public static void WriteJson(Stream output, RunRecord record, CheckResult? check = null)
+    {
+        ArgumentNullException.ThrowIfNull(record);
+        ReportJson.Write(RecordJson.Of(record, check), output);
+    }
 }

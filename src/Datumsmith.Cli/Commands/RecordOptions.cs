@@ -52,11 +52,8 @@ internal sealed class RecordOptions(Verb verb, RouteOptions route, Terminal term
         {
             check = check is null ? null : check with { Notices = log.Notices };
             Directory.CreateDirectory(Path.GetDirectoryName(Path.GetFullPath(Report))!);
-            OutputFile.WriteText(
-                Report,
-                terminal,
-                IsJson ? RecordReport.Json(record, check) : RecordReport.Html(record, check)
-            );
+            Action<Stream, RunRecord, CheckResult?> write = IsJson ? RecordReport.WriteJson : RecordReport.WriteHtml;
+            OutputFile.Write(Report, terminal, stream => write(stream, record, check));
         }
 
         return record.Files.All(file => file.Outcome == FileOutcome.NotConverted) ? App.NothingDone

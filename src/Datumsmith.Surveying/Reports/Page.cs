@@ -10,6 +10,8 @@ internal static class Page
     /// <summary>A table of up to so many rows is not split between pages.</summary>
     private const int MostKeptWhole = 30;
 
+    public const string End = "\n</body>\n</html>\n";
+
     private const string Meta = """<meta charset="utf-8"><meta name="viewport" content="width=device-width">""";
 
     private const string Style = """
@@ -61,16 +63,15 @@ internal static class Page
 
     /// <param name="title">Plain text.</param>
     /// <param name="body">HTML.</param>
-    public static string Whole(string title, string body) =>
+    public static string Whole(string title, string body) => $"{Start(title)}{body}{End}";
+
+    public static string Start(string title) =>
         $"""
             <!DOCTYPE html>
             <html lang="en">
             <head>{Meta}<title>{Text(title)}</title><style>{Style}</style></head>
             <body>
             <h1>{Text(title)}</h1>
-            {body}
-            </body>
-            </html>
 
             """;
 
@@ -79,13 +80,18 @@ internal static class Page
         $"<dl>{string.Concat(facts.Where(fact => fact.Value is not null).Select(fact => $"<dt>{Text(fact.Name)}</dt><dd>{Text(fact.Value!)}</dd>"))}</dl>\n";
 
     /// <summary>A table of words, whose cells wrap. Its cells are HTML, and its first row is the headings.</summary>
-    public static string Listing(IEnumerable<string[]> rows)
+    public static string Listing(IEnumerable<string[]> rows) => string.Concat(ListingByRows(rows));
+
+    /// <summary>The same a row at a time, for a table of any length.</summary>
+    public static IEnumerable<string> ListingByRows(IEnumerable<string[]> rows)
     {
         static string Row(string[] cells, string tag) =>
             $"<tr>{string.Concat(cells.Select(cell => $"<{tag}>{cell}</{tag}>"))}</tr>\n";
 
-        var all = rows.ToList();
-        return $"<table class=\"words\"><thead>{Row(all[0], "th")}</thead>\n{string.Concat(all.Skip(1).Select(row => Row(row, "td")))}</table>\n";
+        return rows.Select(
+                (row, i) => i == 0 ? $"<table class=\"words\"><thead>{Row(row, "th")}</thead>\n" : Row(row, "td")
+            )
+            .Append("</table>\n");
     }
 
     /// <summary>Files with their fingerprints, or nothing if there are none.</summary>

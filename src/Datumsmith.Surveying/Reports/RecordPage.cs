@@ -21,11 +21,13 @@ internal sealed class RecordPage
         _routes = [.. record.Files.SelectMany(file => file.Routes).Distinct()];
     }
 
-    public static string Html(RunRecord record, CheckResult? check)
+    /// <summary>The page in pieces, so that the list of files is never in memory whole.</summary>
+    public static IEnumerable<string> Pieces(RunRecord record, CheckResult? check)
     {
         var page = new RecordPage(record);
         string[] parts =
         [
+            Start("Record of a coordinate conversion"),
             page.Opening(check),
             page.Notices(),
             check is null ? "" : Check(check),
@@ -34,9 +36,9 @@ internal sealed class RecordPage
             Fingerprints("Other inputs", record.OtherInputs),
             Shifts(record.Shifts),
             $"<div class=\"whole sign\"><h2>Signatures</h2>{Listing([ ["", "Name", "Signature", "Date"], ["Prepared by", "", "", ""], ["Accepted by", "", "", ""] ])}</div>",
-            page.Files(),
+            "<h2>Files</h2>",
         ];
-        return Whole("Record of a coordinate conversion", string.Join('\n', parts));
+        return parts.Concat(page.Files()).Append(End);
     }
 
     private static string Marked(string text, string? style) =>
@@ -191,7 +193,7 @@ internal sealed class RecordPage
         return string.Concat(_routes.Select(Section));
     }
 
-    private string Files()
+    private IEnumerable<string> Files()
     {
         var numbers = _notices
             .SelectMany((group, i) => group.Files.Select(file => (file.Input, Number: i + 1)))
@@ -217,11 +219,7 @@ internal sealed class RecordPage
             ];
         }
 
-        return "<h2>Files</h2>"
-            + Listing([
-                ["File", "Result", "SHA-256"],
-                .. _record.Files.Select(Row),
-            ]);
+        return ListingByRows(_record.Files.Select(Row).Prepend(["File", "Result", "SHA-256"]));
     }
 
     private static string Digest(string when, FileDigest part, FileRecord file)
