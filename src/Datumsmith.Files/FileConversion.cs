@@ -35,14 +35,19 @@ public static class FileConversion
         );
     }
 
-    /// <summary>Converts a file as <see cref="Run(ConversionRequest, IProgress{string}, CancellationToken)"/> does, and keeps a record of it.</summary>
+    /// <summary>
+    /// Converts a file as <see cref="Run(ConversionRequest, IProgress{string}, CancellationToken)"/> does, and keeps a
+    /// record of it.
+    /// </summary>
     public static RunRecord RunWithRecord(
         ConversionRequest request,
         IProgress<string>? progress = null,
         CancellationToken cancellation = default
     ) => RunRecorder.ForProgram(request, recorder => recorder.Convert(request), progress, cancellation);
 
-    /// <summary>Runs what a command does for a program, which gets the notices as data, with cures in its own terms.</summary>
+    /// <summary>
+    /// Runs what a command does for a program, which gets the notices as data, with cures in its own terms.
+    /// </summary>
     internal static T ForProgram<T>(
         Func<ITerminal, T> run,
         Func<T, List<Notice>, T> withNotices,
@@ -94,7 +99,9 @@ public static class FileConversion
         }
     }
 
-    /// <summary>Converts a file as for another format, and hands its layers to the caller in place of a writer.</summary>
+    /// <summary>
+    /// Converts a file as for another format, and hands its layers to the caller in place of a writer.
+    /// </summary>
     internal static ConversionResult ReadLayers(
         ConversionRequest request,
         ITerminal terminal,

@@ -23,7 +23,9 @@ public sealed record PointResult(IReadOnlyList<PointValue> Values, Route Route, 
     public IReadOnlyList<Notice> Notices { get; init; } = [];
 }
 
-/// <summary>Converts one point in any notation that the library parses, as <c>datumsmith transform --point</c> does.</summary>
+/// <summary>
+/// Converts one point in any notation that the library parses, as <c>datumsmith transform --point</c> does.
+/// </summary>
 public static class PointConversion
 {
     /// <summary>Make the request with <see cref="ConversionRequest.OfPoint"/>, and give it a source.</summary>

@@ -7,7 +7,9 @@ namespace Datumsmith.Files;
 /// <param name="Path">Its path, or a hyphen for standard input.</param>
 public sealed partial record PointFile(string Path)
 {
-    /// <summary>Its system, in any form that <see cref="ConversionRequest.From"/> takes; or null to go by its label.</summary>
+    /// <summary>
+    /// Its system, in any form that <see cref="ConversionRequest.From"/> takes; or null to go by its label.
+    /// </summary>
     public string? System { get; init; }
 
     /// <summary>The systems and transformations to choose from.</summary>

@@ -21,7 +21,9 @@ public sealed record OperationRecord(
 /// <summary>A route that was taken, as text that outlasts its catalog.</summary>
 /// <param name="From">The source, with its code and its name.</param>
 /// <param name="To">The same for the target.</param>
-/// <param name="Accuracy">In metres where the points were: zero if there is no datum shift, and null if it is unknown.</param>
+/// <param name="Accuracy">
+/// In metres where the points were: zero if there is no datum shift, and null if it is unknown.
+/// </param>
 /// <param name="Operations">In order.</param>
 public sealed record RouteRecord(string From, string To, double? Accuracy, ValueList<OperationRecord> Operations)
 {

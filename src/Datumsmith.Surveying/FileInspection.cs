@@ -13,7 +13,9 @@ public sealed record InspectionRequest(PointFile File)
     /// <summary>A place within some 20 km of the data, in degrees.</summary>
     public (double Latitude, double Longitude)? Near { get; init; }
 
-    /// <summary>Known points, each as NAME=POINT in any notation. Without a name, it is the file's first point.</summary>
+    /// <summary>
+    /// Known points, each as NAME=POINT in any notation. Without a name, it is the file's first point.
+    /// </summary>
     public IReadOnlyList<string> Known { get; init; } = [];
 
     /// <summary>The system of <see cref="Known"/>.</summary>
@@ -23,11 +25,15 @@ public sealed record InspectionRequest(PointFile File)
     public PointFile? Control { get; init; }
 }
 
-/// <summary>Says what a file holds, and which systems would put it where it is known to be, as <c>datumsmith info</c> does.</summary>
+/// <summary>
+/// Says what a file holds, and which systems would put it where it is known to be, as <c>datumsmith info</c> does.
+/// </summary>
 public static class FileInspection
 {
     /// <summary>Reads all of the file, and changes nothing.</summary>
-    /// <exception cref="FileException">The file is damaged or has no coordinates, or it lacks the known points.</exception>
+    /// <exception cref="FileException">
+    /// The file is damaged or has no coordinates, or it lacks the known points.
+    /// </exception>
     /// <exception cref="RouteException">A system that is given is unknown.</exception>
     /// <exception cref="IOException">A file cannot be read.</exception>
     public static FileSummary Run(InspectionRequest request)

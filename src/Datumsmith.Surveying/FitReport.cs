@@ -7,7 +7,9 @@ namespace Datumsmith.Surveying;
 /// <summary>What <c>datumsmith fit</c> says of a fit, for a program to show or to save.</summary>
 public static class FitReport
 {
-    /// <summary>Every note and warning, a line each: blunders, points that nothing checks, and the usual mistakes.</summary>
+    /// <summary>
+    /// Every note and warning, a line each: blunders, points that nothing checks, and the usual mistakes.
+    /// </summary>
     public static IReadOnlyList<string> Warnings(FitResult fit) =>
         InvariantText.Run(() => FitWarnings.Of(fit, FitWording.ForCode).ToList());
 
@@ -31,7 +33,9 @@ public static class FitReport
     /// <summary>One page with the warnings, the maps and the tables. It has no script and no link.</summary>
     /// <param name="fit">The fit.</param>
     /// <param name="catalog">The catalog that it was made with.</param>
-    /// <param name="leftOut">The points that never reached it, as <see cref="CommonPointSet.LeftOut"/> has them.</param>
+    /// <param name="leftOut">
+    /// The points that never reached it, as <see cref="CommonPointSet.LeftOut"/> has them.
+    /// </param>
     public static string Html(FitResult fit, Catalog catalog, IEnumerable<LeftOutPoint>? leftOut = null) =>
         InvariantText.Run(() => FitPage.Html(fit, catalog, leftOut ?? [], inputs: [], FitWording.ForCode));
 

@@ -20,7 +20,9 @@ public sealed record JoinRequest(PointFile File)
     public double? Height { get; init; }
 }
 
-/// <summary>One line. Angles are degrees clockwise from north, lengths are metres, and what is unknown is NaN.</summary>
+/// <summary>
+/// One line. Angles are degrees clockwise from north, lengths are metres, and what is unknown is NaN.
+/// </summary>
 /// <param name="From">The name of its start.</param>
 /// <param name="To">The name of its end.</param>
 /// <param name="GridBearing">That of the straight line on the grid.</param>
@@ -53,7 +55,9 @@ public sealed record JoinResult(IReadOnlyList<JoinLine> Lines, double MetresPerU
     public void WriteTable(Stream output, OutputStyle? style = null) => JoinTable.Write(output, this, style ?? new());
 }
 
-/// <summary>Bearings and distances on the grid, on the ellipsoid and on the ground, as <c>datumsmith join</c> gives them.</summary>
+/// <summary>
+/// Bearings and distances on the grid, on the ellipsoid and on the ground, as <c>datumsmith join</c> gives them.
+/// </summary>
 public static class Joins
 {
     /// <summary>Reads the points, and reduces each line.</summary>

@@ -3,7 +3,9 @@ namespace Datumsmith.Surveying;
 /// <summary>A system that would put some numbers where they are known to be.</summary>
 /// <param name="System">The system.</param>
 /// <param name="IsSwapped">Whether it does so with the first two coordinates the other way round.</param>
-/// <param name="OtherUnit">The size in metres of the unit that the numbers must be in, if that is not the grid's own.</param>
+/// <param name="OtherUnit">
+/// The size in metres of the unit that the numbers must be in, if that is not the grid's own.
+/// </param>
 /// <param name="Latitude">Where it puts the middle of the points.</param>
 /// <param name="Longitude">The same, from Greenwich.</param>
 /// <param name="Distance">The metres from the known place to the nearest point.</param>
@@ -16,7 +18,9 @@ public sealed record SystemCandidate(
     double Distance
 )
 {
-    /// <summary>The median miss at control points in metres, or null if there are none or no route to them can run.</summary>
+    /// <summary>
+    /// The median miss at control points in metres, or null if there are none or no route to them can run.
+    /// </summary>
     public double? Miss { get; init; }
 
     /// <summary>The accuracy in metres of the route that gave <see cref="Miss"/>, if it is known.</summary>

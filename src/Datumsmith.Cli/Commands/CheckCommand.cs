@@ -37,7 +37,8 @@ internal sealed class CheckCommand : Verb
     public override string[] Examples =>
         [
             "check asbuilt.csv --against control.csv --system Mga2020Zone56 --tolerance 0.02",
-            "check old.csv --from Mga94Zone56 --against control.csv --system Mga2020Zone56 --tolerance 0.02 -o residuals.csv",
+            "check old.csv --from Mga94Zone56 --against control.csv --system Mga2020Zone56 --tolerance 0.02 "
+                + "-o residuals.csv",
         ];
 
     protected override int Run()

@@ -36,7 +36,8 @@ internal sealed class GroundCommand : Verb
 
     public override string[] Examples =>
         [
-            "ground --system Mga2020Zone56 --at 334000,6250000 --height 62 --origin 1000,5000 --id Depot -o depot.datum.yaml",
+            "ground --system Mga2020Zone56 --at 334000,6250000 --height 62 --origin 1000,5000 --id Depot -o "
+                + "depot.datum.yaml",
             "ground --system EPSG:2232 --at 0,0 --combined-factor 0.99970 --id Highway -o highway.datum.yaml",
         ];
 
@@ -60,7 +61,8 @@ internal sealed class GroundCommand : Verb
         if (grid.Origin is null)
         {
             Terminal.Note(
-                $"note: its coordinates look like those of {grid.Base.Id}, and are not. --origin makes them unmistakable."
+                $"note: its coordinates look like those of {grid.Base.Id}, and are not. "
+                    + "--origin makes them unmistakable."
             );
         }
 
@@ -81,7 +83,8 @@ internal sealed class GroundCommand : Verb
         {
             GridDefinition grid when grid.IsRegistered || Catalog.FindDefinition(grid.Id) is not null => grid,
             GridDefinition => throw new UsageException(
-                $"{given.Name} is not a known system. Save it with `datumsmith import`, and give that file with --definitions."
+                $"{given.Name} is not a known system. Save it with `datumsmith import`, "
+                    + "and give that file with --definitions."
             ),
             _ => throw new UsageException(
                 $"{system} is no map grid. `datumsmith list --at LATITUDE,LONGITUDE` shows those of a place."
@@ -116,7 +119,8 @@ internal sealed class GroundCommand : Verb
         )
         {
             Terminal.Note(
-                $"warning: --at {Get(_at)} is outside the area of use of {grid.Id}, and the scale is that of this point. The easting comes first."
+                $"warning: --at {Get(_at)} is outside the area of use of {grid.Id}, "
+                    + "and the scale is that of this point. The easting comes first."
             );
         }
     }

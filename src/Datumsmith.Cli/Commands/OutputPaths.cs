@@ -9,7 +9,9 @@ internal static class OutputPaths
 {
     public const string Standard = "-";
 
-    /// <summary>The path for a table of results, which is CSV and must not go by another format's name; or null.</summary>
+    /// <summary>
+    /// The path for a table of results, which is CSV and must not go by another format's name; or null.
+    /// </summary>
     public static string? OfTable(string? path) =>
         path switch
         {

@@ -4,7 +4,9 @@ using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Cli.Commands;
 
-/// <summary>The options that settle what a file leaves open, for the commands that read one and do not convert it.</summary>
+/// <summary>
+/// The options that settle what a file leaves open, for the commands that read one and do not convert it.
+/// </summary>
 internal sealed class ReadingOptions(Verb verb, bool withIgnoreLabel = true)
 {
     private readonly TableOptions _table = new(verb, withNames: true);

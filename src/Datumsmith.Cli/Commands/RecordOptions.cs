@@ -10,7 +10,9 @@ using Datumsmith.Surveying.Reports;
 
 namespace Datumsmith.Cli.Commands;
 
-/// <summary>The options of <c>transform</c> that keep a record of a run or check it, and the run that they ask for.</summary>
+/// <summary>
+/// The options of <c>transform</c> that keep a record of a run or check it, and the run that they ask for.
+/// </summary>
 internal sealed class RecordOptions(Verb verb, RouteOptions route, Terminal terminal)
 {
     private readonly Option<string> _report = verb.One(
@@ -32,7 +34,9 @@ internal sealed class RecordOptions(Verb verb, RouteOptions route, Terminal term
 
     /// <summary>Converts files and folders, and returns the exit status.</summary>
     /// <param name="requests">One for each file or folder that the user names.</param>
-    /// <param name="isOneFile">Whether there is one file with an output of its own name, whose refusal ends the run.</param>
+    /// <param name="isOneFile">
+    /// Whether there is one file with an output of its own name, whose refusal ends the run.
+    /// </param>
     public int Run(List<ConversionRequest> requests, bool isOneFile)
     {
         CheckPaths(requests);
@@ -144,7 +148,9 @@ internal sealed class RecordOptions(Verb verb, RouteOptions route, Terminal term
             : new(_tolerance.Request(file, control, route), log);
     }
 
-    /// <summary>Each input goes through its route again, so that the check does not hang on the output's format.</summary>
+    /// <summary>
+    /// Each input goes through its route again, so that the check does not hang on the output's format.
+    /// </summary>
     private (CheckResult? Check, int Status) FinishCheck(Checker checker, RunRecord record, ConversionRequest request)
     {
         try

@@ -191,7 +191,8 @@ internal static class ConverterSetup
         {
             var option = request.AddsUncertainty ? "--uncertainty" : "--factors";
             throw new FileException(
-                $"{option} adds columns to a table of points, and {contents.Name} has shapes. Convert a layer of points to a .csv first."
+                $"{option} adds columns to a table of points, and {contents.Name} has shapes. "
+                    + "Convert a layer of points to a .csv first."
             );
         }
     }

@@ -26,7 +26,9 @@ internal enum Traits
     /// <summary>Its label can give the epoch of its coordinates.</summary>
     LabelsEpoch = 64,
 
-    /// <summary>It takes heights as metres, so the unit that is assumed of them matters even where they do not change.</summary>
+    /// <summary>
+    /// It takes heights as metres, so the unit that is assumed of them matters even where they do not change.
+    /// </summary>
     NeedsMetres = 128,
 }
 

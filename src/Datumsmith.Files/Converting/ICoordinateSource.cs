@@ -69,7 +69,9 @@ internal sealed record OtherColumn(int Index, ColumnName Name)
 
 /// <summary>What a file has beside its coordinates that bears on converting them.</summary>
 /// <param name="Name">The file or the layer, as messages call it.</param>
-/// <param name="Record">What messages call a place in it: a line, a row or a feature; or nothing if it has only one.</param>
+/// <param name="Record">
+/// What messages call a place in it: a line, a row or a feature; or nothing if it has only one.
+/// </param>
 internal sealed record FileContents(string Name, string Record)
 {
     /// <summary>The zones of its first points, if they have any.</summary>

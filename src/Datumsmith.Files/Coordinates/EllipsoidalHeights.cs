@@ -2,7 +2,9 @@ using Datumsmith.Surfaces;
 
 namespace Datumsmith.Files.Coordinates;
 
-/// <summary>Gives the height above the ellipsoid that a reduction needs, from whatever third coordinate a file has.</summary>
+/// <summary>
+/// Gives the height above the ellipsoid that a reduction needs, from whatever third coordinate a file has.
+/// </summary>
 internal sealed class EllipsoidalHeights
 {
     // A height does not change by a metre over the years.

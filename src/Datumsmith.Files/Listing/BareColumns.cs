@@ -3,7 +3,9 @@ using System.Text.RegularExpressions;
 
 namespace Datumsmith.Files.Listing;
 
-/// <summary>Guesses which columns of a text table without a header are coordinates. Nothing is converted by it.</summary>
+/// <summary>
+/// Guesses which columns of a text table without a header are coordinates. Nothing is converted by it.
+/// </summary>
 internal static partial class BareColumns
 {
     private const int SampleCharacters = 1 << 14;

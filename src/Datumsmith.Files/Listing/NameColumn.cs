@@ -37,7 +37,8 @@ internal static class NameColumn
                     is [var found, ..]
                 ? found
                 : throw new FileException(
-                    $"{layer.Converter.Contents.Name} has no column '{picked}' beside its coordinates, which --column names."
+                    $"{layer.Converter.Contents.Name} has no column '{picked}' beside its coordinates, "
+                        + "which --column names."
                 );
         }
 

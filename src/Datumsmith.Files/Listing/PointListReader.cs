@@ -5,7 +5,9 @@ using Datumsmith.Files.Shapes;
 
 namespace Datumsmith.Files.Listing;
 
-/// <summary>Reads a file's points into memory through the converter, so that it takes all that <c>transform</c> does.</summary>
+/// <summary>
+/// Reads a file's points into memory through the converter, so that it takes all that <c>transform</c> does.
+/// </summary>
 internal sealed class PointListReader(PointFile file, ITerminal terminal)
 {
     private const string LocalGrid = "Local";

@@ -136,7 +136,8 @@ internal sealed class RawFileReader(PointFile file, ITerminal terminal)
             ? $" It starts: {text}{Environment.NewLine}"
             : " ";
         return new(
-            $"{(file.Path == "-" ? "Standard input" : file.Path)} has no columns that are known as coordinates.{start}Name them in order with --columns, such as --columns id,easting,northing."
+            $"{(file.Path == "-" ? "Standard input" : file.Path)} has no columns that are known as "
+                + $"coordinates.{start}Name them in order with --columns, such as --columns id,easting,northing."
         );
     }
 }

@@ -5,7 +5,9 @@ using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.Listing;
 
-/// <summary>A table or a layer as it stands in its file, whatever its system. X is its easting or its longitude.</summary>
+/// <summary>
+/// A table or a layer as it stands in its file, whatever its system. X is its easting or its longitude.
+/// </summary>
 internal sealed class RawLayer
 {
     private const int MostSampled = 200;

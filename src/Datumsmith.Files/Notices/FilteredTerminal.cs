@@ -1,6 +1,8 @@
 namespace Datumsmith.Files.Notices;
 
-/// <summary>Stands between a run and its user, to change or hold back its notices, or to stand in for its streams.</summary>
+/// <summary>
+/// Stands between a run and its user, to change or hold back its notices, or to stand in for its streams.
+/// </summary>
 /// <param name="inner">The way to the user.</param>
 /// <param name="filter">Gives what is to be passed on in a notice's place, or null.</param>
 internal sealed class FilteredTerminal(ITerminal inner, Func<Notice, Notice?> filter) : ITerminal

@@ -36,7 +36,9 @@ internal static partial class NoticeGroups
                 .ThenBy(group => group.First.Code, StringComparer.Ordinal),
         ];
 
-    /// <summary>What is the same for all notices of a group. How far heights moved differs a little from file to file.</summary>
+    /// <summary>
+    /// What is the same for all notices of a group. How far heights moved differs a little from file to file.
+    /// </summary>
     public static string KindOf(Notice notice, FileRecord file) =>
         notice.Code == FileNoticeCodes.HeightKindAssumed
             ? Length().Replace(Unnamed(notice, file), "")

@@ -111,7 +111,8 @@ internal static class RunNotices
             $"{Quoted(names)} stayed unconverted, {(changesDatum ? "on the old datum" : "in the old system")}."
                 + (
                     canBePicked
-                        ? " --column ROLE=NAME picks other columns, and --all-pairs takes all that are in the source system."
+                        ? " --column ROLE=NAME picks other columns, and --all-pairs takes all that are in the "
+                            + "source system."
                         : ""
                 )
         );

@@ -48,7 +48,8 @@ internal static class SurveyNotices
         new(
             Reduction,
             Note,
-            $"distances and height differences are in {unit}, as {system} has them. Bearings are clockwise from north, and ground distances are level, at each line's mean height."
+            $"distances and height differences are in {unit}, as {system} has them. "
+                + "Bearings are clockwise from north, and ground distances are level, at each line's mean height."
         )
         {
             Facts = [new("unit", unit)],
@@ -67,14 +68,16 @@ internal static class SurveyNotices
         new(
             Reduction,
             Note,
-            $"{Counted(lines, "line has", "lines have")} no ground distance, for want of a height. --height gives one to the points that have none."
+            $"{Counted(lines, "line has", "lines have")} no ground distance, for want of a height. "
+                + "--height gives one to the points that have none."
         );
 
     public static Notice ReducedAsEllipsoidal() =>
         new(
             HeightKindAssumed,
             Note,
-            "the heights are taken as ellipsoidal in the reduction to the ground. If they are levels, give the geoid's height above the ellipsoid with --separation: each 6.4 m of it is 1 ppm."
+            "the heights are taken as ellipsoidal in the reduction to the ground. If they are levels, "
+                + "give the geoid's height above the ellipsoid with --separation: each 6.4 m of it is 1 ppm."
         );
 
     public static Notice NoLine(string from, string to, string cause) =>
@@ -101,14 +104,16 @@ internal static class SurveyNotices
         new(
             RecordInDoubt,
             Note,
-            $"{Counted(points, "point lacks", "points lack")} a height in the file or in the control, so only the position is checked."
+            $"{Counted(points, "point lacks", "points lack")} a height in the file or in the control, "
+                + "so only the position is checked."
         );
 
     public static Notice ColumnsGuessed(string columns) =>
         new(
             ReadingAssumed,
             Note,
-            $"there is no header, so the columns are guessed to be {columns}. --columns names them, as transform will need."
+            $"there is no header, so the columns are guessed to be {columns}. --columns names them, "
+                + "as transform will need."
         );
 
     public static Notice FactorsStay(IEnumerable<string> names) =>

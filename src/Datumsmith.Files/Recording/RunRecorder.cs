@@ -5,7 +5,9 @@ using Datumsmith.Surfaces;
 
 namespace Datumsmith.Files.Recording;
 
-/// <summary>Converts files one at a time, and keeps the record of each. Equal routes and notices are kept once.</summary>
+/// <summary>
+/// Converts files one at a time, and keeps the record of each. Equal routes and notices are kept once.
+/// </summary>
 /// <param name="terminal">Has the standard streams, and shows progress.</param>
 internal sealed class RunRecorder(ITerminal terminal)
 {

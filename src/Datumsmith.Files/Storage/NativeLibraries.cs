@@ -23,8 +23,10 @@ internal static class NativeLibraries
         // A damaged library is not named by its error, but by the code that called it.
         var clues = error.Message + error.StackTrace;
         return Array.Find(All, each => clues.Contains(each.Clue, StringComparison.OrdinalIgnoreCase)) is { } library
-            ? $"{library.Use} need the native library {library.Name}, which is missing or does not load on {RuntimeInformation.RuntimeIdentifier}. "
-                + "If the tool came in an archive, unpack all of it into one folder. The manual's page on installing lists the platforms that have each library."
+            ? $"{library.Use} need the native library {library.Name}, "
+                + $"which is missing or does not load on {RuntimeInformation.RuntimeIdentifier}. "
+                + "If the tool came in an archive, unpack all of it into one folder. "
+                + "The manual's page on installing lists the platforms that have each library."
             : null;
     }
 

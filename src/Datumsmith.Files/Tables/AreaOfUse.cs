@@ -18,7 +18,9 @@ internal sealed class AreaOfUse(ColumnSearch search)
             : inSource.FindAll(each => pointsOf(each).All(point => search.TargetZones.Any(zone => IsIn(zone, point))));
     }
 
-    /// <summary>Whether a point is in the source's area. In a family, its numbers are as good in the first zone as in any.</summary>
+    /// <summary>
+    /// Whether a point is in the source's area. In a family, its numbers are as good in the first zone as in any.
+    /// </summary>
     public bool Holds(RowValues point) => IsIn(search.System, point);
 
     private bool IsIn(ReferenceSystem system, RowValues point) =>

@@ -13,7 +13,9 @@ internal sealed record MatchedPoint(Position Given, Position Control, Offset Res
 /// <summary>Matches the points of one or more files with control, and gathers their residuals.</summary>
 internal sealed class Checker
 {
-    /// <summary>A residual that equals the tolerance is within it, whatever rounding has done to its last bit.</summary>
+    /// <summary>
+    /// A residual that equals the tolerance is within it, whatever rounding has done to its last bit.
+    /// </summary>
     private const double RoundingMetres = 1e-7;
 
     private readonly CheckRequest _request;
@@ -43,7 +45,9 @@ internal sealed class Checker
 
     /// <param name="file">Points to check.</param>
     /// <param name="terminal">Takes the notices of reading and converting them.</param>
-    /// <param name="isOfRun">Whether it is one of a run's files, which has reported its faults, and need not have names.</param>
+    /// <param name="isOfRun">
+    /// Whether it is one of a run's files, which has reported its faults, and need not have names.
+    /// </param>
     public void Add(PointFile file, ITerminal terminal, bool isOfRun = false)
     {
         var control = _control.List;
@@ -206,7 +210,9 @@ internal sealed class Checker
                 ? $"Names must be the same letter for letter, and {nearMisses[0]} are not."
                 : "--column name=HEADING picks another column of names.";
         return new(
-            $"No point of {_request.File.Path} is in {_control.List.Name}. The names of the one start {First(_unmatched)}, and those of the other {First(_control.Points.Keys)}. {hint}"
+            $"No point of {_request.File.Path} is in {_control.List.Name}. "
+                + $"The names of the one start {First(_unmatched)}, and those of the other "
+                + $"{First(_control.Points.Keys)}. {hint}"
         );
     }
 }

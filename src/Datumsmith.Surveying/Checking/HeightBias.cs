@@ -50,7 +50,8 @@ internal sealed class HeightBias(PointList file, PointList control, List<Matched
             ? null
             : new(
                 BiasKind.Foot,
-                $"The heights look like feet against metres: the {side}'s are 3.28 times the other's. Give their unit in their heading, such as height_ft."
+                $"The heights look like feet against metres: the {side}'s are 3.28 times the other's. "
+                    + "Give their unit in their heading, such as height_ft."
             );
     }
 
@@ -58,14 +59,16 @@ internal sealed class HeightBias(PointList file, PointList control, List<Matched
     {
         var described = $"The heights are {Math.Abs(bias):0.000} m {(bias > 0 ? "above" : "below")} the control's.";
         const string Cure =
-            "Name the levels' vertical datum after their system, as in SYSTEM+Ahd, and the heights are converted first.";
+            "Name the levels' vertical datum after their system, as in SYSTEM+Ahd, "
+            + "and the heights are converted first.";
         var (own, other) = (file.HeightKind, control.HeightKind);
         if (own != other && own != HeightKind.Unlabelled && other != HeightKind.Unlabelled)
         {
             var (levels, ellipsoidal) = own == HeightKind.Levelled ? ("file", "control") : ("control", "file");
             return new(
                 BiasKind.Geoid,
-                $"{described} That looks like a geoid: the {levels} has levels, and the {ellipsoidal} has ellipsoidal heights. {Cure}"
+                $"{described} That looks like a geoid: the {levels} has levels, "
+                    + $"and the {ellipsoidal} has ellipsoidal heights. {Cure}"
             );
         }
 
@@ -77,11 +80,13 @@ internal sealed class HeightBias(PointList file, PointList control, List<Matched
             ),
             > LargestSetUpMetres => new(
                 BiasKind.Geoid,
-                $"{described} That looks like a geoid: one side may have ellipsoidal heights, and the other levels. {Cure}"
+                $"{described} That looks like a geoid: one side may have ellipsoidal heights, "
+                    + $"and the other levels. {Cure}"
             ),
             _ when _pairs.Count > 1 => new(
                 BiasKind.Unexplained,
-                $"{described} Another vertical datum or model of the geoid, a datum shift that the heights missed, or a wrong antenna height gives such an offset."
+                $"{described} Another vertical datum or model of the geoid, "
+                    + "a datum shift that the heights missed, or a wrong antenna height gives such an offset."
             ),
             _ => null,
         };

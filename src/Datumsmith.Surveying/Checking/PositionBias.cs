@@ -58,7 +58,9 @@ internal sealed class PositionBias(PointList file, PointList control, List<Match
             found.Add(
                 new(
                     BiasKind.Unexplained,
-                    $"{Described()} It fits no other datum that can be tried here, and neither the motion of the ground nor the other foot. A base station with wrong coordinates, or a site's own grid, gives such an offset."
+                    $"{Described()} It fits no other datum that can be tried here, "
+                        + "and neither the motion of the ground nor the other foot. "
+                        + "A base station with wrong coordinates, or a site's own grid, gives such an offset."
                 )
             );
         }
@@ -146,7 +148,8 @@ internal sealed class PositionBias(PointList file, PointList control, List<Match
             : "they were turned from feet into metres by the wrong foot";
         return new(
             BiasKind.Foot,
-            $"{Described()} That looks like the other foot: the coordinates are 2 ppm too {size}, as if {cause}. Without it they would miss by {Length(Math.Min(ifInternational, ifUs))}."
+            $"{Described()} That looks like the other foot: the coordinates are 2 ppm too {size}, "
+                + $"as if {cause}. Without it they would miss by {Length(Math.Min(ifInternational, ifUs))}."
         );
     }
 
@@ -192,7 +195,9 @@ internal sealed class PositionBias(PointList file, PointList control, List<Match
         };
         return new(
             kind,
-            $"{Described()} That looks like {cause}: if {side} were in {CandidateText.Name(candidate.System)}{CandidateText.Suppositions(candidate)}, they would miss by {Length(candidate.Miss!.Value)}. {cure}"
+            $"{Described()} That looks like {cause}: if {side} were in "
+                + $"{CandidateText.Name(candidate.System)}{CandidateText.Suppositions(candidate)}, "
+                + $"they would miss by {Length(candidate.Miss!.Value)}. {cure}"
         );
     }
 
@@ -220,7 +225,10 @@ internal sealed class PositionBias(PointList file, PointList control, List<Match
             {
                 return new(
                     BiasKind.Epoch,
-                    $"{opening} an epoch: the ground here moves {1000 * velocity.Horizontal:0} mm a year in {frame.Id}, and the file's points are where it is {Math.Abs(years):0.0} years {(years > 0 ? "after" : "before")} the control's. If they were observed in a global frame, name it with --from and give --epoch."
+                    $"{opening} an epoch: the ground here moves {1000 * velocity.Horizontal:0} mm a year in "
+                        + $"{frame.Id}, and the file's points are where it is {Math.Abs(years):0.0} years "
+                        + $"{(years > 0 ? "after" : "before")} the control's. "
+                        + "If they were observed in a global frame, name it with --from and give --epoch."
                 );
             }
         }

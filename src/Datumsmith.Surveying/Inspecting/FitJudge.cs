@@ -6,7 +6,9 @@ using Datumsmith.Surveying.Systems;
 
 namespace Datumsmith.Surveying.Inspecting;
 
-/// <summary>Judges whether a layer's numbers can be in the system that is said. In a family, any zone will do.</summary>
+/// <summary>
+/// Judges whether a layer's numbers can be in the system that is said. In a family, any zone will do.
+/// </summary>
 internal sealed class FitJudge(SourceSystem said, RawLayer layer)
 {
     private readonly ReferenceSystem[] _zones = said.System.Zones;

@@ -67,7 +67,8 @@ internal sealed class KnownPoints(PointList list, Dictionary<string, Position> p
                 ? $"Its names are taken from '{heading}'"
                 : "It has no column of names";
             throw new FileException(
-                $"{path} has no point called {NoticeText.Quoted(points.Keys.Take(3))}. {column}, and --column name=HEADING picks one."
+                $"{path} has no point called {NoticeText.Quoted(points.Keys.Take(3))}. {column}, "
+                    + "and --column name=HEADING picks one."
             );
         }
     }

@@ -116,7 +116,8 @@ internal sealed class LayerReview(RawLayer layer, InspectionRequest request, Sou
                 $"{(heights.IsDepth ? "depths" : "levels")}, on a datum that is not named",
             _ => "of no stated kind, which transform takes as ellipsoidal unless it is told --heights keep",
         };
-        return $"{heights.Name}: {kind}; {(unit is { } size ? $"in {LengthUnits.WordFor(size)}" : "no unit is stated")}";
+        return $"{heights.Name}: {kind}; "
+            + $"{(unit is { } size ? $"in {LengthUnits.WordFor(size)}" : "no unit is stated")}";
     }
 
     private List<CoordinateRange> Ranges(ReferenceSystem? system)

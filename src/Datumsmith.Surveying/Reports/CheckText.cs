@@ -2,7 +2,9 @@ using System.Globalization;
 
 namespace Datumsmith.Surveying.Reports;
 
-/// <summary>A check in words and tables, whose first row is the heading. The terminal and the record show the same ones.</summary>
+/// <summary>
+/// A check in words and tables, whose first row is the heading. The terminal and the record show the same ones.
+/// </summary>
 internal static class CheckText
 {
     private const int MostRowsOnScreen = 50;
@@ -43,7 +45,8 @@ internal static class CheckText
                 ? $"{(count == 1 ? "the 1 point is" : $"all {count} points are")} within"
                 : $"{past} of {count} {(count == 1 ? "point" : "points")} {(past == 1 ? "is" : "are")} past";
         var failed = check.Failed == 0 ? "" : $" {check.Failed} more could not be read or converted.";
-        return $"{request.File.Path} against {request.Control.Path}, in {check.System}: {verdict} the tolerance of {tolerance}.{failed}";
+        return $"{request.File.Path} against {request.Control.Path}, in {check.System}: "
+            + $"{verdict} the tolerance of {tolerance}.{failed}";
     }
 
     public static IEnumerable<ControlResidual> WorstFirst(CheckResult check) =>
@@ -84,7 +87,8 @@ internal static class CheckText
                 ? []
                 :
                 [
-                    $"Not matched, only in {where} ({names.Count}): {string.Join(", ", names.Take(MostNames))}{(names.Count > MostNames ? ", ..." : "")}",
+                    $"Not matched, only in {where} ({names.Count}): "
+                        + $"{string.Join(", ", names.Take(MostNames))}{(names.Count > MostNames ? ", ..." : "")}",
                 ];
 
         return [.. Line("the file", check.OnlyInFile), .. Line("the control", check.OnlyInControl)];

@@ -4,7 +4,9 @@ using ScottPlot;
 
 namespace Datumsmith.Surveying.Reports;
 
-/// <summary>The parts of a report: one HTML file with no script and no link. Every piece of text passes through the encoder.</summary>
+/// <summary>
+/// The parts of a report: one HTML file with no script and no link. Every piece of text passes through the encoder.
+/// </summary>
 internal static class Page
 {
     /// <summary>A table of up to so many rows is not split between pages.</summary>
@@ -76,8 +78,13 @@ internal static class Page
             """;
 
     /// <summary>Names, each with its value. One that has none is left out.</summary>
-    public static string Facts(params IEnumerable<(string Name, string? Value)> facts) =>
-        $"<dl>{string.Concat(facts.Where(fact => fact.Value is not null).Select(fact => $"<dt>{Text(fact.Name)}</dt><dd>{Text(fact.Value!)}</dd>"))}</dl>\n";
+    public static string Facts(params IEnumerable<(string Name, string? Value)> facts)
+    {
+        var items = facts
+            .Where(fact => fact.Value is not null)
+            .Select(fact => $"<dt>{Text(fact.Name)}</dt><dd>{Text(fact.Value!)}</dd>");
+        return $"<dl>{string.Concat(items)}</dl>\n";
+    }
 
     /// <summary>A table of words, whose cells wrap. Its cells are HTML, and its first row is the headings.</summary>
     public static string Listing(IEnumerable<string[]> rows) => string.Concat(ListingByRows(rows));

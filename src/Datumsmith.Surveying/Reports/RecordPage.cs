@@ -4,7 +4,9 @@ using static Datumsmith.Surveying.Reports.Page;
 
 namespace Datumsmith.Surveying.Reports;
 
-/// <summary>A run's record, for a client to read and to sign. What needs attention comes first, and the list of files last.</summary>
+/// <summary>
+/// A run's record, for a client to read and to sign. What needs attention comes first, and the list of files last.
+/// </summary>
 internal sealed class RecordPage
 {
     /// <summary>The list of files has every notice's number beside each, so a notice names only a few.</summary>
@@ -35,7 +37,7 @@ internal sealed class RecordPage
             Fingerprints("Surfaces", record.Surfaces),
             Fingerprints("Other inputs", record.OtherInputs),
             Shifts(record.Shifts),
-            $"<div class=\"whole sign\"><h2>Signatures</h2>{Listing([ ["", "Name", "Signature", "Date"], ["Prepared by", "", "", ""], ["Accepted by", "", "", ""] ])}</div>",
+            Signatures(),
             "<h2>Files</h2>",
         ];
         return parts.Concat(page.Files()).Append(End);
@@ -45,6 +47,18 @@ internal sealed class RecordPage
         style is null ? Text(text) : $"<span class=\"{style}\">{Text(text)}</span>";
 
     private static string Figure(string html) => $"<span class=\"figure\">{html}</span>";
+
+    private static string Signatures()
+    {
+        static string[] Line(string role) => [role, "", "", ""];
+
+        var table = Listing([
+            ["", "Name", "Signature", "Date"],
+            Line("Prepared by"),
+            Line("Accepted by"),
+        ]);
+        return $"<div class=\"whole sign\"><h2>Signatures</h2>{table}</div>";
+    }
 
     private static string Check(CheckResult check)
     {
@@ -85,8 +99,10 @@ internal sealed class RecordPage
         var area = shifts.Extent;
         return $"""
             <div class="whole">{Table("Shifts in metres", rows)}
-            <p>A shift is the change in a point's latitude and longitude from the source's datum to the target's. The range is that of every point.
-            They lie from latitude {area.South:0.#####} to {area.North:0.#####}, and from longitude {area.West:0.#####} to {area.East:0.#####}.</p></div>
+            <p>A shift is the change in a point's latitude and longitude from the source's datum to the target's.
+            The range is that of every point.
+            They lie from latitude {area.South:0.#####} to {area.North:0.#####},
+            and from longitude {area.West:0.#####} to {area.East:0.#####}.</p></div>
             {Picture(ShiftMap.Of(shifts), 960, 700, "Map of the extent and the shift vectors")}
             """;
     }

@@ -48,7 +48,8 @@ internal static class SummaryText
             (
                 "place",
                 layer.Place is { } at
-                    ? $"latitude {at.South:0.#####} to {at.North:0.#####}, longitude {at.West:0.#####} to {at.East:0.#####}"
+                    ? $"latitude {at.South:0.#####} to {at.North:0.#####}, "
+                        + $"longitude {at.West:0.#####} to {at.East:0.#####}"
                     : ""
             ),
             ("fit", layer.System is null ? "" : Fit(layer, request.File.System ?? CandidateText.Key(layer.System))),
@@ -72,7 +73,8 @@ internal static class SummaryText
     {
         var mayBeDegrees = range.Name != "height" && Math.Max(Math.Abs(range.Minimum), Math.Abs(range.Maximum)) <= 360;
         var decimals = mayBeDegrees ? 7 : 3;
-        return $"{range.Name} {Math.Round(range.Minimum, decimals):0.#######} to {Math.Round(range.Maximum, decimals):0.#######}";
+        return $"{range.Name} {Math.Round(range.Minimum, decimals):0.#######} to "
+            + $"{Math.Round(range.Maximum, decimals):0.#######}";
     }
 
     private static string Fit(LayerSummary layer, string system) =>
@@ -90,7 +92,8 @@ internal static class SummaryText
             SystemFit.Elsewhere when layer.KnownPoints > 0 =>
                 $"the numbers do not fit {system}: it does not put them on the known points",
             SystemFit.Elsewhere =>
-                $"the numbers do not fit {system}: it puts them over {SystemSearch.FarMetres / 1000} km from the place that is given",
+                $"the numbers do not fit {system}: it puts them over {SystemSearch.FarMetres / 1000} km from "
+                    + "the place that is given",
             _ => $"it cannot be judged: {system} has no area of use, or there are no points",
         };
 
@@ -115,7 +118,8 @@ internal static class SummaryText
             return
             [
                 "",
-                $"No known system puts it {place}, even with its axes swapped or in feet. It may be on a site's own grid, which `datumsmith fit` ties to control.",
+                $"No known system puts it {place}, even with its axes swapped or in feet. "
+                    + "It may be on a site's own grid, which `datumsmith fit` ties to control.",
             ];
         }
 
@@ -141,15 +145,17 @@ internal static class SummaryText
                 $"misses by {miss:0.000} m, through a route that is good to {accuracy:0.###} m",
             { Miss: { } miss } => $"misses by {miss:0.000} m, through a route of unknown accuracy",
             _ when hasControl => $"{candidate.Distance:0} m away before its datum shift, which cannot be run here",
-            _ =>
-                $"{candidate.Distance / 1000:0.0} km away, at {candidate.Latitude:0.0000}, {candidate.Longitude:0.0000}",
+            _ => $"{candidate.Distance / 1000:0.0} km away, at {candidate.Latitude:0.0000}, "
+                + $"{candidate.Longitude:0.0000}",
         };
         var kind = candidate.System.IsGeographic ? ", in degrees" : "";
-        yield return $"{rank}. {CandidateText.Name(candidate.System)}{kind}{CandidateText.Suppositions(candidate)}: {evidence}";
+        var reading = CandidateText.Name(candidate.System) + kind + CandidateText.Suppositions(candidate);
+        yield return $"{rank}. {reading}: {evidence}";
         if (candidate.Alike.Count > 0)
         {
             var more = candidate.Alike.Count > MostAlike ? $"; and {candidate.Alike.Count - MostAlike} more" : "";
-            yield return $"   {(hasControl ? "The known points" : "Position")} cannot tell it from: {string.Join("; ", candidate.Alike.Take(MostAlike).Select(CandidateText.Name))}{more}";
+            var alike = string.Join("; ", candidate.Alike.Take(MostAlike).Select(CandidateText.Name));
+            yield return $"   {(hasControl ? "The known points" : "Position")} cannot tell it from: {alike}{more}";
         }
     }
 
@@ -160,15 +166,20 @@ internal static class SummaryText
         {
             (false, { Alike.Count: > 0 }) =>
             [
-                "Datums differ by too little to show in a rough position. One surveyed point tells them apart: give it with --known NAME=POINT and --system, or give control with --against.",
+                "Datums differ by too little to show in a rough position. "
+                    + "One surveyed point tells them apart: give it with --known NAME=POINT and --system, "
+                    + "or give control with --against.",
             ],
             (true, { Miss: > PoorMetres }) =>
             [
-                "Even the best misses by much. The known points may be rough, or the file may be on a grid that is not known.",
+                "Even the best misses by much. The known points may be rough, "
+                    + "or the file may be on a grid that is not known.",
             ],
             (true, { Alike.Count: > 0 }) =>
             [
-                "Those agree here to within what the known points show. A point on WGS 84 seldom tells a country's own datums apart, and a surveyed one in a national system does.",
+                "Those agree here to within what the known points show. "
+                    + "A point on WGS 84 seldom tells a country's own datums apart, "
+                    + "and a surveyed one in a national system does.",
             ],
             _ => [],
         };

@@ -23,7 +23,8 @@ internal static class CandidateText
         (candidate.IsSwapped ? ", with the axes swapped" : "")
         + (
             candidate.OtherUnit is { } unit
-                ? $", in {LengthUnits.WordFor(unit)} where it has {LengthUnits.WordFor(LengthUnits.OfPositions(candidate.System))}"
+                ? $", in {LengthUnits.WordFor(unit)} where it has "
+                    + $"{LengthUnits.WordFor(LengthUnits.OfPositions(candidate.System))}"
                 : ""
         );
 }

@@ -5,7 +5,9 @@ namespace Datumsmith.Survey;
 /// <summary>How a grid stands to the ground at a point.</summary>
 /// <param name="ScaleFactor">Grid distance over ellipsoidal distance, along the parallel.</param>
 /// <param name="MeridianScaleFactor">The same along the meridian. On a conformal grid the two are equal.</param>
-/// <param name="HeightFactor">Ellipsoidal distance over ground distance: R / (R + h), with the mean radius there.</param>
+/// <param name="HeightFactor">
+/// Ellipsoidal distance over ground distance: R / (R + h), with the mean radius there.
+/// </param>
 /// <param name="ConvergenceDegrees">From true north clockwise to grid north. A bearing is the azimuth minus it.</param>
 public readonly record struct PointFactors(
     double ScaleFactor,
@@ -74,7 +76,9 @@ public sealed class Reductions
         );
     }
 
-    /// <summary>The factors that take a distance between two points from the ground to the ellipsoid to the grid.</summary>
+    /// <summary>
+    /// The factors that take a distance between two points from the ground to the ellipsoid to the grid.
+    /// </summary>
     /// <exception cref="TransformException">A point is not on the map.</exception>
     public SurveyLine Line(
         (double First, double Second, double Third) from,

@@ -436,7 +436,9 @@ internal sealed class OutputLayout
         return isPlain && !isOpen && own.Subject == name.Subject && ColumnFinder.Scale(own, unit) == 1;
     }
 
-    /// <summary>A column of the input gives way to a result of the same name, and a restated level to any other.</summary>
+    /// <summary>
+    /// A column of the input gives way to a result of the same name, and a restated level to any other.
+    /// </summary>
     private string? KeptApart(OutputColumn column, string? newName, HashSet<string> taken)
     {
         var name = newName ?? _input.Reader.Header.ElementAtOrDefault(column.Source) ?? "";

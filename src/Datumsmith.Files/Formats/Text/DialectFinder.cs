@@ -33,7 +33,10 @@ internal sealed class DialectFinder(TextSource source, ColumnSearch search)
         {
             [var only] => only with { Notices = [TableNotices.OrderTaken(only.Reader.Header)] },
             [var one, var other] => throw new FileException(
-                $"{source.Name} has no header that names {search.Wanted}, and its numbers fit the area of use in either order. Say which with --columns {string.Join(',', one.Reader.Header)} or --columns {string.Join(',', other.Reader.Header)}."
+                $"{source.Name} has no header that names {search.Wanted}, "
+                    + "and its numbers fit the area of use in either order. "
+                    + $"Say which with --columns {string.Join(',', one.Reader.Header)} or --columns "
+                    + $"{string.Join(',', other.Reader.Header)}."
             )
             {
                 LacksColumns = true,

@@ -8,7 +8,9 @@ using Datumsmith.Notation;
 
 namespace Datumsmith.Files.Formats.Typed;
 
-/// <summary>One point as a person types it. It becomes a table of one row, so that every rule of tables holds for it.</summary>
+/// <summary>
+/// One point as a person types it. It becomes a table of one row, so that every rule of tables holds for it.
+/// </summary>
 internal sealed partial class TypedPoint(Job job) : CellTable(job)
 {
     private static readonly NumberFormatInfo DecimalComma = new()
