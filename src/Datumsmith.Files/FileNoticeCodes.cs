@@ -71,4 +71,7 @@ public static class FileNoticeCodes
 
     /// <summary>A folder's file was in the target already, and was copied.</summary>
     public const string FileCopied = "file-copied";
+
+    /// <summary>An error: a run's check against control could not be made.</summary>
+    public const string NotChecked = "not-checked";
 }

@@ -78,8 +78,12 @@ public sealed record RunRecord(DateTimeOffset Started, IReadOnlyList<FileRecord>
     /// <summary>How far the points of all files moved, or null if none did or none could be placed.</summary>
     public Shifts? Shifts { get; init; }
 
-    /// <summary>Whether every file and every record has a result.</summary>
-    public bool IsComplete => Files.All(file => file is { Outcome: not FileOutcome.NotConverted, Failed: 0 });
+    /// <summary>What went wrong with the run as a whole, such as a check that was asked for and could not be made.</summary>
+    public IReadOnlyList<Notice> Errors { get; init; } = [];
+
+    /// <summary>Whether every file and every record has a result, and all that was asked for was done.</summary>
+    public bool IsComplete =>
+        Errors.Count == 0 && Files.All(file => file is { Outcome: not FileOutcome.NotConverted, Failed: 0 });
 
     internal static string CurrentVersion { get; } =
         typeof(RunRecord).Assembly.GetCustomAttribute<AssemblyInformationalVersionAttribute>()!.InformationalVersion;

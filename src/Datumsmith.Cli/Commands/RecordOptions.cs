@@ -51,7 +51,23 @@ internal sealed class RecordOptions(Verb verb, RouteOptions route, Terminal term
         var record = Convert(requests, isOneFile) with { Command = CommandText.Of(verb.TypedArguments) };
         terminal.Note(RecordText.Summary(record));
 
-        var (check, checkStatus) = checker is null ? (null, App.Done) : FinishCheck(checker, record, requests[0]);
+        CheckResult? check = null;
+        try
+        {
+            // Each input goes through its route again, so that the check does not hang on the output's format.
+            check = checker?.Finish(record, requests[0]);
+        }
+        catch (Exception error) when (App.IsUsersError(error))
+        {
+            terminal.Note(App.Describe(error));
+            record = record with { Errors = [SurveyNotices.CheckFailed(error.Message)] };
+        }
+
+        if (check is not null)
+        {
+            terminal.Note(check.ToText().TrimEnd());
+        }
+
         if (Report is not null)
         {
             check = check is null ? null : check with { Notices = log.Notices };
@@ -61,7 +77,7 @@ internal sealed class RecordOptions(Verb verb, RouteOptions route, Terminal term
         }
 
         return record.Files.All(file => file.Outcome == FileOutcome.NotConverted) ? App.NothingDone
-            : record.IsComplete ? checkStatus
+            : record.IsComplete && check?.Passes != false ? App.Done
             : App.SomeFailed;
     }
 
@@ -146,23 +162,5 @@ internal sealed class RecordOptions(Verb verb, RouteOptions route, Terminal term
                 "--against reads each input twice, so it cannot take standard input. Name the file."
             )
             : new(_tolerance.Request(file, control, route), log);
-    }
-
-    /// <summary>
-    /// Each input goes through its route again, so that the check does not hang on the output's format.
-    /// </summary>
-    private (CheckResult? Check, int Status) FinishCheck(Checker checker, RunRecord record, ConversionRequest request)
-    {
-        try
-        {
-            var check = checker.Finish(record, request);
-            terminal.Note(check.ToText().TrimEnd());
-            return (check, check.Passes ? App.Done : App.SomeFailed);
-        }
-        catch (FileException error)
-        {
-            terminal.Note(App.Describe(error));
-            return (null, App.SomeFailed);
-        }
     }
 }

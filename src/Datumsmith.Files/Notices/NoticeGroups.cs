@@ -13,10 +13,11 @@ internal sealed record NoticeGroup(Notice First, string Text, List<FileRecord> F
 internal static partial class NoticeGroups
 {
     /// <summary>Errors come first, then warnings, then notes; and those of one code stand together.</summary>
-    public static List<NoticeGroup> Of(IEnumerable<FileRecord> files) =>
+    public static List<NoticeGroup> Of(RunRecord record) =>
         [
-            .. files
-                .SelectMany(file => file.Notices.Select(notice => (File: file, Notice: notice)))
+            .. record.Errors.Select(error => new NoticeGroup(error, error.Message, [])),
+            .. record
+                .Files.SelectMany(file => file.Notices.Select(notice => (File: file, Notice: notice)))
                 .GroupBy(each => KindOf(each.Notice, each.File))
                 .Select(same => new NoticeGroup(
                     same.First().Notice,

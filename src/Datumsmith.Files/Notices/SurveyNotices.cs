@@ -97,6 +97,9 @@ internal static class SurveyNotices
             $"some names are nearly the same, and are not matched: {string.Join("; ", pairs.Take(MostPairs))}."
         );
 
+    public static Notice CheckFailed(string cause) =>
+        new(NotChecked, Error, $"The check against control could not be made. {cause}");
+
     public static Notice Unnamed(int points) =>
         new(RecordInDoubt, Note, $"{Counted(points, "point has", "points have")} no name, and cannot be checked.");
 

@@ -18,7 +18,7 @@ internal static class RecordJson
             record.WorkingFolder,
             record.IsComplete,
             Notices = NoticeGroups
-                .Of(record.Files)
+                .Of(record)
                 .Select(group => new
                 {
                     group.First.Code,

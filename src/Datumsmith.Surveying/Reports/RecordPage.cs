@@ -19,7 +19,7 @@ internal sealed class RecordPage
     private RecordPage(RunRecord record)
     {
         _record = record;
-        _notices = NoticeGroups.Of(record.Files);
+        _notices = NoticeGroups.Of(record);
         _routes = [.. record.Files.SelectMany(file => file.Routes).Distinct()];
     }
 
@@ -113,6 +113,7 @@ internal sealed class RecordPage
         string?[] verdicts =
         [
             Marked(RecordText.Summary(_record), _record.IsComplete ? null : "bad"),
+            .. _record.Errors.Select(error => Marked(error.Message, "bad")),
             warnings == 0 ? null : Marked($"{RecordText.Counted(warnings, "warning")}.", "doubt"),
             check is null
                 ? null
@@ -124,8 +125,8 @@ internal sealed class RecordPage
         return $"<p>{string.Join(' ', verdicts.OfType<string>())}</p>"
             + Facts(
                 ("Date", Date(_record.Started)),
-                ("From", Few(_routes.Select(route => route.From), '\n')),
-                ("To", Few(_routes.Select(route => route.To), '\n')),
+                ("From", Few(_routes.Select(route => route.From), "\n")),
+                ("To", Few(_routes.Select(route => route.To), "\n")),
                 ("Program", $"Datumsmith {_record.Version}"),
                 ("Register", _record.Register),
                 ("Folder", _record.WorkingFolder),
@@ -133,7 +134,7 @@ internal sealed class RecordPage
             );
     }
 
-    private static string? Few(IEnumerable<string> names, char separator)
+    private static string? Few(IEnumerable<string> names, string separator)
     {
         var all = names.Distinct().ToList();
         return all.Count == 0
@@ -155,12 +156,12 @@ internal sealed class RecordPage
             var files =
                 group.Files.Count == _record.Files.Count && group.Files.Count > 1
                     ? "all files"
-                    : Few(group.Files.Select(file => file.Input), '\n')!;
+                    : Few(group.Files.Select(file => file.Input), ", ") ?? "";
             return
             [
                 Figure($"{index + 1}"),
                 Figure(Marked($"{group.First.Severity}".ToLowerInvariant(), style)),
-                $"{Text(group.Text)}<br><small>{Text(files.Replace("\n", ", ", StringComparison.Ordinal))}</small>",
+                $"{Text(group.Text)}<br><small>{Text(files)}</small>",
             ];
         }
 
@@ -186,9 +187,7 @@ internal sealed class RecordPage
         string Section(RouteRecord route, int index)
         {
             var accuracy =
-                route.Accuracy == 0
-                    ? "There is no datum shift."
-                    : $"Its accuracy is {NoticeText.Accuracy(route.Accuracy)}.";
+                route.Accuracy == 0 ? "It is exact." : $"Its accuracy is {NoticeText.Accuracy(route.Accuracy)}.";
             var files = RecordText.Counted(_record.Files.Count(file => file.Routes.Contains(route)), "file");
             return $"""
                 <div class="whole">{(index == 0 ? "<h2>Routes</h2>" : "")}<h3>Route {index + 1}: {Text(

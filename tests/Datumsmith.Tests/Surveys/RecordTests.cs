@@ -126,6 +126,17 @@ public sealed partial class RecordTests : IDisposable
     }
 
     [Fact]
+    public void A_check_that_could_not_be_made_is_on_the_record()
+    {
+        var control = _folder.Write("control.csv", "name,e,n\nX,334000,6250000\n");
+        var outcome = Tool.Run(
+            $"{Route} {_folder.Write("marks.csv", Marks.Mga94)} --against {control} --tolerance 0.01 --report {_folder["record.json"]}"
+        );
+        Assert.Equal((1, false), (outcome.Status, Record().GetProperty("isComplete").GetBoolean()));
+        Assert.Equal("not-checked", Record().GetProperty("notices")[0].GetProperty("code").GetString());
+    }
+
+    [Fact]
     public void The_page_is_whole_and_users_text_stays_text()
     {
         const string Markup = "<img src=x onerror=alert(1)>";
