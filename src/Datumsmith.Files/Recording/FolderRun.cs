@@ -31,6 +31,13 @@ internal sealed class FolderRun(ConversionRequest request, RunRecorder recorder)
             throw new FileException($"The output {clash.Output} would be among the inputs. Write to a new folder.");
         }
 
+        if (files.Find(file => IsSame(file.Output, Report) || IsSame(file.Output, InTarget)) is { } taken)
+        {
+            throw new FileException(
+                $"The output {taken.Output} is also the report or the control. Give that another name."
+            );
+        }
+
         foreach (var folder in entries.Where(entry => entry.IsFolder))
         {
             Directory.CreateDirectory(folder.Output);

@@ -95,6 +95,15 @@ public sealed class FolderTests : IDisposable
     }
 
     [Fact]
+    public void No_output_replaces_the_control()
+    {
+        _folder.Write("in/marks.csv", Marks.Mga94);
+        var control = _folder.Write("out/marks.csv", Marks.Mga2020);
+        Tool.Run($"{Route} {_folder["in"]} -o {_folder["out"]} --against {control} --tolerance 0.01")
+            .Refused("also the report or the control");
+    }
+
+    [Fact]
     public void What_a_killed_run_left_is_removed()
     {
         _folder.Write("in/marks.csv", Marks.Mga94);
