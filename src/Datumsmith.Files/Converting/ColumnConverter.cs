@@ -38,6 +38,20 @@ internal sealed class ColumnConverter(Converter converter)
     public PointCounts Convert(Span<double> x, Span<double> y, Span<double> z, long firstRecord)
     {
         var counts = new PointCounts();
+        Convert(x, y, z, epochs: [], firstRecord, counts);
+        return counts;
+    }
+
+    /// <summary>The same with each point's decimal year, or none; it adds to some counts.</summary>
+    public void Convert(
+        Span<double> x,
+        Span<double> y,
+        Span<double> z,
+        ReadOnlySpan<double> epochs,
+        long firstRecord,
+        PointCounts counts
+    )
+    {
         for (var start = 0; start < x.Length; start += BatchSize)
         {
             var end = Math.Min(x.Length, start + BatchSize);
@@ -47,6 +61,7 @@ internal sealed class ColumnConverter(Converter converter)
                 ref var point = ref _batch.AddBlank();
                 converter.Read(new(x[i], y[i], z.IsEmpty ? double.NaN : z[i]), ref point);
                 point.Record = firstRecord + i;
+                point.Epoch = epochs.IsEmpty ? null : epochs[i];
             }
 
             converter.Convert(_batch, counts);
@@ -67,7 +82,5 @@ internal sealed class ColumnConverter(Converter converter)
                 }
             }
         }
-
-        return counts;
     }
 }

@@ -80,7 +80,10 @@ internal sealed record FileContents(string Name, string Record)
     /// <summary>The place of a table's column of epochs.</summary>
     public int? EpochColumn { get; init; }
 
-    public bool HasEpochs => EpochColumn is not null;
+    /// <summary>Whether its points have epochs that are in no column.</summary>
+    public bool HasTimes { get; init; }
+
+    public bool HasEpochs => EpochColumn is not null || HasTimes;
 
     /// <summary>The headings of its standard deviations.</summary>
     public IReadOnlyList<string> Sigmas { get; init; } = [];

@@ -201,7 +201,7 @@ internal sealed class Job : IDisposable
         }
 
         var results = used.ConvertAll(converter => converter.Report.Close(converter));
-        foreach (var note in UnusedOptions.Of(this, results[0].Records))
+        foreach (var note in UnusedOptions.Of(this, isTable: used[0].Contents.HasColumns))
         {
             Note(note);
         }

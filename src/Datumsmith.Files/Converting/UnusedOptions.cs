@@ -6,11 +6,11 @@ namespace Datumsmith.Files.Converting;
 /// <summary>Names the options that mean nothing for the files at hand.</summary>
 internal static class UnusedOptions
 {
-    public static IEnumerable<Notice> Of(Job job, RecordKind records)
+    public static IEnumerable<Notice> Of(Job job, bool isTable)
     {
         var request = job.Request;
         var table = request.Table;
-        var isTable = records == RecordKind.Point;
+
         var staysTable = isTable && job.OutputFormat.Has(Traits.HasColumns);
         Option[] options =
         [

@@ -3,6 +3,7 @@ using Datumsmith.Files.Formats.Excel;
 using Datumsmith.Files.Formats.GeoJson;
 using Datumsmith.Files.Formats.GeoPackage;
 using Datumsmith.Files.Formats.Kml;
+using Datumsmith.Files.Formats.Las;
 using Datumsmith.Files.Formats.Parquet;
 using Datumsmith.Files.Formats.Shapefile;
 using Datumsmith.Files.Formats.Text;
@@ -20,6 +21,7 @@ internal static class FileFormats
         GeoJsonFormat.Lines,
         GeoPackageFormat.Any,
         KmlFormat.Any,
+        LasFormat.Any,
         ParquetFormat.Any,
         ShapefileFormat.InFolder,
         ShapefileFormat.Zipped,

@@ -14,6 +14,9 @@ internal sealed record ShapeSource(string Name, SystemLabel Label, Func<IEnumera
 {
     public RecordKind Records => RecordKind.Feature;
 
+    /// <summary>Whether each point has the time when it was observed, which is its epoch in a frame that moves.</summary>
+    public bool HasTimes { get; init; }
+
     public bool MayHaveZ { get; init; } = true;
 
     /// <summary>The names of its attributes, some of which may repeat its coordinates.</summary>
@@ -50,6 +53,10 @@ internal sealed record ShapeSource(string Name, SystemLabel Label, Func<IEnumera
         new(Name, Record)
         {
             Heights = MayHaveZ ? Z : null,
+            HasTimes =
+                HasTimes
+                && catalog.NearestDatumOf(from.Zones[0].Horizontal) is { } datum
+                && catalog.IsMovingFrame(datum),
             Others = [.. Attributes.Select((name, index) => new OtherColumn(index, ColumnName.Read(name)))],
         };
 
