@@ -9,9 +9,5 @@ internal static class LasFormat
     {
         Rewrite = job => new CloudRewriter(job, new(job)).Run(),
         Read = job => [CloudLayer.Read(job, new(job))],
-        SideFiles = path => [IndexOf(path)],
     };
-
-    /// <summary>LAStools keeps a spatial index beside a cloud.</summary>
-    public static string IndexOf(string path) => Path.ChangeExtension(path, ".lax");
 }

@@ -1,4 +1,3 @@
-using System.Buffers.Binary;
 using Datumsmith.Files.Converting;
 using Datumsmith.Files.Storage;
 
@@ -23,7 +22,7 @@ internal sealed class LasInput
         ReadExtendedRecords();
         if (Header.IsCompressed)
         {
-            CheckChunks();
+            LazCheck.Run(this);
         }
         else
         {
@@ -54,7 +53,8 @@ internal sealed class LasInput
 
     public FileException Damaged(string cause) => new($"{Name} is damaged or cut short: {cause}.");
 
-    private byte[] Read(long start, long length, string what)
+    /// <summary>Some bytes of the file, which is damaged if it ends before them.</summary>
+    public byte[] Read(long start, long length, string what)
     {
         if (start < 0 || start > Stream.Length - length)
         {
@@ -164,34 +164,6 @@ internal sealed class LasInput
         if (room != Count)
         {
             throw Damaged($"its header counts {Header.PointCount} points, and it has {room}");
-        }
-    }
-
-    /// <summary>The table of a LAZ file's chunks is at its end, and says how many there are (LAZ Specification 1.4, 11).</summary>
-    private void CheckChunks()
-    {
-        const int OldestCompressor = 1;
-        if (Records.Find(record => record.IsCompression) is not { Body: { Length: >= 34 } settings })
-        {
-            throw Damaged("it says that it is compressed, and not how");
-        }
-
-        if (Count == 0 || BinaryPrimitives.ReadUInt16LittleEndian(settings) == OldestCompressor)
-        {
-            return;
-        }
-
-        // A writer that could not seek puts the table's place at the very end.
-        var table = BinaryPrimitives.ReadInt64LittleEndian(Read(Header.PointsStart, 8, "its points"));
-        table = table == -1 ? BinaryPrimitives.ReadInt64LittleEndian(Read(Stream.Length - 8, 8, "its points")) : table;
-        var chunks = BinaryPrimitives.ReadUInt32LittleEndian(Read(table, 8, "its table of chunks").AsSpan(4));
-        var chunkSize = BinaryPrimitives.ReadUInt32LittleEndian(settings.AsSpan(12));
-        var varies = chunkSize is 0 or uint.MaxValue;
-        if (chunks > (table - Header.PointsStart) || (!varies && chunks != 1 + ((Count - 1) / chunkSize)))
-        {
-            throw Damaged(
-                $"its header counts {Header.PointCount} points, which do not make the {chunks} chunks that it has"
-            );
         }
     }
 }

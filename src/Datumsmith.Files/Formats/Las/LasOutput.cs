@@ -35,7 +35,13 @@ internal sealed class LasOutput : IDisposable
             job.Note(index.User == "copc" ? CloudNotices.CopcFlattened(input.Name) : CloudNotices.IndexLeftOut());
         }
 
-        job.Outputs.Remove(LasFormat.IndexOf(job.Request.Output));
+        // LAStools keeps a spatial index beside a cloud. That of a.las and a.laz is one file, which is then the input's.
+        static string IndexOf(string path) => Path.ChangeExtension(Path.GetFullPath(path), ".lax");
+        if (IndexOf(job.Request.Output) != IndexOf(job.Request.Input))
+        {
+            job.Outputs.Remove(IndexOf(job.Request.Output));
+        }
+
         _packedPath = Header.IsCompressed ? job.Outputs.CreatePath(job.Request.Output) : null;
         _stream = Header.IsCompressed ? null : job.OpenOutput();
         if (_stream is { CanSeek: false })

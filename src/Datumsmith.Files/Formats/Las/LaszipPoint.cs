@@ -18,7 +18,7 @@ internal sealed unsafe class LaszipPoint
     private const int Time = 32;
     private const int Colour = 40;
     private const int Waveform = 48;
-    private const int ExtraCount = 80;
+
     private const int ExtraPointer = 88;
 
     private const int WaveformLength = 29;
@@ -40,7 +40,6 @@ internal sealed unsafe class LaszipPoint
             _ => 0,
         };
         var extra = header.PointLength - header.StandardPointLength!.Value;
-        IsAsHeaderSays = Unsafe.ReadUnaligned<int>(point + ExtraCount) == extra;
 
         // The parts that are copied whole, in the order of the record. A null place is one that is packed apart.
         (nint Place, int Length)[] parts =
@@ -67,9 +66,6 @@ internal sealed unsafe class LaszipPoint
                 .Where(piece => piece is { Place: not 0, Length: > 0 }),
         ];
     }
-
-    /// <summary>False if the library's point has another number of extra bytes, so that nothing may be copied.</summary>
-    public bool IsAsHeaderSays { get; }
 
     public void CopyTo(Span<byte> record)
     {

@@ -15,10 +15,6 @@ internal sealed unsafe class LazReader : IPointReader
         {
             _library.OpenReader(input.Name);
             _point = new(_library.Point, input.Header);
-            if (!_point.IsAsHeaderSays)
-            {
-                throw input.Damaged("its points are not packed as its header says");
-            }
         }
         catch
         {
