@@ -61,7 +61,7 @@ public sealed class DamageTests : IDisposable
     {
         var input = File.ReadAllBytes(Seed(format, rows: 100_000));
         using var process = Shell.Start(_folder.Path, "dotnet", [Tool.Dll, .. Tool.Words(Command(format))]);
-        SpinWait.SpinUntil(() => process.HasExited || Directory.GetFiles(_folder.Path, "*.partial").Length > 0);
+        SpinWait.SpinUntil(() => process.HasExited || IsWriting(process.Id));
         process.Kill();
         process.WaitForExit();
 
@@ -109,6 +109,21 @@ public sealed class DamageTests : IDisposable
         }
 
         AssertNothingLost(format, Tool.Run(Command(format)), "unpacks past the limit");
+    }
+
+    /// <summary>On Linux, an unfinished output shows only among the process's open files, with a # for a name.</summary>
+    private bool IsWriting(int process)
+    {
+        try
+        {
+            var open = OperatingSystem.IsLinux() ? new DirectoryInfo($"/proc/{process}/fd").GetFiles() : [];
+            return Directory.GetFiles(_folder.Path, "*.partial").Length > 0
+                || open.Any(file => file.LinkTarget?.StartsWith(_folder["#"], StringComparison.Ordinal) == true);
+        }
+        catch (IOException)
+        {
+            return true;
+        }
     }
 
     private string Command(string format) =>
