@@ -22,6 +22,7 @@ var parts = new Dictionary<string, Action<Report>>
     ["command-line"] = WholeProcess.Run,
     ["files"] = FileFormats.Run,
     ["folders"] = Folders.Run,
+    ["clouds"] = Clouds.Run,
     ["growth"] = Growth.Run,
     ["fitting"] = Scaling.Fitting,
     ["generator"] = Scaling.Generator,
