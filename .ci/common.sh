@@ -14,6 +14,13 @@ if ! ogr2ogr --formats | grep Parquet >/dev/null && [ -z "${DATUMSMITH_TEST_PARQ
     export DATUMSMITH_TEST_PARQUET_GDAL=$gdal/bin
 fi
 
+# Point clouds are checked against PDAL and laspy. Not every Debian release has those, or LASzip.
+if [ -z "${DATUMSMITH_TEST_CLOUD_TOOLS:-}" ] && command -v micromamba >/dev/null; then
+    clouds=${XDG_CACHE_HOME:-$HOME/.cache}/datumsmith-clouds
+    test -x "$clouds/bin/pdal" || micromamba create -q -y -p "$clouds" -c conda-forge libpdal-core laszip laspy lazrs-python pyproj
+    export DATUMSMITH_TEST_CLOUD_TOOLS=$clouds/bin DATUMSMITH_LASZIP=$clouds/lib/liblaszip.so
+fi
+
 # The generator must load in the oldest compiler that it claims.
 if [ -z "${DATUMSMITH_TEST_DOTNET8:-}" ] && command -v micromamba >/dev/null; then
     sdk=${XDG_CACHE_HOME:-$HOME/.cache}/datumsmith-dotnet8

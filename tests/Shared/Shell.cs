@@ -29,7 +29,15 @@ internal static class Shell
                 File.Exists(Path.Combine(folder, program)) || File.Exists(Path.Combine(folder, program + ".exe"))
             );
 
-    public static Process Start(string folder, string program, params string[] arguments)
+    public static Process Start(string folder, string program, params string[] arguments) =>
+        Start(folder, program, new Dictionary<string, string>(), arguments);
+
+    public static Process Start(
+        string folder,
+        string program,
+        Dictionary<string, string> variables,
+        params string[] arguments
+    )
     {
         var start = new ProcessStartInfo(program, arguments)
         {
@@ -46,6 +54,7 @@ internal static class Shell
             .ToList()
             .ForEach(key => start.Environment.Remove(key));
         start.Environment["MSBUILDDISABLENODEREUSE"] = "1";
+        variables.ToList().ForEach(variable => start.Environment[variable.Key] = variable.Value);
         return Process.Start(start);
     }
 

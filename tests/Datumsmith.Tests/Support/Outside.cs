@@ -58,6 +58,16 @@ internal static class Outside
         return connection;
     }
 
+    /// <summary>A program of the conda-forge environment that has PDAL, and Python with laspy.</summary>
+    public static string CloudTool(string name)
+    {
+        var folder = Environment.GetEnvironmentVariable("DATUMSMITH_TEST_CLOUD_TOOLS");
+        Skip.IfNot(Directory.Exists(folder), "PDAL and laspy are missing. Set DATUMSMITH_TEST_CLOUD_TOOLS.");
+        return Path.Combine(folder, name);
+    }
+
+    public static void NeedLaszip() => Skip.IfNot(Files.Formats.Las.Laszip.IsInstalled, "LASzip is not installed.");
+
     public static void NeedProj() => Skip.IfNot(Proj.IsInstalled, "PROJ is not installed.");
 
     public static void Need(string program) => Skip.IfNot(Shell.Has(program), $"{program} is not installed.");
