@@ -136,15 +136,16 @@ internal sealed class Job : IDisposable
     {
         var read =
             InputFormat.Read
-            ?? throw new FileException(
-                InputFormat.Rewrite is null
-                    ? $"{Request.Input} is {InputFormat.Family}, which is written but not read."
-                    : $"{Request.Input} is {InputFormat.Family}, which cannot become another format."
-            );
+            ?? throw new FileException($"{Request.Input} is {InputFormat.Family}, which cannot become another format.");
         var write =
             OutputFormat.Write
             ?? throw new FileException(
-                $"{Request.Output} is {OutputFormat.Family}, which cannot be made from another format."
+                $"{Request.Output} is {OutputFormat.Family}, which "
+                    + (
+                        OutputFormat.Rewrite is null
+                            ? "is read but not written."
+                            : "cannot be made from another format."
+                    )
             );
 
         List<Layer> layers = [];

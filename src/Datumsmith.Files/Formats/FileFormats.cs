@@ -2,6 +2,7 @@ using Datumsmith.Files.Converting;
 using Datumsmith.Files.Formats.Excel;
 using Datumsmith.Files.Formats.GeoJson;
 using Datumsmith.Files.Formats.GeoPackage;
+using Datumsmith.Files.Formats.Gpx;
 using Datumsmith.Files.Formats.Kml;
 using Datumsmith.Files.Formats.Las;
 using Datumsmith.Files.Formats.Parquet;
@@ -20,7 +21,9 @@ internal static class FileFormats
         GeoJsonFormat.Collection,
         GeoJsonFormat.Lines,
         GeoPackageFormat.Any,
+        GpxFormat.Any,
         KmlFormat.Any,
+        KmlFormat.Zipped,
         LasFormat.Any,
         ParquetFormat.Any,
         ShapefileFormat.InFolder,

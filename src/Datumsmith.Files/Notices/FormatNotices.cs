@@ -13,6 +13,12 @@ internal static class FormatNotices
     public static Notice TablesLeftOut(IEnumerable<string> names) =>
         new(LeftOut, Note, $"these tables have no features, and are left out: {string.Join(", ", names)}.");
 
+    public static Notice PartsLeftOut(string file, IEnumerable<string> parts, bool areData) =>
+        new(LeftOut, areData ? Warning : Note, $"of {file}, these are left out: {string.Join("; ", parts)}.");
+
+    public static Notice VerticesInOwnLayer(string lines, string points) =>
+        new(LeftOut, Note, $"{lines} are lines, without each point's name and time. --layer {points} has those.");
+
     public static Notice FieldRenamed(string name, string newName) =>
         new(FieldChanged, Note, $"the field '{name}' is written as '{newName}'.") { Facts = [new("field", name)] };
 

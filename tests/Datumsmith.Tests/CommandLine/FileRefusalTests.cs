@@ -22,7 +22,7 @@ public sealed class FileRefusalTests : IDisposable
     [InlineData("{0}", "is a folder, and its results go to another")]
     [InlineData("{0}/a.csv -o {0}", "also an input")]
     [InlineData("{0}/a.csv -o {0}/none/b.csv", "its folder does not exist")]
-    [InlineData("{0}/a.kml -o {0}/b.csv", "written but not read")]
+    [InlineData("{0}/a.csv -o {0}/b.gpx", "read but not written")]
     [InlineData("{0}/a.csv -o {0}/b.shp.gz", "only text can be packed")]
     [InlineData("{0}/a.shp", "Name the new .shp with -o")]
     public void Paths_and_options_that_cannot_work_are_refused(string arguments, string words)
