@@ -70,6 +70,7 @@ public static class FileConversion
 
     internal static ConversionResult Run(ConversionRequest request, ITerminal terminal)
     {
+        WayRound.Check(request);
         OutputFile.CheckApart(
             WrittenBy(request.Output),
             [.. ReadBy(request.Input), .. new[] { request.From, request.To }.Where(File.Exists)]
@@ -109,6 +110,11 @@ public static class FileConversion
         bool isTypedPoint = false
     )
     {
+        if (!isTypedPoint)
+        {
+            WayRound.Check(request);
+        }
+
         var list = new FileFormat("list", [], Traits.IsText | Traits.HoldsLayers | Traits.NeedsMetres) { Write = take };
         using var job = new Job(
             request,

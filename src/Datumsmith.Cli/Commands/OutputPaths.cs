@@ -1,3 +1,4 @@
+using Datumsmith.Files;
 using Datumsmith.Files.Formats;
 using Datumsmith.Files.Formats.Text;
 using Datumsmith.Files.Storage;
@@ -25,7 +26,7 @@ internal static class OutputPaths
     public static List<string> For(string[] inputs, string? output)
     {
         var isFolder = output is not null && (Path.EndsInDirectorySeparator(output) || Directory.Exists(output));
-        if (inputs is [var folder] && Directory.Exists(folder))
+        if (inputs is [var folder] && Directory.Exists(folder) && !WayRound.IsGeodatabase(folder))
         {
             // A folder's own tree is mirrored in the output.
             return output is null or Standard || (!isFolder && FileFormats.IsKnownName(output))

@@ -75,6 +75,11 @@ internal sealed class FolderRun(ConversionRequest request, RunRecorder recorder)
     /// <summary>What would be wrong for every file is said once.</summary>
     private void CheckRequest()
     {
+        if (WayRound.IsGeodatabase(request.Input))
+        {
+            WayRound.Check(request);
+        }
+
         if (!Directory.Exists(request.Input))
         {
             throw new FileException($"{request.Input} is no folder.");
@@ -142,6 +147,7 @@ internal sealed class FolderRun(ConversionRequest request, RunRecorder recorder)
                     Problem = $"{entry.Input} is a link to a folder, which is not followed.",
                 },
             ],
+            DirectoryInfo when WayRound.IsGeodatabase(entry.Input) => [entry],
             DirectoryInfo => Walk(entry.Input, entry.Output),
             _ when IsSame(entry.Input, Report) => [],
 
