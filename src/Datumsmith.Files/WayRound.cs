@@ -1,4 +1,5 @@
 using Datumsmith.Files.Converting;
+using Datumsmith.Files.Notices;
 using Datumsmith.Files.Storage;
 using Datumsmith.Interchange;
 
@@ -64,27 +65,28 @@ internal static class WayRound
                     ToEpoch = DatedName.Read(request.To).Epoch,
                 }
             );
-            var steps = Exporter.Export(route, ExportFormat.Proj, request.Epoch).Text.ReplaceLineEndings(" ");
-            if (
-                !steps.StartsWith("+proj=pipeline", StringComparison.Ordinal)
-                || (route.NeedsEpoch && request.Epoch is null)
-            )
-            {
-                return ByHand;
-            }
-
-            // GDAL gives the pipeline each system's axes in EPSG's order, and ours has east first.
-            static string Swap(ReferenceSystem system) =>
-                system.IsGeographic || system.Horizontal is GridDefinition { NorthingFirst: true } ? SwapAxes : "";
-            var pipeline = $"+proj=pipeline{Swap(from)}{steps["+proj=pipeline".Length..]}{Swap(to)}";
+            var ownRoute = NoticeText.ChangesDatum(route) ? $"-ct {Quoted(PipelineOf(route, request.Epoch))} " : "";
             var output = Path.ChangeExtension(request.OutputPath ?? "converted", ".tif");
             return $"GDAL takes it along the same route:{Environment.NewLine}"
-                + $"gdalwarp -s_srs {from.Horizontal.Code} -t_srs {to.Horizontal.Code} -ct {Quoted(pipeline)} {Quoted(request.Input)} {Quoted(output)}";
+                + $"gdalwarp -s_srs {from.Horizontal.Code} -t_srs {to.Horizontal.Code} {ownRoute}{Quoted(request.Input)} {Quoted(output)}";
         }
         catch (Exception error) when (error is RouteException or InterchangeException)
         {
             return ByHand;
         }
+    }
+
+    /// <summary>GDAL gives a pipeline each system's axes in EPSG's order, and ours has east first.</summary>
+    private static string PipelineOf(Route route, double? epoch)
+    {
+        const string Start = "+proj=pipeline";
+        static string Swap(ReferenceSystem system) =>
+            system.IsGeographic || system.Horizontal is GridDefinition { NorthingFirst: true } ? SwapAxes : "";
+
+        var steps = Exporter.Export(route, ExportFormat.Proj, epoch).Text.ReplaceLineEndings(" ");
+        return steps.StartsWith(Start, StringComparison.Ordinal) && (epoch is not null || !route.NeedsEpoch)
+            ? $"{Start}{Swap(route.From)}{steps[Start.Length..]}{Swap(route.To)}"
+            : throw new InterchangeException("The route is no pipeline that runs by itself.");
     }
 
     /// <summary>Whether GDAL knows it by its code, in degrees or along axes that point east and north.</summary>

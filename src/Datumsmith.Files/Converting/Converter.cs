@@ -42,6 +42,15 @@ internal sealed class Converter(
         || To.Family is not null
         || Route.From.IsGeocentric != Route.To.IsGeocentric;
 
+    /// <summary>Whether at most the heights change.</summary>
+    public bool KeepsPositions =>
+        !MovesPoints
+        || (
+            Route is { HasMotion: false, From.IsGeocentric: false, To.IsGeocentric: false }
+            && To.Family is null
+            && Route.From.Horizontal.Id == Route.To.Horizontal.Id
+        );
+
     /// <summary>A table's columns of its points' own velocities, if it has them.</summary>
     public VelocityColumns? Velocities { get; init; }
 

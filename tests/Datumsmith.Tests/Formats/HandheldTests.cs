@@ -61,7 +61,10 @@ public sealed class HandheldTests : IDisposable
         Save("in.gpx", Gpx);
         Run("in.gpx").Refused("waypoints, tracks", "--layer");
         Run("in.gpx", "--layer waypoints").Succeeded();
-        Assert.Equal(["name,depth,easting,northing,level", $"007,2,{Place},25"], File.ReadAllLines(_folder["out.csv"]));
+        Assert.Equal(
+            ["name,depth,easting,northing,elevation", $"007,2,{Place},25"],
+            File.ReadAllLines(_folder["out.csv"])
+        );
         Run("in.gpx", "--layer tracks").Succeeded().Says("--layer track_points");
         Run("in.gpx", "--layer track_points").Succeeded().Says("2 features converted");
         Assert.StartsWith($"2026-01-01T00:00:00Z,1,{Place},5", File.ReadAllLines(_folder["out.csv"])[1]);

@@ -6,11 +6,11 @@ public sealed class WayRoundTests : IDisposable
 
     public void Dispose() => _folder.Dispose();
 
-    // A raster of one tiny pixel lands where its corner does. The right places are those of PROJ's cs2cs.
+    // A raster of one tiny pixel lands where its corner does. The right places are PROJ's, by EPSG:8048 and EPSG:1701.
     [SkippableTheory]
     [InlineData("EPSG:28356", "EPSG:7856", 334000, 6252000, 0.001, 334000.478, 6252001.415)]
     [InlineData("EPSG:7844", "EPSG:7856", 151.2, -33.86, 1e-8, 333491.230, 6251909.206)]
-    [InlineData("EPSG:4167", "EPSG:2193", 173, -41, 1e-8, 1600000, 5461242.938)]
+    [InlineData("EPSG:4272", "EPSG:2193", 173, -41, 1e-8, 1600012.023, 5461434.238)]
     public void The_command_for_a_raster_works(
         string from,
         string to,

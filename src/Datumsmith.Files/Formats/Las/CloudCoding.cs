@@ -13,19 +13,7 @@ internal sealed class CloudCoding(Converter converter, LasHeader header)
     private readonly AxisCoding[] _old = header.Codings;
 
     /// <summary>Whether x and y stay as they are, as where only the vertical datum changes.</summary>
-    private bool KeepsPositions =>
-        converter.From.Zones[0] is var from
-        && converter.To.Zones[0] is var to
-        && (
-            !converter.MovesPoints
-            || (
-                from.Horizontal.Id == to.Horizontal.Id
-                && !from.IsGeocentric
-                && !to.IsGeocentric
-                && !converter.Route.HasMotion
-            )
-        )
-        && converter.SourceAxes.Turn == converter.TargetAxes.Turn;
+    private bool KeepsPositions => converter.KeepsPositions && converter.SourceAxes.Turn == converter.TargetAxes.Turn;
 
     private bool KeepsZ => converter.Heights.KeepsZ || (!converter.MovesPoints && Math.Abs(ZRatio - 1) < 1e-12);
 
