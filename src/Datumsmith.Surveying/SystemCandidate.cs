@@ -6,9 +6,9 @@ namespace Datumsmith.Surveying;
 /// <param name="OtherUnit">
 /// The size in metres of the unit that the numbers must be in, if that is not the grid's own.
 /// </param>
-/// <param name="Latitude">Where it puts the middle of the points.</param>
+/// <param name="Latitude">Where it puts the point that is nearest to the known place.</param>
 /// <param name="Longitude">The same, from Greenwich.</param>
-/// <param name="Distance">The metres from the known place to the nearest point.</param>
+/// <param name="Distance">The metres from the known place to that point.</param>
 public sealed record SystemCandidate(
     ReferenceSystem System,
     bool IsSwapped,

@@ -79,6 +79,15 @@ internal sealed class SystemSearch(Catalog catalog)
             ? Geodesic.Between(Earth, one.Latitude, one.Longitude, other.Latitude, other.Longitude).Distance
             : double.PositiveInfinity;
 
+    /// <summary>Degrees squared, which order places as their distances do, at far less cost.</summary>
+    private static double Roughly(GlobePlace one, GlobePlace other)
+    {
+        var east =
+            Math.IEEERemainder(one.Longitude - other.Longitude, 360)
+            * Math.Cos(double.DegreesToRadians(other.Latitude));
+        return one.IsKnown ? (east * east) + Math.Pow(one.Latitude - other.Latitude, 2) : double.PositiveInfinity;
+    }
+
     private static List<T> Spread<T>(IReadOnlyList<T> all) =>
         [.. all.Where((_, i) => i % (1 + ((all.Count - 1) / MostPointsTried)) == 0)];
 
@@ -103,7 +112,6 @@ internal sealed class SystemSearch(Catalog catalog)
 
     private IEnumerable<Placing> Placings(IReadOnlyList<RawPoint> points, GlobePlace place)
     {
-        var tried = Spread(points);
         var middle = points.OrderBy(point => point.X).ElementAt(points.Count / 2);
         foreach (var system in SystemsInUse.Around(catalog, place))
         {
@@ -114,15 +122,15 @@ internal sealed class SystemSearch(Catalog catalog)
 
             foreach (var reading in SystemReading.AllOf(system))
             {
-                var nearest = tried
+                var nearest = points
                     .Append(middle)
                     .Select(point => reading.PlaceOf(point, locator))
-                    .MinBy(each => MetresBetween(each, place));
+                    .MinBy(each => Roughly(each, place));
                 if (MetresBetween(nearest, place) is < FarMetres and var distance && IsOnTheGround(reading, middle))
                 {
                     var isInArea = system.Horizontal.Area?.Contains(nearest.Latitude, nearest.Longitude) != false;
                     var centre = reading.PlaceOf(middle, locator);
-                    yield return new(reading, centre.IsKnown ? centre : nearest, distance, isInArea);
+                    yield return new(reading, centre.IsKnown ? centre : nearest, nearest, distance, isInArea);
                 }
             }
         }
@@ -198,7 +206,13 @@ internal sealed class SystemSearch(Catalog catalog)
     }
 
     /// <summary>Where one reading puts the numbers.</summary>
-    private sealed record Placing(SystemReading Reading, GlobePlace Middle, double Distance, bool IsInArea)
+    private sealed record Placing(
+        SystemReading Reading,
+        GlobePlace Middle,
+        GlobePlace Nearest,
+        double Distance,
+        bool IsInArea
+    )
     {
         public double? Miss { get; init; }
 
@@ -217,8 +231,8 @@ internal sealed class SystemSearch(Catalog catalog)
                 Leader.Reading.System,
                 Leader.Reading.IsSwapped,
                 Leader.Reading.OtherUnit,
-                Leader.Middle.Latitude,
-                Math.IEEERemainder(Leader.Middle.Longitude, 360),
+                Leader.Nearest.Latitude,
+                Math.IEEERemainder(Leader.Nearest.Longitude, 360),
                 Leader.Distance
             )
             {

@@ -24,8 +24,11 @@ internal static class SystemsInUse
             )
             .ToLookup(grid => Catalog.BuiltIn.FindDefinition(grid.Id) is null);
 
-        // A user's own grids come first.
-        var grids = curated[true].Concat(registered).Concat(curated[false]).DistinctBy(grid => grid.Id).ToList();
+        // A user's own grids come first, and ESRI's copies last.
+        var grids = curated[true]
+            .Concat(registered.Concat(curated[false]).OrderBy(grid => grid is { Epsg: 0, IsRegistered: true }))
+            .DistinctBy(grid => grid.Id)
+            .ToList();
         // Maps of the whole world are often on spheres, which nobody surveys on.
         var datums = grids
             .Where(grid => grid.Area?.Width is null or < 180)

@@ -114,6 +114,15 @@ public sealed class InfoTests(ITestOutputHelper log) : IDisposable
             Tool.Run("info --near -33.87,151.2", table).Succeeded().Output.Split("likeliest first:")[1]
         );
 
+    [SkippableFact]
+    public void A_whole_countrys_points_are_near_any_place_in_it()
+    {
+        var request = new InspectionRequest(new(Outside.Data("points/finland-ykj.csv"))) { Near = (62, 25) };
+        var best = FileInspection.Run(request).Layers[0].Candidates[0];
+        Assert.Equal("Ykj", best.System.ToString());
+        Assert.InRange(best.Distance, 0, 50_000);
+    }
+
     [Fact]
     public void A_sites_own_grid_fits_no_system() =>
         Assert.Contains(
