@@ -19,10 +19,10 @@ internal static class WayRound
         var input = Path.TrimEndingDirectorySeparator(request.Input);
         var advice = FileNames.ExtensionOf(input) switch
         {
-            ".dwg" =>
-                "a DWG drawing, which is not supported. Export its points or its layers from your CAD program, as CSV or as shapefiles.",
-            ".gdb" =>
-                $"a File Geodatabase, which is not supported. Make it a GeoPackage first: ogr2ogr {Quoted(Path.ChangeExtension(input, ".gpkg"))} {Quoted(input)}",
+            ".dwg" => "a DWG drawing, which is not supported. Export its points or its layers from your CAD "
+                + "program, as CSV or as shapefiles.",
+            ".gdb" => "a File Geodatabase, which is not supported. Make it a GeoPackage first: "
+                + $"ogr2ogr {Quoted(Path.ChangeExtension(input, ".gpkg"))} {Quoted(input)}",
             ".tif" or ".tiff" or ".jp2" or ".ecw" or ".img" or ".vrt" or ".sid" =>
                 $"a raster, which is not supported. {ForRaster(request)}",
             _ => null,
@@ -39,10 +39,12 @@ internal static class WayRound
     private static string ForRaster(ConversionRequest request)
     {
         const string ByHand =
-            "GDAL's gdalwarp converts it, and its -ct takes the pipeline that `datumsmith export --format proj` writes.";
+            "GDAL's gdalwarp converts it, and its -ct takes the pipeline that `datumsmith export --format "
+            + "proj` writes.";
         if (request.From is null || request.ChooseTarget is not null)
         {
-            return "GDAL's gdalwarp converts it. Give transform its system with --from, and this message has the command.";
+            return "GDAL's gdalwarp converts it. Give transform its system with --from, "
+                + "and this message has the command.";
         }
 
         try
@@ -68,7 +70,8 @@ internal static class WayRound
             var ownRoute = NoticeText.ChangesDatum(route) ? $"-ct {Quoted(PipelineOf(route, request.Epoch))} " : "";
             var output = Path.ChangeExtension(request.OutputPath ?? "converted", ".tif");
             return $"GDAL takes it along the same route:{Environment.NewLine}"
-                + $"gdalwarp -s_srs {from.Horizontal.Code} -t_srs {to.Horizontal.Code} {ownRoute}{Quoted(request.Input)} {Quoted(output)}";
+                + $"gdalwarp -s_srs {from.Horizontal.Code} -t_srs {to.Horizontal.Code} "
+                + $"{ownRoute}{Quoted(request.Input)} {Quoted(output)}";
         }
         catch (Exception error) when (error is RouteException or InterchangeException)
         {

@@ -40,14 +40,16 @@ internal static class CloudNotices
         new(
             LabelIncomplete,
             Note,
-            $"EPSG has no code for {system}, so the label is WKT. PDAL and laspy read that in LAS 1.{minorVersion}, and older programs may not."
+            $"EPSG has no code for {system}, so the label is WKT. "
+                + $"PDAL and laspy read that in LAS 1.{minorVersion}, and older programs may not."
         );
 
     public static Notice HeightsNotLabelled(string heights) =>
         new(
             LabelIncomplete,
             Note,
-            $"without a vertical datum, the label cannot say that Z is a '{heights}'. Give --heights and --height-unit again when you next convert it."
+            $"without a vertical datum, the label cannot say that Z is a '{heights}'. "
+                + "Give --heights and --height-unit again when you next convert it."
         );
 
     public static Notice OnlySomeAttributes(IEnumerable<string> names) =>

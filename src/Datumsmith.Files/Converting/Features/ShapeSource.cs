@@ -14,7 +14,9 @@ internal sealed record ShapeSource(string Name, SystemLabel Label, Func<IEnumera
 {
     public RecordKind Records => RecordKind.Feature;
 
-    /// <summary>Whether each point has the time when it was observed, which is its epoch in a frame that moves.</summary>
+    /// <summary>
+    /// Whether each point has the time when it was observed, which is its epoch in a frame that moves.
+    /// </summary>
     public bool HasTimes { get; init; }
 
     public bool MayHaveZ { get; init; } = true;

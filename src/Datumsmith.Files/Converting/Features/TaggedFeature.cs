@@ -5,7 +5,9 @@ using Datumsmith.Notation;
 
 namespace Datumsmith.Files.Converting;
 
-/// <summary>A feature of a format that has no list of fields, so that each names its own attributes. They are text.</summary>
+/// <summary>
+/// A feature of a format that has no list of fields, so that each names its own attributes. They are text.
+/// </summary>
 internal sealed class TaggedFeature : Feature
 {
     private readonly List<(string Name, string Text)> _tags = [];

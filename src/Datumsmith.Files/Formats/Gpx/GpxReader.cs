@@ -6,7 +6,9 @@ using Datumsmith.Files.Storage;
 
 namespace Datumsmith.Files.Formats.Gpx;
 
-/// <summary>Reads GPX 1.0 and 1.1 as layers of waypoints, routes and tracks; and on request, of their single points.</summary>
+/// <summary>
+/// Reads GPX 1.0 and 1.1 as layers of waypoints, routes and tracks; and on request, of their single points.
+/// </summary>
 internal sealed class GpxReader(Job job)
 {
     /// <summary>Receivers give an elevation in metres above the sea.</summary>
@@ -110,6 +112,8 @@ internal sealed class GpxReader(Job job)
         }
     }
 
-    /// <summary>A layer, the element of each of its features, and the element of that one's vertices if it is a line.</summary>
+    /// <summary>
+    /// A layer, the element of each of its features, and the element of that one's vertices if it is a line.
+    /// </summary>
     private sealed record Kind(string Name, string Element, string? Of = null);
 }

@@ -5,7 +5,9 @@ using Datumsmith.Files.Shapes;
 
 namespace Datumsmith.Files.Formats.Las;
 
-/// <summary>Some of a cloud's records, whose coordinates are converted where they lie. One thread has it at a time.</summary>
+/// <summary>
+/// Some of a cloud's records, whose coordinates are converted where they lie. One thread has it at a time.
+/// </summary>
 internal sealed class CloudBlock(Converter converter, LasHeader header)
 {
     private const int MostBytes = 1 << 20;
@@ -31,7 +33,9 @@ internal sealed class CloudBlock(Converter converter, LasHeader header)
     /// <summary>Those of the results' x, y and z, before they are rounded.</summary>
     public Bounds[] Bounds { get; } = new Bounds[3];
 
-    /// <summary>Reads as many of the points from <paramref name="first"/> on as it holds, and returns how many.</summary>
+    /// <summary>
+    /// Reads as many of the points from <paramref name="first"/> on as it holds, and returns how many.
+    /// </summary>
     public int Fill(IPointReader reader, long first, long total)
     {
         First = first;
@@ -40,7 +44,9 @@ internal sealed class CloudBlock(Converter converter, LasHeader header)
         return _count;
     }
 
-    /// <summary>Converts its points, and writes each axis that has a coding. Its bounds show whether they fitted.</summary>
+    /// <summary>
+    /// Converts its points, and writes each axis that has a coding. Its bounds show whether they fitted.
+    /// </summary>
     public void Convert(AxisCoding?[] codings)
     {
         Counts = new();

@@ -66,7 +66,9 @@ internal sealed class CloudCoding(Converter converter, LasHeader header)
         ];
     }
 
-    /// <summary>The coding of each axis for results within these bounds. It is null for an axis that stays as it is.</summary>
+    /// <summary>
+    /// The coding of each axis for results within these bounds. It is null for an axis that stays as it is.
+    /// </summary>
     public AxisCoding?[] For(Bounds[] bounds) =>
         [.. bounds.Select((each, axis) => Keeps(axis) ? (AxisCoding?)null : Fitted(FineEnough(axis), each))];
 
@@ -101,7 +103,9 @@ internal sealed class CloudCoding(Converter converter, LasHeader header)
     private static double PowerOfTen(double exponent) =>
         exponent < 0 ? 1 / Math.Pow(10, -exponent) : Math.Pow(10, exponent);
 
-    /// <summary>The offset is a round number near the middle, so that neighbouring tiles round their points alike.</summary>
+    /// <summary>
+    /// The offset is a round number near the middle, so that neighbouring tiles round their points alike.
+    /// </summary>
     private static AxisCoding Fitted(double scale, Bounds bounds)
     {
         var middle = bounds.IsEmpty ? 0 : (bounds.Min / 2) + (bounds.Max / 2);

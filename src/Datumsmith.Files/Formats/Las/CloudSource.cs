@@ -59,7 +59,9 @@ internal static class CloudSource
             codings[2].Decode(BinaryPrimitives.ReadInt32LittleEndian(record[8..]))
         );
 
-    /// <summary>The decimal year of a record, to within a day. Its time is the seconds from 6 January 1980, less 10^9.</summary>
+    /// <summary>
+    /// The decimal year of a record, to within a day. Its time is the seconds from 6 January 1980, less 10^9.
+    /// </summary>
     public static double EpochOf(ReadOnlySpan<byte> record, int timeOffset)
     {
         const double SecondsOfYear = 365.25 * 86_400;

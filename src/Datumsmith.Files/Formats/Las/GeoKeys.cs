@@ -30,7 +30,8 @@ internal sealed class GeoKeys
         byte[] BodyOf(int id) =>
             records.FirstOrDefault(record => record.User == LasRecord.ProjectionUser && record.Id == id)?.Body ?? [];
 
-        // After a header of four numbers, each key has four: its number, where its value is, a count, and the value or its index.
+        // After a header of four numbers, each key has four: its number, where its value is, a count, and the value or
+        // its index.
         var directory = MemoryMarshal.Cast<byte, ushort>(BodyOf(DirectoryId));
         var doubles = MemoryMarshal.Cast<byte, double>(BodyOf(DoublesId));
         for (var i = 4; i + 3 < directory.Length; i += 4)

@@ -142,7 +142,8 @@ internal sealed class KeyedSystem(GeoKeys keys, Catalog catalog)
                 Parameters.Select(each => keys.Number(each.Keys)).ToArray()
             ),
             _ => throw new FileException(
-                $"they define a projection, by the code {keys.Code(Method) ?? keys.Code(Conversion)}, that is not read from keys."
+                $"they define a projection, by the code {keys.Code(Method) ?? keys.Code(Conversion)}, "
+                    + "that is not read from keys."
             ),
         };
 

@@ -157,7 +157,9 @@ internal sealed class LasInput
         }
     }
 
-    /// <summary>A writer that was stopped leaves a count that is too low, and the rest would be lost in silence.</summary>
+    /// <summary>
+    /// A writer that was stopped leaves a count that is too low, and the rest would be lost in silence.
+    /// </summary>
     private void CheckCount()
     {
         var room = (PointsEnd - Header.PointsStart) / Header.PointLength;

@@ -9,7 +9,9 @@ namespace Datumsmith.Files.Formats.Las;
 /// <summary>Reads and writes the records that say a cloud's system.</summary>
 internal static class LasLabel
 {
-    /// <summary>Before version 1.4, and there unless the header says otherwise, the keys count and WKT is a copy.</summary>
+    /// <summary>
+    /// Before version 1.4, and there unless the header says otherwise, the keys count and WKT is a copy.
+    /// </summary>
     public static SystemLabel Read(LasInput input, Job job)
     {
         var request = job.Request;
@@ -38,12 +40,15 @@ internal static class LasLabel
             return wkt is not null || request.IgnoresLabel
                 ? new(wkt ?? "keys that cannot be read", place)
                 : throw new FileException(
-                    $"The GeoTIFF keys of {input.Name}: {error.Message} Say which system the file is in with --from and --ignore-label."
+                    $"The GeoTIFF keys of {input.Name}: {error.Message} Say which system the file is in with "
+                        + "--from and --ignore-label."
                 );
         }
     }
 
-    /// <summary>The records for the target, in the form that the cloud's version asks for where that can hold it.</summary>
+    /// <summary>
+    /// The records for the target, in the form that the cloud's version asks for where that can hold it.
+    /// </summary>
     public static List<LasRecord> Write(Converter converter, Job job, LasHeader header)
     {
         var label = new TargetLabel(converter, job);

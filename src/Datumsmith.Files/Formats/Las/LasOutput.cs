@@ -35,7 +35,8 @@ internal sealed class LasOutput : IDisposable
             job.Note(index.User == "copc" ? CloudNotices.CopcFlattened(input.Name) : CloudNotices.IndexLeftOut());
         }
 
-        // LAStools keeps a spatial index beside a cloud. That of a.las and a.laz is one file, which is then the input's.
+        // LAStools keeps a spatial index beside a cloud. That of a.las and a.laz is one file, which is then the
+        // input's.
         static string IndexOf(string path) => Path.ChangeExtension(Path.GetFullPath(path), ".lax");
         if (IndexOf(job.Request.Output) != IndexOf(job.Request.Input))
         {

@@ -13,7 +13,9 @@ internal sealed record LasRecord(byte[] Head, long Start)
     public const string ProjectionUser = "LASF_Projection";
     public const int WktId = 2112;
 
-    /// <summary>Null for a record after the points that is not a label. Such a one may be gigabytes of waveforms.</summary>
+    /// <summary>
+    /// Null for a record after the points that is not a label. Such a one may be gigabytes of waveforms.
+    /// </summary>
     public byte[]? Body { get; init; }
 
     public string User => Encoding.ASCII.GetString(Head, 2, 16).Split('\0')[0].TrimEnd();
@@ -30,7 +32,9 @@ internal sealed record LasRecord(byte[] Head, long Start)
 
     public bool IsCompression => (User, Id) is ("laszip encoded", 22204);
 
-    /// <summary>Whether it says where points are, or in what order: COPC's tree, and LAStools' tiling and index.</summary>
+    /// <summary>
+    /// Whether it says where points are, or in what order: COPC's tree, and LAStools' tiling and index.
+    /// </summary>
     public bool IsSpatial => (User, Id) is ("copc", _) or ("LAStools", 10 or 20 or 30);
 
     public static LasRecord Label(int id, string description, byte[] body, LasHeader header)

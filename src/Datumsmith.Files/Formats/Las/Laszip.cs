@@ -130,7 +130,8 @@ internal sealed unsafe class Laszip : IDisposable
         IsInstalled
             ? _library
             : throw new FileException(
-                "LAZ needs the LASzip library, which is not installed. Get it with `apt install liblaszip8`, `conda install -c conda-forge laszip` or `brew install laszip`. "
+                "LAZ needs the LASzip library, which is not installed. Get it with `apt install liblaszip8`, "
+                    + "`conda install -c conda-forge laszip` or `brew install laszip`. "
                     + $"If it is in a folder of its own, give its path in {PathVariable}."
             );
 

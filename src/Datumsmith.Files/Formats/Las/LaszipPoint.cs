@@ -2,7 +2,9 @@ using System.Runtime.CompilerServices;
 
 namespace Datumsmith.Files.Formats.Las;
 
-/// <summary>Copies between a LAS record and the library's laszip_point, which has the fields of every format side by side.</summary>
+/// <summary>
+/// Copies between a LAS record and the library's laszip_point, which has the fields of every format side by side.
+/// </summary>
 internal sealed unsafe class LaszipPoint
 {
     // Where laszip_point has its fields. Its first 20 bytes are laid out as format 0 is.

@@ -3,10 +3,13 @@ using System.Runtime.InteropServices;
 
 namespace Datumsmith.Files.Formats.Las;
 
-/// <summary>Checks what a LAZ file says of its own packing. LASzip believes that, and crashes where it is false.</summary>
+/// <summary>
+/// Checks what a LAZ file says of its own packing. LASzip believes that, and crashes where it is false.
+/// </summary>
 internal static class LazCheck
 {
-    // The record has the kind of compressor, the coder, the size of a chunk, and a type, size and version for each item.
+    // The record has the kind of compressor, the coder, the size of a chunk, and a type, size and version for each
+    // item.
     private const int ChunkSize = 12;
     private const int ItemCount = 32;
     private const int Items = 34;

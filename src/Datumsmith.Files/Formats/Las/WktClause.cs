@@ -5,7 +5,9 @@ namespace Datumsmith.Files.Formats.Las;
 /// <summary>Finds the clauses of WKT, to put a cloud's label together.</summary>
 internal static partial class WktClause
 {
-    /// <summary>The place after the bracket that closes the clause at <paramref name="start"/>, or the text's end.</summary>
+    /// <summary>
+    /// The place after the bracket that closes the clause at <paramref name="start"/>, or the text's end.
+    /// </summary>
     public static int EndOf(string wkt, int start)
     {
         var depth = 0;
@@ -36,7 +38,9 @@ internal static partial class WktClause
         return wkt[..start] + wkt[end..] + wkt[start..end];
     }
 
-    /// <summary>Some writers name a foot for the heights, and give it a metre's length. The name is what they mean.</summary>
+    /// <summary>
+    /// Some writers name a foot for the heights, and give it a metre's length. The name is what they mean.
+    /// </summary>
     public static string WithTrueFoot(string wkt) =>
         FootOfOneMetre()
             .Replace(
