@@ -15,7 +15,7 @@ public sealed class CloudAgreementTests : IDisposable
     [SkippableFact]
     public void Every_point_format_keeps_every_other_byte_plain_and_packed()
     {
-        Outside.NeedLaszip();
+        Laspy.NeedLaszip();
         Laspy.WriteEveryFormat(_folder.Path);
         List<string> pairs = [];
         for (var form = 0; form <= 10; form++)
@@ -47,7 +47,7 @@ public sealed class CloudAgreementTests : IDisposable
         string words
     )
     {
-        Outside.NeedLaszip();
+        Laspy.NeedLaszip();
         var (input, output) = (Outside.Data($"clouds/{name}"), _folder[$"out.{extension}"]);
 
         // One label has a shift of its own, and so is on a datum of its own.

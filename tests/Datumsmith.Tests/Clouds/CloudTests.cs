@@ -121,7 +121,7 @@ public sealed class CloudTests : IDisposable
     {
         if (extension == "laz")
         {
-            Outside.NeedLaszip();
+            Laspy.NeedLaszip();
         }
 
         var points = Enumerable.Range(0, 40).Select(i => (334000.0 + i, 6252000.0 - i, 25.0, 1e8 + i));

@@ -15,6 +15,8 @@ internal static class Laspy
 {
     private const string Imports = "import sys, json, laspy, pyproj, numpy as np\n";
 
+    public static void NeedLaszip() => Skip.IfNot(Files.Formats.Las.Laszip.IsInstalled, "LASzip is not installed.");
+
     /// <summary>Writes a cloud on MGA94 for each point format, whose attributes and extra bytes are random.</summary>
     public static void WriteEveryFormat(string folder) =>
         Run(

@@ -66,8 +66,6 @@ internal static class Outside
         return Path.Combine(folder, name);
     }
 
-    public static void NeedLaszip() => Skip.IfNot(Files.Formats.Las.Laszip.IsInstalled, "LASzip is not installed.");
-
     public static void NeedProj() => Skip.IfNot(Proj.IsInstalled, "PROJ is not installed.");
 
     public static void Need(string program) => Skip.IfNot(Shell.Has(program), $"{program} is not installed.");
