@@ -140,14 +140,10 @@ internal sealed class Job : IDisposable
         var write =
             OutputFormat.Write
             ?? throw new FileException(
-                $"{Request.Output} is {OutputFormat.Family}, which "
-                    + (
-                        OutputFormat.Rewrite is null
-                            ? "is read but not written."
-                            : "cannot be made from another format."
-                    )
+                OutputFormat.Rewrite is null
+                    ? $"{Request.Output} is {OutputFormat.Family}, which is read but not written."
+                    : $"{Request.Output} is {OutputFormat.Family}, and to make that from another format is not supported."
             );
-
         List<Layer> layers = [];
         try
         {
