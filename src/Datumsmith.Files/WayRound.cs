@@ -19,8 +19,7 @@ internal static class WayRound
         var input = Path.TrimEndingDirectorySeparator(request.Input);
         var advice = FileNames.ExtensionOf(input) switch
         {
-            ".dwg" => "a DWG drawing, which is not supported. Export its points or its layers from your CAD "
-                + "program, as CSV or as shapefiles.",
+            ".dwg" => "a DWG drawing, which is not supported. Save it as DXF in your CAD program, and convert that.",
             ".gdb" => "a File Geodatabase, which is not supported. Make it a GeoPackage first: "
                 + $"ogr2ogr {Quoted(Path.ChangeExtension(input, ".gpkg"))} {Quoted(input)}",
             ".tif" or ".tiff" or ".jp2" or ".ecw" or ".img" or ".vrt" or ".sid" =>

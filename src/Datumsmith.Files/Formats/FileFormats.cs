@@ -1,4 +1,5 @@
 using Datumsmith.Files.Converting;
+using Datumsmith.Files.Formats.Dxf;
 using Datumsmith.Files.Formats.Excel;
 using Datumsmith.Files.Formats.GeoJson;
 using Datumsmith.Files.Formats.GeoPackage;
@@ -17,6 +18,7 @@ internal static class FileFormats
 {
     private static readonly FileFormat[] All =
     [
+        DxfFormat.Any,
         ExcelFormat.Workbook,
         GeoJsonFormat.Collection,
         GeoJsonFormat.Lines,

@@ -9,7 +9,7 @@ internal static class OtherFormats
         {
             ".dbf" or ".shx" or ".prj" or ".cpg" or ".qix" or ".sbn" or ".sbx" => "one part of a shapefile",
             ".tab" or ".mif" or ".mid" => "a format of MapInfo",
-            ".dxf" or ".dwg" or ".dgn" or ".dwf" or ".ifc" or ".12da" or ".12daz" => "a format of drawings",
+            ".dwg" or ".dgn" or ".dwf" or ".ifc" or ".12da" or ".12daz" => "another format of drawings",
             ".lax" => "the spatial index of a point cloud",
             ".e57" or ".ply" or ".pcd" => "another format of point clouds",
             ".xls" or ".xlsb" or ".ods" or ".numbers" => "another format of spreadsheets",
