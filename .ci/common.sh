@@ -14,10 +14,10 @@ if ! ogr2ogr --formats | grep Parquet >/dev/null && [ -z "${DATUMSMITH_TEST_PARQ
     export DATUMSMITH_TEST_PARQUET_GDAL=$gdal/bin
 fi
 
-# Point clouds are checked against PDAL and laspy. Not every Debian release has those, or LASzip.
+# Point clouds are checked against PDAL and laspy, and drawings against ezdxf. Not every Debian release has those, or LASzip.
 if [ -z "${DATUMSMITH_TEST_CLOUD_TOOLS:-}" ] && command -v micromamba >/dev/null; then
     clouds=${XDG_CACHE_HOME:-$HOME/.cache}/datumsmith-clouds
-    test -x "$clouds/bin/pdal" || micromamba create -q -y -p "$clouds" -c conda-forge libpdal-core laszip laspy lazrs-python pyproj
+    test -x "$clouds/bin/ezdxf" || micromamba create -q -y -p "$clouds" -c conda-forge libpdal-core laszip laspy lazrs-python pyproj ezdxf
     export DATUMSMITH_TEST_CLOUD_TOOLS=$clouds/bin DATUMSMITH_LASZIP=$clouds/lib/liblaszip.so
 fi
 

@@ -1,0 +1,96 @@
+using System.Text.Json;
+
+namespace Datumsmith.Tests.Drawings;
+
+/// <summary>ezdxf audits and explodes what is written, and PROJ says where the input's explosion belongs.</summary>
+public sealed class DrawingAgreementTests : IDisposable
+{
+    private static readonly string Scripts = Path.Combine(Places.Root, "tests/Datumsmith.Tests/Drawings");
+
+    private readonly TempFolder _folder = new();
+
+    public static TheoryData<string> Samples =>
+        [
+            "ASCII_R12",
+            "Leica_Disto_S910",
+            "bin_dxf_r2000",
+            "clockwise_arcs_hatch",
+            "dimension_in_nested_blocks",
+            "hatches_2",
+            "houses_of_parliament_georeferenced",
+            "images",
+            "multi_insert_with_attribs",
+            "text_negative_extrusion",
+            "uncommon",
+        ];
+
+    public void Dispose() => _folder.Dispose();
+
+    [SkippableTheory]
+    [MemberData(nameof(Samples))]
+    public void A_real_drawing_comes_out_as_the_same_drawing(string name) =>
+        AssertAgrees(Outside.Data($"drawings/{name}.dxf"));
+
+    [SkippableTheory]
+    [InlineData("R12", "asc")]
+    [InlineData("R12", "bin")]
+    [InlineData("R2018", "asc")]
+    [InlineData("R2018", "bin")]
+    public void Entities_in_their_own_axes_follow(string version, string form)
+    {
+        Python("make.py", _folder["in.dxf"], version, form);
+        AssertAgrees(_folder["in.dxf"]);
+    }
+
+    [SkippableTheory]
+    [MemberData(nameof(Samples))]
+    public void With_no_change_of_system_every_byte_stays(string name)
+    {
+        var input = Outside.Data($"drawings/{name}.dxf");
+        Tool.Run($"transform --from EPSG:27700 --to EPSG:27700 {input} -o {_folder["out.dxf"]}").Succeeded();
+        Assert.Equal(File.ReadAllBytes(input), File.ReadAllBytes(_folder["out.dxf"]));
+    }
+
+    [SkippableFact]
+    public void A_drawing_with_coordinates_of_its_own_has_only_its_tie_converted()
+    {
+        const string Script = """
+            import sys, ezdxf, numpy as np, pyproj
+            def on_grid(name):
+                model = ezdxf.readfile(name).modelspace()
+                tie = model.get_geodata()
+                scale = tie.dxf.user_scale_factor if tie.dxf.scale_estimation_method == 2 else 1
+                north = complex(*tie.dxf.north_direction.vec2)
+                own = np.array([complex(x, y) for x, y in model[0].get_points("xy")]) - complex(*tie.dxf.design_point.vec2)
+                return tie.get_crs()[0], complex(*tie.dxf.reference_point.vec2) + own * 1j / north * tie.dxf.horizontal_unit_scale * scale
+            (old, before), (new, after) = on_grid(sys.argv[1]), on_grid(sys.argv[2])
+            helmert = next(each for each in pyproj.transformer.TransformerGroup(old, 32630, always_xy=True).transformers if "(6)" in each.description)
+            x, y = helmert.transform(before.real, before.imag)
+            print(new, abs(x + 1j * y - after).max())
+            """;
+        var input = Outside.Data("drawings/houses_of_parliament_georeferenced.dxf");
+        Tool.Run($"transform --to EPSG:32630 {input} -o {_folder["out.dxf"]}").Succeeded().Says("The tie is converted");
+        var answer = Shell
+            .Run(".", Outside.CloudTool("python"), "-c", Script, input, _folder["out.dxf"])
+            .Succeeded()
+            .Output.Split(' ');
+        Assert.Equal("32630", answer[0]);
+        Assert.InRange(double.Parse(answer[1]), 0, 0.001);
+    }
+
+    private static string Python(string script, params string[] arguments) =>
+        Shell.Run(".", Outside.CloudTool("python"), [Path.Combine(Scripts, script), .. arguments]).Succeeded().Output;
+
+    private void AssertAgrees(string input)
+    {
+        var output = _folder["out.dxf"];
+        Tool.Run(
+                $"transform --definitions {_folder.Write("site.datum.yaml", SmallDrawing.Site)} --from Site --ignore-label --to Mga2020Zone56 {input} -o {output}"
+            )
+            .Succeeded();
+        var found = Assert.Single(JsonSerializer.Deserialize<Comparison[]>(Python("compare.py", input, output)));
+        Assert.True(found is { SameEntities: true, NewProblems: <= 0, Pieces: > 0, Miss: < 0.001 }, $"{found}");
+    }
+
+    private sealed record Comparison(bool SameEntities, int NewProblems, int Pieces, double Miss, string Worst);
+}
