@@ -1,8 +1,7 @@
-using Datumsmith.Files.Converting;
 using Datumsmith.Files.Tables;
 using Datumsmith.Files.Values;
 
-namespace Datumsmith.Files.Listing;
+namespace Datumsmith.Files.Converting;
 
 /// <summary>Finds the field that has a layer's names.</summary>
 internal static class NameColumn
