@@ -85,6 +85,9 @@ public sealed record ConversionRequest(string Input, string Output, string To)
     /// <summary>Takes how far each point moves, for a record.</summary>
     internal ShiftSurvey? Shifts { get; init; }
 
+    /// <summary>Whether the source is a stand-in, through which a file of an unknown system is looked at.</summary>
+    internal bool ShowsRawNumbers { get; init; }
+
     internal string? InputPath => Input == "-" ? null : Input;
 
     internal string? OutputPath => Output == "-" ? null : Output;

@@ -83,6 +83,7 @@ internal sealed class RawFileReader(PointFile file, ITerminal terminal)
             Catalog = _catalog,
             Table = table,
             IgnoresLabel = true,
+            ShowsRawNumbers = true,
             AllSheets = true,
             ChooseTarget = source => SystemChoice.Only(PointListReader.ListedIn(source)),
         };

@@ -30,6 +30,16 @@ internal static class DrawingNotices
             Facts = [new("metres", metres)],
         };
 
+    public static Notice ArcsAsChords() =>
+        new(ValueChanged, Note, "arcs and circles become chords, within a millimetre.");
+
+    public static Notice OnlyNames(ReferenceSystem system) =>
+        new(
+            LeftOut,
+            Note,
+            $"the drawing has the shapes and the points' names. It has no other attribute, and does not say that it is in {system}."
+        );
+
     public static Notice DimensionsKeepText() =>
         new(
             LeftUnconverted,

@@ -78,6 +78,59 @@ public sealed class DrawingAgreementTests : IDisposable
         Assert.InRange(double.Parse(answer[1]), 0, 0.001);
     }
 
+    [SkippableFact]
+    public void A_viewport_shows_the_same_ground_at_the_same_place_on_the_paper()
+    {
+        const string Script = """
+            import sys, ezdxf
+            if len(sys.argv) == 2:
+                drawing = ezdxf.new()
+                drawing.modelspace().add_point((130, 70))
+                sheet = drawing.paperspace()
+                sheet.page_setup()
+                sheet.add_viewport((100, 80), (120, 90), (120, 60), 45).dxf.view_twist_angle = 10
+                drawing.saveas(sys.argv[1])
+            for name in sys.argv[1:]:
+                drawing = ezdxf.readfile(name)
+                print(*drawing.paperspace().viewports()[-1].get_transformation_matrix().transform(drawing.modelspace()[0].dxf.location).vec2)
+            """;
+        var (input, output) = (_folder["in.dxf"], _folder["out.dxf"]);
+        double[][] Places(params string[] files) =>
+            Array.ConvertAll(
+                Shell.Run(".", Outside.CloudTool("python"), ["-c", Script, .. files]).Succeeded().Lines,
+                line => Array.ConvertAll(line.Split(' '), double.Parse)
+            );
+
+        Places(input);
+        Tool.Run(
+                $"transform --definitions {_folder.Write("site.datum.yaml", SmallDrawing.Site)} --from Site --to Mga2020Zone56 {input} -o {output}"
+            )
+            .Succeeded();
+        var places = Places(input, output);
+        places[1].Near(1e-4, places[0]);
+    }
+
+    [SkippableFact]
+    public void Points_become_a_drawing_with_their_names_as_text()
+    {
+        const string Script = """
+            import sys, ezdxf
+            drawing = ezdxf.readfile(sys.argv[1])
+            assert not drawing.audit().has_errors
+            point, text = drawing.modelspace()
+            print(*point.dxf.location.round(3), ezdxf.decode_dxf_unicode(text.dxf.text).encode("unicode_escape").decode())
+            """;
+        Tool.Run(
+                $"transform --from Mga94Zone56 --to Mga2020Zone56 -o {_folder["out.dxf"]}",
+                "name,e,n,RL\n\"Pā\n0\nEOF\",334000,6252000,25\n"
+            )
+            .Succeeded();
+        Assert.Equal(
+            [@"334000.478 6252001.415 25.0 P\u0101 0 EOF"],
+            Shell.Run(".", Outside.CloudTool("python"), "-c", Script, _folder["out.dxf"]).Succeeded().Lines
+        );
+    }
+
     private static string Python(string script, params string[] arguments) =>
         Shell.Run(".", Outside.CloudTool("python"), [Path.Combine(Scripts, script), .. arguments]).Succeeded().Output;
 

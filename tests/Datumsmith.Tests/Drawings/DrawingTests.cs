@@ -121,6 +121,25 @@ public sealed class DrawingTests : IDisposable
     }
 
     [Fact]
+    public void Simple_entities_become_layers()
+    {
+        const string Lot = "0 LWPOLYLINE 8 LOTS 70 1 10 334000 20 6252000 42 1 10 334010 20 6252000";
+        var input = _folder.Write(
+            "in.dxf",
+            Of($@"0 TEXT 8 PEGS 10 334000 20 6252000 30 25 1 P\U+0101 {Lot} 0 HATCH 10 0 20 0")
+        );
+        Tool.Run($"transform {To2020} {input} -o {_folder["out.gpkg"]}")
+            .Succeeded()
+            .Says("1 HATCH", "become chords", "2 features converted");
+        Tool.Run($"transform {To2020} {input} --layer texts -o {_folder["out.csv"]}").Succeeded();
+        Assert.Matches(@"^Pā,PEGS,TEXT,334000\.47\d+,6252001\.41\d+,25$", File.ReadAllLines(_folder["out.csv"])[1]);
+
+        // A bulge of one is a half circle, which from west to east runs through the south.
+        var extent = Surveying.FileInspection.Run(new(new(input) { Layers = ["polygons"] })).Layers[0].Extent[1];
+        new[] { extent.Minimum, extent.Maximum }.Near(0.001, 6251995, 6252000);
+    }
+
+    [Fact]
     public void Blocks_that_nest_without_end_are_refused() =>
         AssertNothingLost(
             Run(

@@ -152,7 +152,7 @@ public sealed class MeaningFaultTests : IDisposable
     [Theory]
     [InlineData("marks.csv", "marks.tab", ".tab")]
     [InlineData("marks.csv", "marks.las", ".las")]
-    [InlineData("site.dxf", "marks.csv", ".dxf")]
+    [InlineData("site.dgn", "marks.csv", ".dgn")]
     public void A_format_that_is_not_supported_is_refused_by_name(string input, string output, string extension)
     {
         Tool.Run($"transform --from Wgs84 --to Wgs84 {_folder.Write(input, "lat,lon\n1,2\n")} -o {_folder[output]}")

@@ -33,12 +33,9 @@ internal sealed class DrawingSurvey
             {
                 GeoData ??= new(record);
             }
-            else if (
-                record.Type == "SECTION"
-                && record.Tags.FindIndex(tag => tag is { Code: 9, Text: "$INSUNITS" }) is >= 0 and var name
-            )
+            else if (record.Type == "SECTION" && record.Text(2) == "HEADER")
             {
-                UnitCode = (int)(record.Tags.ElementAtOrDefault(name + 1)?.Number ?? 0);
+                ReadHeader(record);
             }
         }
     }
@@ -51,7 +48,10 @@ internal sealed class DrawingSurvey
     public HashSet<string> DimensionBlocks { get; } = new(StringComparer.OrdinalIgnoreCase);
 
     /// <summary>The value of $INSUNITS, where zero is none.</summary>
-    public int UnitCode { get; }
+    public int UnitCode { get; private set; }
+
+    /// <summary>The code page of its text, which since R2007 is UTF-8.</summary>
+    public int CodePage { get; private set; } = 1252;
 
     public GeoData? GeoData { get; }
 
@@ -60,6 +60,19 @@ internal sealed class DrawingSurvey
 
     /// <summary>The model's first entity that has a size or an angle, and so is more than its vertices; or null.</summary>
     public DxfRecord? FirstShaped { get; private set; }
+
+    private void ReadHeader(DxfRecord header)
+    {
+        const int Utf8 = 65001;
+        DxfTag? ValueOf(string variable) =>
+            header.Tags.SkipWhile(tag => tag.Code != 9 || tag.Text != variable).ElementAtOrDefault(1);
+
+        UnitCode = (int)(ValueOf("$INSUNITS")?.Number ?? 0);
+        CodePage =
+            string.CompareOrdinal(ValueOf("$ACADVER")?.Text, "AC1021") >= 0 ? Utf8
+            : int.TryParse(ValueOf("$DWGCODEPAGE")?.Text.Split('_')[^1], out var page) ? page
+            : CodePage;
+    }
 
     private void AddToModel(DxfRecord entity)
     {

@@ -28,21 +28,9 @@ internal sealed class DxfRewriter
     public DxfRewriter(Job job)
     {
         _job = job;
-        _input = job.OpenInput(seekable: true);
-        _survey = new(_input);
-        var tie = _survey.GeoData is { IsUnderstood: true } understood ? understood : null;
-        var isLocal = tie?.IsLocal == true && !job.Request.IgnoresLabel;
-        var label = new SystemLabel(tie?.System, tie?.System is null ? null : $"GEODATA in {_input.Name}")
-        {
-            Heights = "level_m",
-        };
-        var sample = isLocal ? [tie!.Reference] : _survey.Sample;
-        _converter = job.Prepare(
-            ColumnConverter.Source(_input.Name, label, () => sample.Select(point => new Vertex(point.X, point.Y))) with
-            {
-                Record = _survey.PlaceNoun,
-            }
-        );
+        var source = new DrawingSource(job);
+        (_input, _survey, _converter) = (source.Input, source.Survey, source.Converter);
+        var isLocal = source.IsLocal;
         if (isLocal && _converter.MovesPoints)
         {
             job.Note(DrawingNotices.OnlyTieMoves());

@@ -5,7 +5,7 @@ internal sealed class ViewMover(DrawingMap map)
 {
     private static readonly Codes Viewport = new(Centre: 12, Target: 17, Direction: 16, Twist: 51, Sizes: [45]);
     private static readonly Codes Window = Viewport with { Sizes = [40, 45] };
-    private static readonly Codes Named = new(Centre: 10, Target: 12, Direction: 11, Twist: 50, Sizes: [40, 41]);
+    private static readonly Codes SavedView = new(Centre: 10, Target: 12, Direction: 11, Twist: 50, Sizes: [40, 41]);
 
     /// <summary>A viewport on paper turns with the ground, so that the sheet looks the same. False if it cannot be moved.</summary>
     public bool TryMoveViewport(DxfRecord viewport) => TryMove(viewport, Viewport, turns: true);
@@ -14,7 +14,7 @@ internal sealed class ViewMover(DrawingMap map)
     public bool TryMoveView(DxfRecord view) =>
         view.Type == "VPORT"
             ? TryMove(view, Window, turns: false)
-            : view.HasFlag(70, 1) || TryMove(view, Named, turns: false);
+            : view.HasFlag(70, 1) || TryMove(view, SavedView, turns: false);
 
     private bool TryMove(DxfRecord view, Codes codes, bool turns)
     {
