@@ -51,7 +51,7 @@ internal static class DrawingNotices
         new(
             ReadingAssumed,
             Note,
-            $"$INSUNITS is {code}, so a unit of the drawing is {metres} m, and not that of {system}."
+            $"$INSUNITS is {code}, so a unit of the drawing is {metres} m, and not that of {system}. If that is only its template's, set INSUNITS to 0 in your CAD program."
         );
 
     public static Notice UnitOverruled(int code, ReferenceSystem system) =>
