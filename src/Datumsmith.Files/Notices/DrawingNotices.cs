@@ -24,7 +24,8 @@ internal static class DrawingNotices
         new(
             RecordInDoubt,
             Warning,
-            $"some entities are too large to keep their shapes and follow the route within a millimetre. The worst is the {type} on {place}, by {metres:0.####} m."
+            "some entities are too large to keep their shapes and follow the route within a millimetre. "
+                + $"The worst is the {type} on {place}, by {metres:0.####} m."
         )
         {
             Facts = [new("metres", metres)],
@@ -37,7 +38,8 @@ internal static class DrawingNotices
         new(
             LeftOut,
             Note,
-            $"the drawing has the shapes and the points' names. It has no other attribute, and does not say that it is in {system}."
+            "the drawing has the shapes and the points' names. It has no other attribute, "
+                + $"and does not say that it is in {system}."
         );
 
     public static Notice DimensionsKeepText() =>
@@ -51,27 +53,31 @@ internal static class DrawingNotices
         new(
             ReadingAssumed,
             Note,
-            $"$INSUNITS is {code}, so a unit of the drawing is {metres} m, and not that of {system}. If that is only its template's, set INSUNITS to 0 in your CAD program."
+            $"$INSUNITS is {code}, so a unit of the drawing is {metres} m, and not that of {system}. "
+                + "If that is only its template's, set INSUNITS to 0 in your CAD program."
         );
 
     public static Notice UnitOverruled(int code, ReferenceSystem system) =>
         new(
             LabelInDoubt,
             Warning,
-            $"$INSUNITS is {code}, which would put the drawing outside the area of {system}. It is taken to be in that grid's unit."
+            $"$INSUNITS is {code}, which would put the drawing outside the area of {system}. "
+                + "It is taken to be in that grid's unit."
         );
 
     public static Notice OnlyTieMoves() =>
         new(
             ReadingAssumed,
             Note,
-            "the drawing has coordinates of its own, which its GEODATA ties to the grid. The tie is converted, and the entities stay. --ignore-label moves the entities instead."
+            "the drawing has coordinates of its own, which its GEODATA ties to the grid. "
+                + "The tie is converted, and the entities stay. --ignore-label moves the entities instead."
         );
 
     public static Notice GeoDataRenewed(ReferenceSystem system) =>
         new(
             LabelIncomplete,
             Note,
-            $"GEODATA now names {system}, without Autodesk's whole definition. A CAD program may ask you to pick the system again."
+            $"GEODATA now names {system}, without Autodesk's whole definition. "
+                + "A CAD program may ask you to pick the system again."
         );
 }

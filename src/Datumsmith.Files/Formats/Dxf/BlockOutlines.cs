@@ -2,7 +2,10 @@ using Datumsmith.Files.Shapes;
 
 namespace Datumsmith.Files.Formats.Dxf;
 
-/// <summary>The box around each block's contents. A block may be drawn far from its base, and must be turned about where it lies.</summary>
+/// <summary>
+/// The box around each block's contents. A block may be drawn far from its base, and must be turned about where it
+/// lies.
+/// </summary>
 internal sealed class BlockOutlines(string file)
 {
     private const int MostDepth = 100;

@@ -2,7 +2,9 @@ using static Datumsmith.Files.Formats.Dxf.Follow;
 
 namespace Datumsmith.Files.Formats.Dxf;
 
-/// <summary>Moves a dimension's defining points. What it draws is in a block, whose entities are moved as the model's are.</summary>
+/// <summary>
+/// Moves a dimension's defining points. What it draws is in a block, whose entities are moved as the model's are.
+/// </summary>
 internal static class DimensionMover
 {
     private const int Rotated = 0;

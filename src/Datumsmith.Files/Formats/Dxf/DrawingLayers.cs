@@ -14,11 +14,13 @@ internal sealed class DrawingLayers(Job job)
         if (_source.IsLocal)
         {
             throw new FileException(
-                $"{_source.Input.Name} has coordinates of its own, which its GEODATA ties to the grid. Only a DXF can keep that tie."
+                $"{_source.Input.Name} has coordinates of its own, which its GEODATA ties to the grid. "
+                    + "Only a DXF can keep that tie."
             );
         }
 
-        // With no system to test it by, $INSUNITS is as likely to be a template's, and the numbers are shown as they stand.
+        // With no system to test it by, $INSUNITS is as likely to be a template's, and the numbers are shown as they
+        // stand.
         var metres = job.Request.ShowsRawNumbers
             ? 1
             : DrawingUnits.Settle(_source.Survey, _source.Converter, job).Before;

@@ -58,7 +58,9 @@ internal sealed class DrawingSurvey
     /// <summary>A point of each of some entities, evenly through the model.</summary>
     public List<Triple> Sample { get; private set; } = [];
 
-    /// <summary>The model's first entity that has a size or an angle, and so is more than its vertices; or null.</summary>
+    /// <summary>
+    /// The model's first entity that has a size or an angle, and so is more than its vertices; or null.
+    /// </summary>
     public DxfRecord? FirstShaped { get; private set; }
 
     private void ReadHeader(DxfRecord header)

@@ -25,7 +25,9 @@ internal sealed record DrawingUnits(double Before, double After, int? NewCode)
         [22] = Feet.UsSurvey / 12,
     };
 
-    /// <summary>A drawing in its grid's unit takes the new grid's. One in a unit of its own, such as millimetres, keeps that.</summary>
+    /// <summary>
+    /// A drawing in its grid's unit takes the new grid's. One in a unit of its own, such as millimetres, keeps that.
+    /// </summary>
     public static DrawingUnits Settle(DrawingSurvey survey, Converter converter, Job job)
     {
         var (from, to) = (converter.From.Zones[0], converter.To.Zones[0]);

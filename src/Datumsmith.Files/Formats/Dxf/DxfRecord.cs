@@ -51,7 +51,9 @@ internal sealed class DxfRecord(List<DxfTag> tags, long place)
         }
     }
 
-    /// <summary>Changes a number. One that is left out has a default, and is added after the first point if that changes.</summary>
+    /// <summary>
+    /// Changes a number. One that is left out has a default, and is added after the first point if that changes.
+    /// </summary>
     public void Change(int code, Func<double, double> change, double otherwise = 0)
     {
         if (IndexOf(code) is >= 0 and var index)

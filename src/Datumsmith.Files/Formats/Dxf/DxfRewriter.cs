@@ -105,7 +105,8 @@ internal sealed class DxfRewriter
                     ? "Degrees are not the same length both ways"
                     : $"{to} is a mirror image of {from}";
             throw new FileException(
-                $"{cause}, and {_input.Name} has {shaped}, which would lose its shape. Convert the drawing to a map grid whose axes run east and north."
+                $"{cause}, and {_input.Name} has {shaped}, which would lose its shape. "
+                    + "Convert the drawing to a map grid whose axes run east and north."
             );
         }
     }

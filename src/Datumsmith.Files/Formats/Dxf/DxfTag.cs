@@ -14,7 +14,9 @@ internal enum ValueKind
     Bytes,
 }
 
-/// <summary>A group code and its value. One that is not changed is written as the bytes that it was read from.</summary>
+/// <summary>
+/// A group code and its value. One that is not changed is written as the bytes that it was read from.
+/// </summary>
 internal sealed class DxfTag(int code, string text, double number, byte[]? raw)
 {
     public int Code => code;

@@ -5,7 +5,9 @@ using Datumsmith.Files.Shapes;
 
 namespace Datumsmith.Files.Formats.Dxf;
 
-/// <summary>Writes shapes as a drawing of R12, which every CAD program and controller reads. A point has its name beside it.</summary>
+/// <summary>
+/// Writes shapes as a drawing of R12, which every CAD program and controller reads. A point has its name beside it.
+/// </summary>
 internal sealed class DxfWriter(Job job)
 {
     private const int MostLayerLetters = 24;

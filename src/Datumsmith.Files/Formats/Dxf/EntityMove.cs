@@ -33,7 +33,9 @@ internal sealed class EntityMove
 
     /// <param name="map">The route.</param>
     /// <param name="similarity">What it does near the entity.</param>
-    /// <param name="axes">The entity's own axes. If they are tilted, it keeps its shape, and so is scaled in height too.</param>
+    /// <param name="axes">
+    /// The entity's own axes. If they are tilted, it keeps its shape, and so is scaled in height too.
+    /// </param>
     public EntityMove(DrawingMap map, Similarity similarity, ObjectAxes axes)
     {
         _map = map;
@@ -121,7 +123,9 @@ internal sealed class EntityMove
         };
     }
 
-    /// <summary>What every entity may have: a thickness, a normal, and extended data that is declared to follow it.</summary>
+    /// <summary>
+    /// What every entity may have: a thickness, a normal, and extended data that is declared to follow it.
+    /// </summary>
     public void Finish(DxfRecord entity)
     {
         Apply(entity, Follow.Thickness, 39);

@@ -3,7 +3,9 @@ using static Datumsmith.Files.Formats.Dxf.Follow;
 
 namespace Datumsmith.Files.Formats.Dxf;
 
-/// <summary>Moves the entities of a drawing's model, by the meanings that the DXF reference gives their group codes.</summary>
+/// <summary>
+/// Moves the entities of a drawing's model, by the meanings that the DXF reference gives their group codes.
+/// </summary>
 internal sealed class EntityMover(DrawingMap map, BlockOutlines blocks)
 {
     /// <summary>No grid bends a shorter line by a millimetre.</summary>
@@ -14,7 +16,9 @@ internal sealed class EntityMover(DrawingMap map, BlockOutlines blocks)
     /// <summary>The box around the results, as far as their outlines show.</summary>
     public Extent Extent => _extent;
 
-    /// <summary>The furthest in metres that the last entity lies from where the route takes each of its points.</summary>
+    /// <summary>
+    /// The furthest in metres that the last entity lies from where the route takes each of its points.
+    /// </summary>
     public double Miss { get; private set; }
 
     /// <summary>False if its kind cannot be moved.</summary>

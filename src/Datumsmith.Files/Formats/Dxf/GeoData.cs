@@ -92,7 +92,9 @@ internal sealed partial class GeoData(DxfRecord record)
 
     private static bool IsDefinition(DxfTag tag) => tag.Code is Definition or DefinitionPiece;
 
-    /// <summary>A scale that is none (1) or the user's (2) becomes the user's. The other ways work it out from the grid.</summary>
+    /// <summary>
+    /// A scale that is none (1) or the user's (2) becomes the user's. The other ways work it out from the grid.
+    /// </summary>
     private static void Rescale(DxfRecord own, double scale)
     {
         if (own.Number(95) is 1 or 2 && Math.Abs(scale - 1) > 1e-9)

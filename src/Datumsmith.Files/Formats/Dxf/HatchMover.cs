@@ -2,7 +2,9 @@ using static Datumsmith.Files.Formats.Dxf.Follow;
 
 namespace Datumsmith.Files.Formats.Dxf;
 
-/// <summary>Moves a hatch, whose codes mean one thing in its boundaries, and another in its pattern after them.</summary>
+/// <summary>
+/// Moves a hatch, whose codes mean one thing in its boundaries, and another in its pattern after them.
+/// </summary>
 internal static class HatchMover
 {
     private const int PolylineFlag = 2;

@@ -59,6 +59,7 @@ internal static class MultiLeaderMover
                 Point,
             (Depth.Context, 11 or 13 or 14 or 111 or 112) or (Depth.Leader, 11) => Direction,
 
+
             (Depth.Context, 40 or 41 or 43 or 44 or 140 or 142 or 143 or 144 or 145)
             or
             (Depth.Leader, 40)
@@ -67,7 +68,9 @@ internal static class MultiLeaderMover
             _ => null,
         };
 
-    /// <summary>The matrix places that block. It is written by rows, and its columns are three axes and an origin.</summary>
+    /// <summary>
+    /// The matrix places that block. It is written by rows, and its columns are three axes and an origin.
+    /// </summary>
     private static void MoveMatrix(List<DxfTag> matrix, EntityMove move)
     {
         for (var column = 0; column < 4; column++)

@@ -29,7 +29,9 @@ internal static class TextMover
         );
     }
 
-    /// <summary>Its columns are embedded in it, with the codes of its point and its direction the other way round.</summary>
+    /// <summary>
+    /// Its columns are embedded in it, with the codes of its point and its direction the other way round.
+    /// </summary>
     public static void MoveParagraph(DxfRecord text, EntityMove move)
     {
         move.Apply(text, Point, 10).Apply(text, Length, 40, 41, 42, 43, 46, 48, 49);

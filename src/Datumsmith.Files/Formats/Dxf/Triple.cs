@@ -31,7 +31,9 @@ internal readonly record struct Triple(double X, double Y, double Z = 0)
     public Triple Unit() => this * (1 / Length);
 }
 
-/// <summary>An object coordinate system, which the DXF reference's arbitrary axis algorithm derives from a normal.</summary>
+/// <summary>
+/// An object coordinate system, which the DXF reference's arbitrary axis algorithm derives from a normal.
+/// </summary>
 internal readonly record struct ObjectAxes(Triple X, Triple Y, Triple Z)
 {
     public static readonly ObjectAxes World = Of(Triple.Up);

@@ -7,7 +7,9 @@ internal sealed class ViewMover(DrawingMap map)
     private static readonly Codes Window = Viewport with { Sizes = [40, 45] };
     private static readonly Codes SavedView = new(Centre: 10, Target: 12, Direction: 11, Twist: 50, Sizes: [40, 41]);
 
-    /// <summary>A viewport on paper turns with the ground, so that the sheet looks the same. False if it cannot be moved.</summary>
+    /// <summary>
+    /// A viewport on paper turns with the ground, so that the sheet looks the same. False if it cannot be moved.
+    /// </summary>
     public bool TryMoveViewport(DxfRecord viewport) => TryMove(viewport, Viewport, turns: true);
 
     /// <summary>The opening view and the named ones keep north where they have it.</summary>
