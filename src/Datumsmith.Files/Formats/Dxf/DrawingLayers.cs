@@ -25,10 +25,12 @@ internal sealed class DrawingLayers(Job job)
             ? 1
             : DrawingUnits.Settle(_source.Survey, _source.Converter, job).Before;
         var shapes = new EntityShapes(metres / LengthUnits.OfPositions(_source.Converter.From.Zones[0]), metres);
-        var counts = Entities()
-            .Select(entity => (Layer: EntityShapes.LayerOf(entity), entity.Type))
-            .CountBy(kind => kind)
-            .ToList();
+        Dictionary<(string? Layer, string Type), int> counts = [];
+        foreach (var kind in Entities().Select(entity => (EntityShapes.LayerOf(entity), entity.Type)))
+        {
+            counts[kind] = counts.GetValueOrDefault(kind) + 1;
+        }
+
         var present = counts
             .Select(each => each.Key.Layer)
             .OfType<string>()
