@@ -20,7 +20,7 @@ internal sealed class FolderLog(Terminal terminal)
     {
         var fresh = file
             .Notices.Where(notice => notice.Severity != NoticeSeverity.Note || IsFirstOfKind(notice, file))
-            .ToLookup(notice => notice.Facts.Any(fact => fact.Name == "record"));
+            .ToLookup(RunNotices.IsOfRecord);
         if (fresh.Count == 0)
         {
             return;

@@ -3,6 +3,9 @@ namespace Datumsmith.Files.Coordinates;
 /// <summary>Units of length by their sizes in metres, and the words for them.</summary>
 internal static class LengthUnits
 {
+    public const double Foot = Feet.International;
+    public const double UsSurveyFoot = Feet.UsSurvey;
+
     public static double? SizeOf(HeightUnit? unit) =>
         unit switch
         {

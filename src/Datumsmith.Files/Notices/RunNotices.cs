@@ -26,6 +26,9 @@ internal static class RunNotices
     public static Notice MoreRecords(long count) =>
         new(RecordInDoubt, Warning, $"{count} more notices about single records are not listed.");
 
+    /// <summary>Whether it is about one row or feature, of which there may be millions.</summary>
+    public static bool IsOfRecord(Notice notice) => notice.Facts.Any(fact => fact.Name == "record");
+
     public static Notice Failed(string file, string noun, long record, string cause) =>
         new(RecordFailed, Error, noun.Length == 0 ? $"{file}: {cause}." : $"{file}, {noun} {record}: {cause}.")
         {

@@ -27,8 +27,7 @@ internal sealed class KeptNotices(CureWording wording)
 
         public void Keep(Notice notice)
         {
-            var isOfRecord = notice.Facts.Any(fact => fact.Name == "record");
-            if (isOfRecord && (++_records > MostRecordsOfFile || run._records++ >= MostRecordsOfRun))
+            if (RunNotices.IsOfRecord(notice) && (++_records > MostRecordsOfFile || run._records++ >= MostRecordsOfRun))
             {
                 _dropped++;
                 return;

@@ -13,8 +13,6 @@ internal sealed class HeightBias(PointList file, PointList control, List<Matched
     /// <summary>A pole or a tripod is no taller, and few vertical datums are further apart.</summary>
     private const double LargestSetUpMetres = 3;
 
-    private const double Foot = 0.3048;
-
     private readonly List<MatchedPoint> _pairs = matches.FindAll(match => double.IsFinite(match.Residual.Up));
 
     public IEnumerable<Bias> Explain(double tolerance)
@@ -43,8 +41,8 @@ internal sealed class HeightBias(PointList file, PointList control, List<Matched
 
         var side =
             control.System.IsGeocentric ? null
-            : Fits(Foot) ? "file"
-            : Fits(1 / Foot) ? "control"
+            : Fits(LengthUnits.Foot) ? "file"
+            : Fits(1 / LengthUnits.Foot) ? "control"
             : null;
         return side is null
             ? null

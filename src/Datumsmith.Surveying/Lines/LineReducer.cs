@@ -2,6 +2,7 @@ using Datumsmith.Files.Coordinates;
 using Datumsmith.Files.Listing;
 using Datumsmith.Files.Notices;
 using Datumsmith.Survey;
+using Datumsmith.Surveying.Systems;
 
 namespace Datumsmith.Surveying.Lines;
 
@@ -143,7 +144,7 @@ internal sealed class LineReducer
         if (Family is null)
         {
             return Given.Horizontal is GridDefinition grid
-                ? InMetres(grid, to.First - from.First, to.Second - from.Second)
+                ? LocalOffsets.OnGrid(grid, to.First - from.First, to.Second - from.Second)
                 : (double.NaN, double.NaN);
         }
 
@@ -162,9 +163,6 @@ internal sealed class LineReducer
         }
 
         var (start, end) = (toZone.Transform(from.First, from.Second), toZone.Transform(to.First, to.Second));
-        return InMetres(zone, end.First - start.First, end.Second - start.Second);
+        return LocalOffsets.OnGrid(zone, end.First - start.First, end.Second - start.Second);
     }
-
-    private static (double East, double North) InMetres(GridDefinition grid, double first, double second) =>
-        ((grid.Westing ? -first : first) * grid.MetresPerUnit, (grid.Southing ? -second : second) * grid.MetresPerUnit);
 }

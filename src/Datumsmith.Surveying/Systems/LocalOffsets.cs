@@ -18,11 +18,8 @@ internal sealed class LocalOffsets(Catalog catalog, ReferenceSystem system)
         );
         if (system.Horizontal is GridDefinition grid)
         {
-            return new(
-                (grid.Westing ? -first : first) * grid.MetresPerUnit,
-                (grid.Southing ? -second : second) * grid.MetresPerUnit,
-                third
-            );
+            var (alongEast, alongNorth) = OnGrid(grid, first, second);
+            return new(alongEast, alongNorth, third);
         }
 
         var datum = (DatumDefinition)system.Horizontal;
@@ -42,4 +39,8 @@ internal sealed class LocalOffsets(Catalog catalog, ReferenceSystem system)
     public GlobePlace PlaceOf(Position position) =>
         _locator?.Place(position.First, position.Second, system.IsGeocentric ? position.Third ?? 0 : 0)
         ?? new(double.NaN, double.NaN);
+
+    /// <summary>The metres east and north that a difference of a grid's coordinates makes.</summary>
+    public static (double East, double North) OnGrid(GridDefinition grid, double first, double second) =>
+        ((grid.Westing ? -first : first) * grid.MetresPerUnit, (grid.Southing ? -second : second) * grid.MetresPerUnit);
 }

@@ -21,9 +21,6 @@ internal readonly record struct RawPoint(double X, double Y, double? Z)
 /// <param name="OtherUnit">The size in metres of their unit, if that is not the grid's own.</param>
 internal sealed record SystemReading(ReferenceSystem System, bool IsSwapped, double? OtherUnit)
 {
-    private const double UsSurveyFoot = 1200.0 / 3937;
-    private const double InternationalFoot = 0.3048;
-
     /// <summary>How much it supposes. Swapped axes are commoner than another unit.</summary>
     public int Suppositions => (IsSwapped ? 1 : 0) + (OtherUnit is null ? 0 : 2);
 
@@ -34,7 +31,7 @@ internal sealed record SystemReading(ReferenceSystem System, bool IsSwapped, dou
             ?
             [
                 null,
-                .. new[] { 1, UsSurveyFoot, InternationalFoot }.Where(unit =>
+                .. new[] { 1, LengthUnits.UsSurveyFoot, LengthUnits.Foot }.Where(unit =>
                     Math.Abs((unit / grid.MetresPerUnit) - 1) > 1e-9
                 ),
             ]

@@ -70,12 +70,16 @@ internal static class EntityOutline
         return ObjectAxes.Of(insert.Normal).ToWorld((insert.Point(10) ?? default) + turned);
     }
 
+    /// <summary>The degrees from an arc's start to its end, or 360 for a circle.</summary>
+    public static double SpanOf(DxfRecord arc) =>
+        arc.Type == "ARC" && (((arc.Number(51) - arc.Number(50)) % 360) + 360) % 360 is > 0 and var part ? part : 360;
+
     /// <summary>From its start to its end, in its own axes.</summary>
     private static IEnumerable<Triple> AlongArc(DxfRecord arc)
     {
         const int Steps = 8;
         var start = arc.Number(50);
-        var span = arc.Type == "ARC" && (((arc.Number(51) - start) % 360) + 360) % 360 is > 0 and var part ? part : 360;
+        var span = SpanOf(arc);
         return Enumerable
             .Range(0, Steps + 1)
             .Select(i => (arc.Point(10) ?? default) + Triple.AtAngle(start + (span * i / Steps), arc.Number(40)));

@@ -61,11 +61,7 @@ internal sealed class EntityShapes(double toSource, double metresPerUnit)
             case "LINE" or "3DFACE":
                 return Enumerable.Range(10, 4).Select(entity.Point).OfType<Triple>();
             case "CIRCLE" or "ARC":
-                var span =
-                    entity.Type == "ARC"
-                    && (((entity.Number(51) - entity.Number(50)) % 360) + 360) % 360 is > 0 and var part
-                        ? part
-                        : 360;
+                var span = EntityOutline.SpanOf(entity);
                 var start = first + Triple.AtAngle(entity.Number(50), entity.Number(40));
                 var between = Between(first, start, double.DegreesToRadians(span)).Prepend(start);
                 return between.Append(
