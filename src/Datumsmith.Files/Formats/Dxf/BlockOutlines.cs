@@ -1,3 +1,4 @@
+using Datumsmith.Files.Converting;
 using Datumsmith.Files.Shapes;
 
 namespace Datumsmith.Files.Formats.Dxf;

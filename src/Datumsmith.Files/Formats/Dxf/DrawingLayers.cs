@@ -23,7 +23,7 @@ internal sealed class DrawingLayers(Job job)
         // stand.
         var metres = job.Request.ShowsRawNumbers
             ? 1
-            : DrawingUnits.Settle(_source.Survey, _source.Converter, job).Before;
+            : InsertionUnits.Settle(_source.Survey, _source.Converter, job).Before;
         var shapes = new EntityShapes(metres / LengthUnits.OfPositions(_source.Converter.From.Zones[0]), metres);
         Dictionary<(string? Layer, string Type), int> counts = [];
         foreach (var kind in Entities().Select(entity => (EntityShapes.LayerOf(entity), entity.Type)))

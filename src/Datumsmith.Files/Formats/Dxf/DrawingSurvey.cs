@@ -1,3 +1,4 @@
+using Datumsmith.Files.Converting;
 using Datumsmith.Files.Storage;
 
 namespace Datumsmith.Files.Formats.Dxf;

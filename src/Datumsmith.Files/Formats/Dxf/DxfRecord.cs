@@ -1,3 +1,5 @@
+using Datumsmith.Files.Converting;
+
 namespace Datumsmith.Files.Formats.Dxf;
 
 /// <summary>The tags from one of group 0 up to the next: an entity, an object or a table's entry.</summary>

@@ -21,6 +21,7 @@ internal sealed class DxfRewriter
 
     /// <summary>Null if the entities stay as they are.</summary>
     private readonly DrawingMap? _map;
+private readonly int? _newUnitCode;
 
     private (double Metres, DxfRecord? Entity) _worst;
     private string? _lastLayout = "";
@@ -36,8 +37,12 @@ internal sealed class DxfRewriter
             job.Note(DrawingNotices.OnlyTieMoves());
         }
 
-        _map =
-            _converter.MovesPoints && !isLocal ? new(_converter, DrawingUnits.Settle(_survey, _converter, job)) : null;
+        if (_converter.MovesPoints && !isLocal)
+{
+var units = InsertionUnits.Settle(_survey, _converter, job);
+(_map, _newUnitCode) = (new(_converter, units), units.NewCode);
+}
+
         RefuseWhatCannotKeepShapes(isLocal);
     }
 
@@ -210,7 +215,7 @@ internal sealed class DxfRewriter
             case "SECTION" when reader.Section == "HEADER":
                 SetExtents(record, After("$EXTMIN"), After("$EXTMAX"), extent);
                 if (
-                    _map.Units.NewCode is { } code
+                    _newUnitCode is { } code
                     && After("$INSUNITS") is > 0 and var unit
                     && unit < record.Tags.Count
                 )
@@ -249,7 +254,7 @@ internal sealed class DxfRewriter
                 return;
             }
 
-            tie.Move(record, _converter, _map, _job);
+            tie.Move(record, _converter, _map, _newUnitCode, _job);
         }
         catch (OffTheMapException error)
         {

@@ -1,4 +1,5 @@
 using System.Numerics;
+using Datumsmith.Files.Converting;
 
 namespace Datumsmith.Files.Formats.Dxf;
 

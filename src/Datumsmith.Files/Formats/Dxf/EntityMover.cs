@@ -1,3 +1,4 @@
+using Datumsmith.Files.Converting;
 using Datumsmith.Files.Shapes;
 using static Datumsmith.Files.Formats.Dxf.Follow;
 

@@ -1,3 +1,5 @@
+using Datumsmith.Files.Converting;
+
 namespace Datumsmith.Files.Formats.Dxf;
 
 /// <summary>Roughly where an entity lies, without drawing it.</summary>

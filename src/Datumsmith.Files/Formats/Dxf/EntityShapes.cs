@@ -1,4 +1,5 @@
 using System.Numerics;
+using Datumsmith.Files.Converting;
 using Datumsmith.Files.Shapes;
 
 namespace Datumsmith.Files.Formats.Dxf;

@@ -43,13 +43,13 @@ internal sealed partial class GeoData(DxfRecord record)
     /// <param name="own">The object as it is read again.</param>
     /// <param name="converter">Has the route.</param>
     /// <param name="drawing">Moves the drawing, unless that is local.</param>
+    /// <param name="newUnitCode">The new value of $INSUNITS, if that changes.</param>
     /// <param name="job">Takes the notices.</param>
-    public void Move(DxfRecord own, Converter converter, DrawingMap? drawing, Job job)
+    public void Move(DxfRecord own, Converter converter, DrawingMap? drawing, int? newUnitCode, Job job)
     {
         var units = new DrawingUnits(
             LengthUnits.OfPositions(converter.From.Zones[0]),
-            LengthUnits.OfPositions(converter.To.Zones[0]),
-            NewCode: null
+            LengthUnits.OfPositions(converter.To.Zones[0])
         );
         var near = (drawing ?? new DrawingMap(converter, units)).Near(Reference, isCounted: false);
         own.SetPointAt(own.IndexOf(ReferencePoint), near.Image);
@@ -66,7 +66,7 @@ internal sealed partial class GeoData(DxfRecord record)
         else
         {
             own.SetPointAt(own.IndexOf(DesignPoint), near.Image);
-            if (drawing.Units.NewCode is { } code)
+            if (newUnitCode is { } code)
             {
                 Array.ForEach([40, 41], each => own.Change(each, _ => drawing.Units.After));
                 Array.ForEach([91, 92], each => own.Change(each, _ => code));

@@ -1,3 +1,4 @@
+using Datumsmith.Files.Converting;
 using static Datumsmith.Files.Formats.Dxf.Follow;
 
 namespace Datumsmith.Files.Formats.Dxf;

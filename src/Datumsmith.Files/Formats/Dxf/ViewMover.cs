@@ -1,3 +1,5 @@
+using Datumsmith.Files.Converting;
+
 namespace Datumsmith.Files.Formats.Dxf;
 
 /// <summary>Keeps each view of the model on the same ground.</summary>

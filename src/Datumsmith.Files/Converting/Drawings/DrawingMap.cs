@@ -1,10 +1,9 @@
 using System.Numerics;
-using Datumsmith.Files.Converting;
 using Datumsmith.Files.Coordinates;
 
-namespace Datumsmith.Files.Formats.Dxf;
+namespace Datumsmith.Files.Converting;
 
-/// <summary>A point of an entity has no result, so the entity stays as it is.</summary>
+/// <summary>A point of a drawing has no result.</summary>
 internal sealed class OffTheMapException(string cause) : Exception(cause);
 
 /// <summary>What the route does near a point, as a turn and a scale about it.</summary>
@@ -22,6 +21,11 @@ internal readonly record struct Similarity(Triple Anchor, Triple Image, Complex 
 
     public Triple Direction(Triple direction) => Triple.Of(direction.Plan * Factor / Scale, direction.Z);
 }
+
+/// <summary>The size in metres of a drawing's unit. It is that of all three axes.</summary>
+/// <param name="Before">As it is read.</param>
+/// <param name="After">As it is written.</param>
+internal record DrawingUnits(double Before, double After);
 
 /// <summary>Takes a drawing's points through the converter, in the drawing's own units.</summary>
 internal sealed class DrawingMap(Converter converter, DrawingUnits units)

@@ -4,11 +4,11 @@ using Datumsmith.Files.Notices;
 
 namespace Datumsmith.Files.Formats.Dxf;
 
-/// <summary>The size in metres of a drawing's unit, before and after. It is that of all three axes.</summary>
+/// <summary>The size in metres of a drawing's unit, as $INSUNITS and the grids settle it.</summary>
 /// <param name="Before">As it is read.</param>
 /// <param name="After">As it is written.</param>
 /// <param name="NewCode">The new value of $INSUNITS, or null if that stays.</param>
-internal sealed record DrawingUnits(double Before, double After, int? NewCode)
+internal sealed record InsertionUnits(double Before, double After, int? NewCode) : DrawingUnits(Before, After)
 {
     private static readonly Dictionary<int, double> Sizes = new()
     {
@@ -28,7 +28,7 @@ internal sealed record DrawingUnits(double Before, double After, int? NewCode)
     /// <summary>
     /// A drawing in its grid's unit takes the new grid's. One in a unit of its own, such as millimetres, keeps that.
     /// </summary>
-    public static DrawingUnits Settle(DrawingSurvey survey, Converter converter, Job job)
+    public static InsertionUnits Settle(DrawingSurvey survey, Converter converter, Job job)
     {
         var (from, to) = (converter.From.Zones[0], converter.To.Zones[0]);
         var (source, target) = (LengthUnits.OfPositions(from), LengthUnits.OfPositions(to));
