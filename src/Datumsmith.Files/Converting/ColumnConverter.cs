@@ -27,6 +27,7 @@ internal sealed class ColumnConverter(Converter converter)
         )
         {
             Record = "point",
+            RecordsArePoints = true,
         };
 
     /// <summary>Converts the points in place, and counts each as a record. One that fails becomes NaN.</summary>

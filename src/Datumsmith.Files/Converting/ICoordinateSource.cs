@@ -74,6 +74,9 @@ internal sealed record OtherColumn(int Index, ColumnName Name)
 /// </param>
 internal sealed record FileContents(string Name, string Record)
 {
+    /// <summary>Whether each point counts by itself, though it is no row of a table.</summary>
+    public bool RecordsArePoints { get; init; }
+
     /// <summary>The zones of its first points, if they have any.</summary>
     public IReadOnlyList<string>? Zones { get; init; }
 

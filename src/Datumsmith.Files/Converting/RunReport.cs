@@ -66,7 +66,7 @@ internal sealed class RunReport(Job job, FileContents contents, RecordKind kind,
         Array.ForEach(notices, job.Note);
 
         var ranOnLanes = IsTable && _total.Points >= Columns.FewestForLanes && routes[0].Files.Count == 0;
-        return new(contents.Record == "point" ? RecordKind.Point : kind, _total.Records, _failed)
+        return new(contents.RecordsArePoints ? RecordKind.Point : kind, _total.Records, _failed)
         {
             Lanes = ranOnLanes ? LaneScope.Current : LaneWidth.Scalar,
             Routes = routes,

@@ -27,6 +27,9 @@ internal sealed record ShapeSource(string Name, SystemLabel Label, Func<IEnumera
     /// <summary>What messages call one of them.</summary>
     public string Record { get; init; } = "feature";
 
+    /// <inheritdoc cref="FileContents.RecordsArePoints"/>
+    public bool RecordsArePoints { get; init; }
+
     private FileHeights Z =>
         Label.Heights is { } said && ColumnName.Read(said) is var name
             ? FileHeights.Z with
@@ -54,6 +57,7 @@ internal sealed record ShapeSource(string Name, SystemLabel Label, Func<IEnumera
     public FileContents Find(SystemChoice from, SystemChoice to, Catalog catalog, Operation? calibration) =>
         new(Name, Record)
         {
+            RecordsArePoints = RecordsArePoints,
             Heights = MayHaveZ ? Z : null,
             HasTimes =
                 HasTimes

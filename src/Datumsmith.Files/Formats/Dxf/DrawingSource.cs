@@ -22,7 +22,7 @@ internal sealed class DrawingSource
             Label,
             () => sample.Select(point => new Vertex(point.X, point.Y))
         );
-        Converter = job.Prepare(source with { Record = Survey.PlaceNoun });
+        Converter = job.Prepare(source with { Record = Survey.PlaceNoun, RecordsArePoints = false });
     }
 
     public InputFile Input { get; }
