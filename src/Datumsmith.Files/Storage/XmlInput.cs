@@ -4,14 +4,10 @@ using System.Xml.Linq;
 
 namespace Datumsmith.Files.Storage;
 
-/// <summary>Reads XML a node at a time. No entity is resolved, so a file can name no other, and cannot swell.</summary>
+/// <summary>Reads the elements of XML that is not to be written again.</summary>
 internal sealed class XmlInput : IDisposable
 {
-    /// <summary>No real file is nested deeper, and a damaged one must not exhaust the stack.</summary>
-    private const int MostDepth = 200;
-
-    private readonly string _name;
-    private readonly XmlReader _reader;
+    private readonly XmlNodes _nodes;
 
     /// <param name="name">What messages call it.</param>
     /// <param name="stream">It is left open.</param>
@@ -19,37 +15,23 @@ internal sealed class XmlInput : IDisposable
     public XmlInput(string name, Stream stream, string root)
     {
         Encoding.RegisterProvider(CodePagesEncodingProvider.Instance);
-        _name = name;
-        _reader = Guarded(() =>
-            XmlReader.Create(
-                stream,
-                new()
-                {
-                    DtdProcessing = DtdProcessing.Ignore,
-                    XmlResolver = null,
-                    IgnoreComments = true,
-                    IgnoreWhitespace = true,
-                }
-            )
-        );
-        if (!MoveToNextElement() || _reader.LocalName != root)
-        {
-            throw new FileException($"{name} is XML, but starts with <{_reader.LocalName}> and not with <{root}>.");
-        }
+        _nodes = new(name, settings => XmlReader.Create(stream, settings), keepsLayout: false);
+        MoveToNextElement();
+        _nodes.ExpectRoot(root);
     }
 
-    public string LocalName => _reader.LocalName;
+    public string LocalName => _nodes.Current.LocalName;
 
-    public int Depth => _reader.Depth;
+    public int Depth => _nodes.Current.Depth;
 
-    public int Line => ((IXmlLineInfo)_reader).LineNumber;
+    public int Line => _nodes.Line;
 
     /// <summary>False at the end of the file.</summary>
     public bool MoveToNextElement()
     {
-        while (Advance())
+        while (_nodes.Advance())
         {
-            if (_reader.NodeType == XmlNodeType.Element)
+            if (_nodes.Current.NodeType == XmlNodeType.Element)
             {
                 return true;
             }
@@ -61,23 +43,24 @@ internal sealed class XmlInput : IDisposable
     /// <summary>The current element and all in it, without namespaces, which writers often get wrong.</summary>
     public XElement ReadElement()
     {
-        var element = new XElement(_reader.LocalName);
-        var isEmpty = _reader.IsEmptyElement;
-        while (_reader.MoveToNextAttribute())
+        var node = _nodes.Current;
+        var element = new XElement(node.LocalName);
+        var isEmpty = node.IsEmptyElement;
+        while (node.MoveToNextAttribute())
         {
-            if (_reader.NamespaceURI.Length == 0)
+            if (node.NamespaceURI.Length == 0)
             {
-                element.SetAttributeValue(_reader.LocalName, _reader.Value);
+                element.SetAttributeValue(node.LocalName, node.Value);
             }
         }
 
-        while (!isEmpty && Advance() && _reader.NodeType != XmlNodeType.EndElement)
+        while (!isEmpty && _nodes.Advance() && node.NodeType != XmlNodeType.EndElement)
         {
             element.Add(
-                _reader.NodeType switch
+                node.NodeType switch
                 {
                     XmlNodeType.Element => ReadElement(),
-                    XmlNodeType.Text or XmlNodeType.CDATA => new XText(Guarded(() => _reader.Value)),
+                    XmlNodeType.Text or XmlNodeType.CDATA => new XText(_nodes.Text),
                     _ => null,
                 }
             );
@@ -86,25 +69,5 @@ internal sealed class XmlInput : IDisposable
         return element;
     }
 
-    public void Dispose() => _reader.Dispose();
-
-    private bool Advance() =>
-        Guarded(_reader.Read)
-        && (
-            _reader.Depth <= MostDepth
-                ? true
-                : throw new FileException($"{_name}, line {Line}: its elements are nested over {MostDepth} deep.")
-        );
-
-    private T Guarded<T>(Func<T> read)
-    {
-        try
-        {
-            return read();
-        }
-        catch (XmlException error)
-        {
-            throw new FileException($"{_name} is damaged or cut short, or is no XML. {error.Message}");
-        }
-    }
+    public void Dispose() => _nodes.Dispose();
 }
