@@ -5,6 +5,7 @@ using Datumsmith.Files.Formats.GeoJson;
 using Datumsmith.Files.Formats.GeoPackage;
 using Datumsmith.Files.Formats.Gpx;
 using Datumsmith.Files.Formats.Kml;
+using Datumsmith.Files.Formats.LandXml;
 using Datumsmith.Files.Formats.Las;
 using Datumsmith.Files.Formats.Parquet;
 using Datumsmith.Files.Formats.Shapefile;
@@ -26,6 +27,7 @@ internal static class FileFormats
         GpxFormat.Any,
         KmlFormat.Any,
         KmlFormat.Zipped,
+        LandXmlFormat.Any,
         LasFormat.Any,
         ParquetFormat.Any,
         ShapefileFormat.InFolder,

@@ -13,7 +13,7 @@ internal static class OtherFormats
             ".lax" => "the spatial index of a point cloud",
             ".e57" or ".ply" or ".pcd" => "another format of point clouds",
             ".xls" or ".xlsb" or ".ods" or ".numbers" => "another format of spreadsheets",
-            ".xml" or ".landxml" or ".jxl" or ".gml" or ".osm" or ".svg" => "a format in XML",
+            ".jxl" or ".gml" or ".osm" or ".svg" => "another format in XML",
             ".fgb" or ".gdb" or ".e00" or ".topojson" or ".pbf" or ".mvt" or ".mbtiles" or ".pmtiles" =>
                 "another GIS format",
             ".sqlite" or ".db" or ".mdb" or ".accdb" or ".duckdb" => "a database",

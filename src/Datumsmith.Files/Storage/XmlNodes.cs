@@ -42,7 +42,9 @@ internal sealed class XmlNodes : IDisposable
                 : throw new FileException($"{_name}, line {Line}: its elements are nested over {MostDepth} deep.")
         );
 
-    /// <summary>Reads more of a text that may be too long to hold. Returns the length, which is zero at its end.</summary>
+    /// <summary>
+    /// Reads more of a text that may be too long to hold. Returns the length, which is zero at its end.
+    /// </summary>
     public int ReadText(char[] piece) => Guarded(room => Current.ReadValueChunk(room, 0, room.Length), piece);
 
     /// <summary>Refuses a file unless the current element, its first, has some name in any namespace.</summary>

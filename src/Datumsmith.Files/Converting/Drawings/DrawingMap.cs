@@ -40,21 +40,33 @@ internal sealed class DrawingMap(Converter converter, DrawingUnits units)
     /// <summary>Takes what becomes of the points that are a part of the drawing.</summary>
     public PointCounts Counts { get; set; } = new();
 
+    /// <summary>What messages call the place in the file that the next points are from.</summary>
+    public long Record { get; set; }
+
     /// <summary>A level of zero is none, so that a flat drawing stays flat.</summary>
-    public Triple Point(Triple point, bool isCounted = true)
+    public Triple Point(Triple point, bool isCounted = true) =>
+        point.Z == 0
+            ? PointWithLevel(point with { Z = double.NaN }, isCounted) with
+            {
+                Z = 0,
+            }
+            : PointWithLevel(point, isCounted);
+
+    /// <summary>Only a level that is NaN is none.</summary>
+    public Triple PointWithLevel(Triple point, bool isCounted)
     {
         Span<double> x = [point.X * _toSource];
         Span<double> y = [point.Y * _toSource];
-        Span<double> z = [point.Z == 0 ? double.NaN : point.Z * units.Before];
+        Span<double> z = [point.Z * units.Before];
         var counts = isCounted ? Counts : _uncounted;
-        _converter.Convert(x, y, z, epochs: [], firstRecord: 0, counts);
+        _converter.Convert(x, y, z, epochs: [], Record, counts);
         if (counts.Failures is [var (_, cause), ..])
         {
             counts.Failures.Clear();
             throw new OffTheMapException(cause);
         }
 
-        var keepsZ = point.Z == 0 || (converter.Heights.KeepsZ && units.Before == units.After);
+        var keepsZ = converter.Heights.KeepsZ && units.Before == units.After;
         return new(
             x[0] * _fromTarget,
             y[0] * _fromTarget,
@@ -75,10 +87,15 @@ internal sealed class DrawingMap(Converter converter, DrawingUnits units)
     }
 
     /// <summary>The similarity that is exact at two points, so that an arc still meets its neighbours.</summary>
-    public Similarity Through(Triple start, Triple end)
+    public Similarity Through(Triple start, Triple end, bool isCounted = true)
     {
-        var image = Point(start);
-        return new(start, image, (Point(end).Plan - image.Plan) / (end.Plan - start.Plan), units.Before / units.After);
+        var image = Point(start, isCounted);
+        return new(
+            start,
+            image,
+            (Point(end, isCounted).Plan - image.Plan) / (end.Plan - start.Plan),
+            units.Before / units.After
+        );
     }
 
     public bool Mirrors(Triple near) => Slopes(near) is var (east, north) && (north / east).Imaginary < 0;

@@ -30,4 +30,3 @@ internal readonly record struct Triple(double X, double Y, double Z = 0)
 
     public Triple Unit() => this * (1 / Length);
 }
-

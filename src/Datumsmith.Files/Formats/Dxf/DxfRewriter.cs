@@ -21,7 +21,7 @@ internal sealed class DxfRewriter
 
     /// <summary>Null if the entities stay as they are.</summary>
     private readonly DrawingMap? _map;
-private readonly int? _newUnitCode;
+    private readonly int? _newUnitCode;
 
     private (double Metres, DxfRecord? Entity) _worst;
     private string? _lastLayout = "";
@@ -38,10 +38,10 @@ private readonly int? _newUnitCode;
         }
 
         if (_converter.MovesPoints && !isLocal)
-{
-var units = InsertionUnits.Settle(_survey, _converter, job);
-(_map, _newUnitCode) = (new(_converter, units), units.NewCode);
-}
+        {
+            var units = InsertionUnits.Settle(_survey, _converter, job);
+            (_map, _newUnitCode) = (new(_converter, units), units.NewCode);
+        }
 
         RefuseWhatCannotKeepShapes(isLocal);
     }
@@ -214,11 +214,7 @@ var units = InsertionUnits.Settle(_survey, _converter, job);
         {
             case "SECTION" when reader.Section == "HEADER":
                 SetExtents(record, After("$EXTMIN"), After("$EXTMAX"), extent);
-                if (
-                    _newUnitCode is { } code
-                    && After("$INSUNITS") is > 0 and var unit
-                    && unit < record.Tags.Count
-                )
+                if (_newUnitCode is { } code && After("$INSUNITS") is > 0 and var unit && unit < record.Tags.Count)
                 {
                     record.Tags[unit].Number = code;
                 }
