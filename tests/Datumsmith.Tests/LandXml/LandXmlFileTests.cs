@@ -18,10 +18,7 @@ public sealed class LandXmlFileTests : IDisposable
     public void Dispose() => _run.Dispose();
 
     [Theory]
-    [InlineData(
-        "epsgCode='28356' desc='old' fileLocation='AutoCAD Map'",
-        "epsgCode=7856|desc=GDA2020 / MGA zone 56|name=GDA2020 / MGA zone 56"
-    )]
+    [InlineData("epsgCode='28356' desc='old' fileLocation='AutoCAD Map'", "epsgCode=7856|desc=GDA2020 / MGA zone 56")]
     [InlineData(
         "name='GDA94 / MGA zone 56' verticalDatum='Site'",
         "name=GDA2020 / MGA zone 56|verticalDatum=Site|epsgCode=7856"
@@ -149,12 +146,14 @@ public sealed class LandXmlFileTests : IDisposable
                 Peg
                     + """
                     <CgPoints><CgPoint latitude="-33.86" longitude="151.2">6252010 334010</CgPoint><Feature><Property label="Northing" value="6252010.5"/><Property label="job" value="20117"/></Feature></CgPoints>
-                    <Extra xmlns="urn:acme"><Grid e="334000" n="6252000"/><Start>6252000 334000</Start><Note>42</Note></Extra>
+                    <Extra xmlns="urn:acme"><Grid e="334000" n="6252000"/><Start>6252000 334000</Start><Note>42</Note></Extra><Beacon>6252000 334000</Beacon>
                     """,
                 ToGda2020
             )
             .Succeeded()
-            .Says("old system: Grid (1); Property 'Northing' (1); Start (1); latitude and longitude of CgPoint (1).");
+            .Says(
+                "old system: Beacon (1); Grid (1); Property 'Northing' (1); Start (1); latitude and longitude of CgPoint (1)."
+            );
 
     [Fact]
     public void Prefixes_comments_and_markup_in_text_stay()
@@ -167,7 +166,7 @@ public sealed class LandXmlFileTests : IDisposable
         _run.ConvertFile(_run.Folder.Write("in.landxml", Text), "--to Mga2020Zone56").Succeeded();
 
         Assert.Equal(
-            Text.Replace("28356\"", "7856\" name=\"GDA2020 / MGA zone 56\"", StringComparison.Ordinal)
+            Text.Replace("28356", "7856", StringComparison.Ordinal)
                 .Replace("6252000 334000", _run["CgPoint"].Value, StringComparison.Ordinal),
             File.ReadAllText(_run.Output)
         );

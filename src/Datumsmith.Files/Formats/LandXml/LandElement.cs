@@ -50,7 +50,7 @@ internal sealed class LandElement(XName name, string file, int line) : XElement(
     public bool IsList => Kind is "PntList2D" or "PntList3D";
 
     /// <summary>A list in a section has stations or offsets, with levels.</summary>
-    public bool IsListInPlan => IsList && Owner?.Kind is not ("ProfSurf" or "CrossSectSurf");
+    public bool IsListInPlan => Kind == "PntList3D" || (IsList && Owner?.Kind is not ("ProfSurf" or "CrossSectSurf"));
 
     /// <summary>How many numbers each point of a list has.</summary>
     public int NumbersPerPoint => Kind == "PntList3D" ? 3 : 2;

@@ -110,7 +110,7 @@ internal static partial class LandXmlLabel
             Array.ForEach(["desc", "projectedCoordinateSystemName"], attribute => Replace(attribute, name));
             Array.ForEach(Dropped, attribute => element[attribute] = null);
             Replace("rotationAngle", "0");
-            element["name"] = profile is null ? name : element["name"];
+            Replace("name", profile is null ? name : element["name"]);
             element["epsgCode"] = code == 0 ? null : $"{code}";
         }
 

@@ -24,39 +24,24 @@ internal sealed class Leftovers(LandXmlSurvey survey, LandXmlMap map)
     /// <summary>Counts something that was measured, or is on a title, and so is right to stay.</summary>
     public void Measured(string kind) => Count(_measured, kind);
 
-    /// <summary>
-    /// Looks at an element that has nothing to convert by the schema, or at what else a converted one has.
-    /// </summary>
+    /// <summary>Looks at what an element has beside all that has been converted.</summary>
     public void Look(LandElement element)
     {
         if (element.Kind is "" or "Property")
         {
             LookAtExtension(element);
         }
-        else if (element.Kind is "PointFile")
+        else if (element.Kind == "PointFile")
         {
             Stale("PointFile, whose points are in another file");
         }
-        else if (!map.MovesPositions)
+        else if (map.MovesPositions && MeasuredIn(element) is { } measured)
         {
-            return;
+            Measured(measured);
         }
-        else if (
-            element.IsPoint && (element["latitude"] ?? element["longitude"] ?? element["ellipsoidHeight"]) is not null
-        )
+        else if (map.MovesPositions && StaleIn(element) is { } stale)
         {
-            Stale($"latitude and longitude of {element.Kind}");
-        }
-        else if (element.Kind is "Parcel" && element["area"] is not null)
-        {
-            Measured("area of Parcel");
-        }
-        else if (
-            element.Kind.EndsWith("Observation", StringComparison.Ordinal)
-            || element.Kind is "Backsight" or "GPSVector" or "GPSPosition" or "RedHorizontalPosition"
-        )
-        {
-            Measured(element.Kind);
+            Stale(stale);
         }
     }
 
@@ -82,20 +67,53 @@ internal sealed class Leftovers(LandXmlSurvey survey, LandXmlMap map)
         counts[kind] = counts.GetValueOrDefault(kind) + 1;
     }
 
+    private static string? MeasuredIn(LandElement element) =>
+        element.Kind switch
+        {
+            "Parcel" when element["area"] is not null => "area of Parcel",
+            "Backsight" or "GPSVector" or "GPSPosition" or "RedHorizontalPosition" => element.Kind,
+            _ => element.Kind.EndsWith("Observation", StringComparison.Ordinal) ? element.Kind : null,
+        };
+
     private static bool Fits(Bounds bounds, double number) =>
         Math.Abs(number) > LeastTellingCoordinate && number > bounds.Min - Margin && number < bounds.Max + Margin;
+
+    private string? StaleIn(LandElement element) =>
+        element switch
+        {
+            { IsPoint: true } => (element["latitude"] ?? element["longitude"] ?? element["ellipsoidHeight"]) is null
+                ? null
+                : $"latitude and longitude of {element.Kind}",
+            { Kind: "Feature", Owner.Kind: "CoordinateSystem" } => "Feature of CoordinateSystem",
+            { Kind: "CrossSectPnt" }
+                when (element["alignRefStation"] ?? element["planFeatureRefStation"] ?? element["parcelRefStation"])
+                    is not null => "station that a CrossSectPnt refers to",
+            { Kind: "Intersection" } => "stations of Intersection",
+
+            // A face's numbers are those of its points.
+            { Kind: "F" or "Chain" } or { IsList: true } => null,
+            _ => StartsAsPoint(element.Text) ? element.Kind : null,
+        };
+
+    private bool StartsAsPoint(string text) =>
+        NumberText.Split(text) is [var first, var second, ..]
+        && NumberText.TryParse(text.AsSpan()[first], out var northing)
+        && NumberText.TryParse(text.AsSpan()[second], out var easting)
+        && Fits(survey.Extent.Y, northing)
+        && Fits(survey.Extent.X, easting);
 
     /// <summary>Programs repeat coordinates, stations and levels in elements and properties of their own.</summary>
     private void LookAtExtension(LandElement element)
     {
         var isProperty = element.Name.LocalName == "Property";
-        var values = isProperty
+        IEnumerable<(string Name, string Text)> values = isProperty
             ? [(element["label"] ?? "", element["value"] ?? "")]
             : element
                 .Attributes()
                 .Select(each => (each.Name.LocalName, each.Value))
                 .Append((element.Name.LocalName, element.Text));
-        if (values.Any(each => LooksStale(each.Item1, each.Item2)))
+        var describesSystem = element.Name.LocalName is "CoordinateSystemDefinition" or "LocalCoordinateTransformation";
+        if (describesSystem || values.Any(each => LooksStale(each.Name, each.Text)))
         {
             Stale(isProperty ? $"Property {PointText.Quoted(element["label"] ?? "")}" : element.Name.LocalName);
         }

@@ -65,10 +65,10 @@ internal sealed class StationMover(LandXmlMap map, Measurements measured, Leftov
 
     private static bool IsInProfile(LandElement element) =>
         element.Kind is "PVI" or "ParaCurve" or "UnsymParaCurve" or "CircCurve"
-        || (element.IsList && element.Owner!.Kind == "ProfSurf");
+        || element is { Kind: "PntList2D", Owner.Kind: "ProfSurf" };
 
     private static bool IsInSection(LandElement element) =>
-        element.Kind == "CrossSectPnt" || (element.IsList && element.Owner!.Kind == "CrossSectSurf");
+        element.Kind == "CrossSectPnt" || element is { Kind: "PntList2D", Owner.Kind: "CrossSectSurf" };
 
     /// <summary>A superelevation has such children as BeginRunoutSta.</summary>
     private static bool IsStationText(LandElement element) =>
@@ -149,13 +149,19 @@ internal sealed class StationMover(LandXmlMap map, Measurements measured, Leftov
             return;
         }
 
+        var numbers = new NumberText(element);
+        if (!element.IsList && numbers.Count > 2)
+        {
+            leftovers.Stale("CrossSectPnt with more than an offset and a level");
+            return;
+        }
+
         // Some programs count a design's levels from the datum, and others from the profile.
         if (!element.IsList && map.ChangesLevels)
         {
             leftovers.Stale("level of CrossSectPnt");
         }
 
-        var numbers = new NumberText(element);
         foreach (var i in numbers.Starts(2))
         {
             map.Change(numbers, i, offset => offset * alignment.ScaleAt(station));
