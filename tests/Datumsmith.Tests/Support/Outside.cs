@@ -59,14 +59,19 @@ internal static class Outside
     }
 
     /// <summary>A program of the conda-forge environment that has PDAL, and Python with laspy.</summary>
-    public static string CloudTool(string name)
-    {
-        var folder = Environment.GetEnvironmentVariable("DATUMSMITH_TEST_CLOUD_TOOLS");
-        Skip.IfNot(Directory.Exists(folder), "PDAL and laspy are missing. Set DATUMSMITH_TEST_CLOUD_TOOLS.");
-        return Path.Combine(folder, name);
-    }
+    public static string CloudTool(string name) => ToolIn("DATUMSMITH_TEST_CLOUD_TOOLS", "PDAL and laspy are", name);
+
+    /// <summary>A program of the conda-forge environment that has PySpark.</summary>
+    public static string SparkTool(string name) => ToolIn("DATUMSMITH_TEST_SPARK", "Spark is", name);
 
     public static void NeedProj() => Skip.IfNot(Proj.IsInstalled, "PROJ is not installed.");
 
     public static void Need(string program) => Skip.IfNot(Shell.Has(program), $"{program} is not installed.");
+
+    private static string ToolIn(string variable, string what, string name)
+    {
+        var folder = Environment.GetEnvironmentVariable(variable);
+        Skip.IfNot(Directory.Exists(folder), $"{what} missing. Set {variable}.");
+        return Path.Combine(folder, name);
+    }
 }
