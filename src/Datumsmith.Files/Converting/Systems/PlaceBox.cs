@@ -51,13 +51,13 @@ internal sealed class PlaceBox
     }
 
     /// <summary>Null unless every place is known, and they lie close together on one side of Greenwich.</summary>
-    public static Area? TightlyAround(Columns places)
+    public static (double South, double North, double West, double East)? TightlyAround(Columns places)
     {
         const double MaxWidth = 10;
         var (south, north) = LimitsOf(places.First);
         var (west, east) = LimitsOf(places.Second);
         var isTight = south <= north && east - west <= MaxWidth && (west >= 0 ? east <= 180 : east < 0 && west >= -180);
-        return isTight ? new(south, north, west, east) : null;
+        return isTight ? (south, north, west, east) : null;
     }
 
     /// <summary>NaN passes no comparison, so a point that could not be placed changes nothing.</summary>
