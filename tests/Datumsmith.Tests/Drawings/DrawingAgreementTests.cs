@@ -78,13 +78,15 @@ public sealed class DrawingAgreementTests : IDisposable
         Assert.InRange(double.Parse(answer[1]), 0, 0.001);
     }
 
-    [SkippableFact]
-    public void A_viewport_shows_the_same_ground_at_the_same_place_on_the_paper()
+    [SkippableTheory]
+    [InlineData("R12")]
+    [InlineData("R2013")]
+    public void A_viewport_shows_the_same_ground_at_the_same_place_on_the_paper(string version)
     {
-        const string Script = """
+        var script = $"""
             import sys, ezdxf
             if len(sys.argv) == 2:
-                drawing = ezdxf.new()
+                drawing = ezdxf.new("{version}")
                 drawing.modelspace().add_point((130, 70))
                 sheet = drawing.paperspace()
                 sheet.page_setup()
@@ -97,7 +99,7 @@ public sealed class DrawingAgreementTests : IDisposable
         var (input, output) = (_folder["in.dxf"], _folder["out.dxf"]);
         double[][] Places(params string[] files) =>
             Array.ConvertAll(
-                Shell.Run(".", Outside.CloudTool("python"), ["-c", Script, .. files]).Succeeded().Lines,
+                Shell.Run(".", Outside.CloudTool("python"), ["-c", script, .. files]).Succeeded().Lines,
                 line => Array.ConvertAll(line.Split(' '), double.Parse)
             );
 

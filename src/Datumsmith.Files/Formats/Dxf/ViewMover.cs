@@ -12,13 +12,46 @@ internal sealed class ViewMover(DrawingMap map)
     /// <summary>
     /// A viewport on paper turns with the ground, so that the sheet looks the same. False if it cannot be moved.
     /// </summary>
-    public bool TryMoveViewport(DxfRecord viewport) => TryMove(viewport, Viewport, turns: true);
+    public bool TryMoveViewport(DxfRecord viewport) =>
+        TryMove(viewport, Viewport, turns: true) || TryMoveViewportOfR12(viewport);
 
     /// <summary>The opening view and the named ones keep north where they have it.</summary>
     public bool TryMoveView(DxfRecord view) =>
         view.Type == "VPORT"
             ? TryMove(view, Window, turns: false)
             : view.HasFlag(70, 1) || TryMove(view, SavedView, turns: false);
+
+    /// <summary>R12 has the same values as extended data, in a fixed order after the word MVIEW, a brace and a version.</summary>
+    private bool TryMoveViewportOfR12(DxfRecord viewport)
+    {
+        int[] oldCodes = [1010, 1020, 1030, 1010, 1020, 1030, 1040, 1040, 1040, 1040];
+        int[] newCodes = [17, 27, 37, 16, 26, 36, 51, 45, 12, 22];
+        var values = viewport
+            .Tags.SkipWhile(tag => tag is not { Code: 1000, Text: "MVIEW" })
+            .Skip(3)
+            .Take(oldCodes.Length)
+            .ToList();
+        if (!values.Select(tag => tag.Code).SequenceEqual(oldCodes))
+        {
+            return false;
+        }
+
+        var view = new DxfRecord(
+            [viewport.Tags[0], .. newCodes.Zip(values, (code, tag) => DxfTag.Of(code, tag.Number))],
+            viewport.Place
+        );
+        if (!TryMove(view, Viewport, turns: true))
+        {
+            return false;
+        }
+
+        foreach (var (code, tag) in newCodes.Zip(values))
+        {
+            tag.Number = view.Number(code);
+        }
+
+        return true;
+    }
 
     private bool TryMove(DxfRecord view, Codes codes, bool turns)
     {
