@@ -97,9 +97,9 @@ public sealed class SparkTests : IDisposable
         Numbers(Outside.SparkTool("python"), Make);
         _folder.Write("in/_SUCCESS", "");
 
-        var (outcome, record) = Submit("--from", "Mga94Zone56", "--to", "Mga2020Zone56", "--via", "Gda94ToGda2020");
+        var (outcome, record) = Submit("--from", "Mga94Zone56", "--to", "Mga2020Zone56", "--via", "EPSG:8048");
 
-        outcome.Succeeded().Says("--via=EPSG:8048");
+        outcome.Succeeded().Says("--via=Gda94ToGda2020");
         Numbers(Outside.SparkTool("python"), Read)
             .Near(0.0001, 334000.4780, 6252001.4153, 2023, 334000.4780, 6252001.4153, 2024);
 
