@@ -73,6 +73,13 @@ internal static class DrawingNotices
                 + "The tie is converted, and the entities stay. --ignore-label moves the entities instead."
         );
 
+    public static Notice OwnCoordinatesShown() =>
+        new(
+            ReadingAssumed,
+            Note,
+            "these are the drawing's own coordinates. Its GEODATA ties them to a grid, and transform converts that tie."
+        );
+
     public static Notice GeoDataRenewed(ReferenceSystem system) =>
         new(
             LabelIncomplete,

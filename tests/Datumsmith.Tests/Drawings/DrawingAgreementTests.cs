@@ -94,7 +94,13 @@ public sealed class DrawingAgreementTests : IDisposable
                 drawing.saveas(sys.argv[1])
             for name in sys.argv[1:]:
                 drawing = ezdxf.readfile(name)
-                print(*drawing.paperspace().viewports()[-1].get_transformation_matrix().transform(drawing.modelspace()[0].dxf.location).vec2)
+                viewport = drawing.paperspace().viewports()[-1]
+                # ezdxf writes the view of R12 as extended data, and does not read it back.
+                if viewport.has_xdata("ACAD"):
+                    view = viewport.dxf
+                    view.view_target_point, _, view.view_twist_angle, view.view_height, *centre = [tag.value for tag in viewport.get_xdata("ACAD")[3:9]]
+                    view.view_center_point = centre
+                print(*viewport.get_transformation_matrix().transform(drawing.modelspace()[0].dxf.location).vec2)
             """;
         var (input, output) = (_folder["in.dxf"], _folder["out.dxf"]);
         double[][] Places(params string[] files) =>
@@ -110,6 +116,16 @@ public sealed class DrawingAgreementTests : IDisposable
             .Succeeded();
         var places = Places(input, output);
         places[1].Near(1e-4, places[0]);
+    }
+
+    [SkippableFact]
+    public void Info_does_not_take_a_drawings_own_coordinates_for_those_of_its_tie()
+    {
+        var outcome = Tool.Run($"info {Outside.Data("drawings/houses_of_parliament_georeferenced.dxf")}")
+            .Succeeded()
+            .Says("own coordinates");
+
+        Assert.DoesNotContain("27700", outcome.Output, StringComparison.Ordinal);
     }
 
     [SkippableFact]

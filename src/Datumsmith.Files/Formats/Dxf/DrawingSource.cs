@@ -1,4 +1,5 @@
 using Datumsmith.Files.Converting;
+using Datumsmith.Files.Notices;
 using Datumsmith.Files.Shapes;
 using Datumsmith.Files.Storage;
 
@@ -16,6 +17,12 @@ internal sealed class DrawingSource
 
         // Z is handed over in metres, whatever the drawing's unit.
         Label = new(tie?.System, tie?.System is null ? null : $"GEODATA in {Input.Name}") { Heights = "level_m" };
+        if (tie is { IsLocal: true } && job.Request.ShowsRawNumbers)
+        {
+            job.Note(DrawingNotices.OwnCoordinatesShown());
+            Label = Label with { Text = null, Place = "system for the drawing's own coordinates" };
+        }
+
         var sample = IsLocal ? [tie!.Reference] : Survey.Sample;
         var source = ColumnConverter.Source(
             Input.Name,
