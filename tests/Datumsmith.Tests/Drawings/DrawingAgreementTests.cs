@@ -96,10 +96,10 @@ public sealed class DrawingAgreementTests : IDisposable
                 drawing = ezdxf.readfile(name)
                 viewport = drawing.paperspace().viewports()[-1]
                 # ezdxf writes the view of R12 as extended data, and does not read it back.
-                if viewport.has_xdata("ACAD"):
-                    view = viewport.dxf
-                    view.view_target_point, _, view.view_twist_angle, view.view_height, *centre = [tag.value for tag in viewport.get_xdata("ACAD")[3:9]]
-                    view.view_center_point = centre
+                if drawing.dxfversion == "AC1009":
+                    values = open(name).read().rpartition("MVIEW")[2].split()[17:25:2]
+                    viewport.dxf.view_twist_angle, viewport.dxf.view_height, *centre = map(float, values)
+                    viewport.dxf.view_center_point = centre
                 print(*viewport.get_transformation_matrix().transform(drawing.modelspace()[0].dxf.location).vec2)
             """;
         var (input, output) = (_folder["in.dxf"], _folder["out.dxf"]);
