@@ -23,6 +23,7 @@ var parts = new Dictionary<string, Action<Report>>
     ["files"] = FileFormats.Run,
     ["folders"] = Folders.Run,
     ["clouds"] = Clouds.Run,
+    ["drawings"] = Drawings.Run,
     ["growth"] = Growth.Run,
     ["fitting"] = Scaling.Fitting,
     ["generator"] = Scaling.Generator,
