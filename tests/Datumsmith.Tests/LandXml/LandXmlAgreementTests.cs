@@ -157,6 +157,23 @@ public sealed class LandXmlAgreementTests : IDisposable
         Assert.Equal(File.ReadAllBytes(converted), File.ReadAllBytes(_run.Output));
     }
 
+    [SkippableFact]
+    public void A_profile_is_enough_for_a_change_of_levels()
+    {
+        Outside.Data("surfaces/nz_linz_wellht1953-nzvd2016.tif");
+        _run.Convert(
+                """
+                <Alignments><Alignment><CoordGeom><Line><Start>5430000 1750000 0</Start><End>5430100 1750000 0</End></Line></CoordGeom>
+                <Profile><ProfAlign><PVI>0 20</PVI></ProfAlign></Profile></Alignment></Alignments>
+                """,
+                "--from EPSG:2193+5770 --to EPSG:2193+7839"
+            )
+            .Succeeded();
+
+        // The two datums are about 0.39 m apart in the city.
+        _run["PVI"].Values().Near(0.05, 0, 19.61);
+    }
+
     private static string Outline(XElement element) =>
         $"{element.Name} {string.Join(' ', element.Attributes().Select(each => each.Name))}";
 }

@@ -33,12 +33,14 @@ internal sealed class DrawingMap(Converter converter, DrawingUnits units)
     private readonly ColumnConverter _converter = new(converter);
     private readonly double _toSource = units.Before / LengthUnits.OfPositions(converter.From.Zones[0]);
     private readonly double _fromTarget = LengthUnits.OfPositions(converter.To.Zones[0]) / units.After;
-    private readonly PointCounts _uncounted = new();
 
     public DrawingUnits Units => units;
 
     /// <summary>Takes what becomes of the points that are a part of the drawing.</summary>
     public PointCounts Counts { get; set; } = new();
+
+    /// <summary>Takes what becomes of the other points, which are converted only to find something out.</summary>
+    public PointCounts Uncounted { get; } = new();
 
     /// <summary>What messages call the place in the file that the next points are from.</summary>
     public long Record { get; set; }
@@ -58,7 +60,7 @@ internal sealed class DrawingMap(Converter converter, DrawingUnits units)
         Span<double> x = [point.X * _toSource];
         Span<double> y = [point.Y * _toSource];
         Span<double> z = [point.Z * units.Before];
-        var counts = isCounted ? Counts : _uncounted;
+        var counts = isCounted ? Counts : Uncounted;
         _converter.Convert(x, y, z, epochs: [], Record, counts);
         if (counts.Failures is [var (_, cause), ..])
         {

@@ -33,6 +33,9 @@ internal sealed class LandXmlMap
 
     public bool ChangesLevels { get; }
 
+    /// <summary>Tells of the levels that belong to no point, such as those of a profile.</summary>
+    public PointCounts OtherLevels => _map.Uncounted;
+
     public double MetresPerUnit => _map.Units.After;
 
     /// <summary>Converts one of the file's own points, which is counted. A level that is NaN stays so.</summary>

@@ -123,6 +123,7 @@ internal sealed class LandXmlRewriter
 
     private void ReportPoints()
     {
+        _points.Counts.AddHeights(_map.OtherLevels);
         _converter.Report.Enter(_points.Counts, fraction: _file.Input.Fraction);
         _points.Counts = new();
     }
