@@ -69,12 +69,18 @@ internal static class FileFormats
         return format;
     }
 
-    /// <summary>A pipe has no name. It is a table, unless it is bound for a GIS file and starts as JSON does.</summary>
+    /// <summary>A pipe has no name. It is a table, unless it is bound for LandXML, or for a GIS file and starts as JSON does.</summary>
     public static FileFormat OfPipe(Func<InputFile> open, FileFormat? output)
     {
         if (output is null || output == TextFormat.Any)
         {
             return TextFormat.Any;
+        }
+
+        // No other format becomes LandXML.
+        if (output == LandXmlFormat.Any)
+        {
+            return output;
         }
 
         var input = open();

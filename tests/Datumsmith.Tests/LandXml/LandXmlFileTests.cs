@@ -201,6 +201,14 @@ public sealed class LandXmlFileTests : IDisposable
     }
 
     [Fact]
+    public void A_pipe_can_give_it()
+    {
+        Tool.Run($"transform {ToGda2020} -o {_run.Output}", Document(Peg)).Succeeded();
+
+        _run["CgPoint"].Values().Near(0.0005, NewPeg);
+    }
+
+    [Fact]
     public void Points_become_a_table()
     {
         Tool.Run($"transform {ToGda2020} {_run.Folder.Write("in.xml", Document(Peg))} -o {_run.Folder["out.csv"]}")
