@@ -37,7 +37,8 @@ internal static class ConverterSetup
         if (job.OutputFormat.Has(Traits.IsOnWgs84) && !IsWgs84(catalog, target.Zones[0]))
         {
             throw new FileException(
-                $"{job.OutputFormat.Family} is always in latitude and longitude on WGS 84. Use --to Wgs84."
+                $"{job.OutputFormat.Family} is always in latitude and longitude on WGS 84. Use --to Wgs84, "
+                    + "or name an output of another format with -o."
             );
         }
 
