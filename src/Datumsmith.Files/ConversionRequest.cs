@@ -76,6 +76,9 @@ public sealed record ConversionRequest(string Input, string Output, string To)
     /// <summary>Gives the target once the source is settled. Only the epoch in <see cref="To"/> then counts.</summary>
     internal Func<SourceSystem, SystemChoice>? ChooseTarget { get; init; }
 
+    /// <summary>Whether the points are only read for a command such as <c>check</c>, and no file is written.</summary>
+    internal bool OnlyLists => ChooseTarget is not null;
+
     /// <summary>Whether <see cref="From"/> is only for files that do not say their system.</summary>
     internal bool LabelComesFirst { get; init; }
 

@@ -40,7 +40,7 @@ internal static class WayRound
         const string ByHand =
             "GDAL's gdalwarp converts it, and its -ct takes the pipeline that `datumsmith export --format "
             + "proj` writes.";
-        if (request.From is null || request.ChooseTarget is not null)
+        if (request.From is null || request.OnlyLists)
         {
             return "GDAL's gdalwarp converts it. Give transform its system with --from, "
                 + "and this message has the command.";

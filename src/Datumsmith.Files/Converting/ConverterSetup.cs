@@ -20,11 +20,7 @@ internal static class ConverterSetup
         // 1. The systems.
         var source = SourceSystem.Settle(job, coordinates, allowsFamily: isTable);
         var wanted = DatedName.Read(request.To);
-        var (catalog, targetName) = GivenSystem.Read(
-            source.Catalog,
-            request.ChooseTarget is null ? wanted.Name : "",
-            job.Note
-        );
+        var (catalog, targetName) = GivenSystem.Read(source.Catalog, request.OnlyLists ? "" : wanted.Name, job.Note);
         var target = source.KeepLabelledHeights(
             request.ChooseTarget?.Invoke(source)
                 ?? SystemChoice.Of(
@@ -42,7 +38,7 @@ internal static class ConverterSetup
             );
         }
 
-        var lettering = request.ChooseTarget is null ? GridLettering.Named(wanted.Name, request.Catalog) : null;
+        var lettering = request.OnlyLists ? null : GridLettering.Named(wanted.Name, request.Catalog);
         if (lettering is not null)
         {
             CheckLettering(lettering, job, isTable);
@@ -73,7 +69,7 @@ internal static class ConverterSetup
         var mayChangeLevels =
             calibrated is not null || source.System.Zones[0].Vertical?.Id != target.Zones[0].Vertical?.Id;
         var given = contents.Heights ?? (mayChangeLevels ? finder.FirstLevel() : null);
-        if (request.ChooseTarget is not null && !CanReachOtherLevels(source.System.Zones[0], given, request.Heights))
+        if (request.OnlyLists && !CanReachOtherLevels(source.System.Zones[0], given, request.Heights))
         {
             // Points that are read to be compared are still of use without their heights.
             target = target.WithVertical(source.System.Zones[0].Vertical);

@@ -168,7 +168,7 @@ internal sealed class Job : IDisposable
             .DefaultIfEmpty(_converters[0])
             .ToList();
         if (
-            Request.ChooseTarget is null
+            !Request.OnlyLists
             && used.TrueForAll(converter =>
                 converter
                     is {
