@@ -12,8 +12,7 @@ internal sealed class OutputLayout
     private readonly ReferenceSystem _from;
     private readonly ReferenceSystem _to;
     private readonly bool _keepsHeights;
-    private readonly Converter _converter;
-    private readonly HeightHeading _height;
+    private readonly OutputHeadings _headings;
     private readonly Dictionary<int, int> _extras = [];
     private readonly bool _writesZones;
     private readonly GridLettering? _lettering;
@@ -30,8 +29,7 @@ internal sealed class OutputLayout
         _from = converter.From.Zones[0];
         _to = converter.To.Zones[0];
         _keepsHeights = converter.KeepsHeights;
-        _converter = converter;
-        _height = new(converter, input, keepsLayout);
+        _headings = new(input, converter, keepsLayout);
         for (var i = 0; i < converter.Extras.Count; i++)
         {
             _extras[converter.Extras[i].Index] = i;
@@ -77,21 +75,7 @@ internal sealed class OutputLayout
         }
 
         Columns = [.. columns];
-        var results = Array.ConvertAll(
-            Columns,
-            column => column.Content == Content.Copy ? null : ResultHeading(column)
-        );
-        var taken = results
-            .Where((_, i) => Columns[i].Content != Content.Extra)
-            .OfType<string>()
-            .ToHashSet(StringComparer.OrdinalIgnoreCase);
-        Headings =
-        [
-            .. results.Select(
-                (result, i) =>
-                    Columns[i].Content is Content.Copy or Content.Extra ? KeptApart(Columns[i], result, taken) : result
-            ),
-        ];
+        Headings = _headings.Of(Columns, Notices);
     }
 
     /// <summary>Whether each result stands in the column of the coordinate that points the same way.</summary>
@@ -109,7 +93,7 @@ internal sealed class OutputLayout
     public string? TargetZone { get; }
 
     /// <summary>What a height is multiplied by, to be in the unit that its heading says.</summary>
-    public double HeightScale => _height.Scale.ToFile;
+    public double HeightScale => _headings.HeightScale;
 
     public List<Notice> Notices { get; } = [];
 
@@ -269,7 +253,7 @@ internal sealed class OutputLayout
         if (added.Count > 0 && !_input.HasHeader)
         {
             throw new FileException(
-                $"The layout cannot be kept: it has no column for the {StandardName(added[0].Content)} of the "
+                $"The layout cannot be kept: it has no column for the {_headings.StandardName(added[0].Content)} of the "
                     + "result. Name a target that needs none."
             );
         }
@@ -344,130 +328,4 @@ internal sealed class OutputLayout
 
         return missing;
     }
-
-    private string StandardName(Content result, int pair = 0)
-    {
-        if (result == Content.Reference)
-        {
-            return _lettering!.Heading;
-        }
-
-        if (result == Content.Zone)
-        {
-            return "zone";
-        }
-
-        if (result is >= Content.EastDeviation and <= Content.UpDeviation)
-        {
-            return $"sd_{"enh"[result - Content.EastDeviation]}";
-        }
-
-        // No code says the unit of a site's own grid.
-        var isOnSite =
-            _to.Horizontal is GridDefinition
-            {
-                IsProjects: true,
-                Steps: not [{ Spec.Signature: Signature.Projection }]
-            };
-        var name =
-            result == Content.Third
-                ? _height.StandardName
-                : LengthUnits.Named(
-                    CoordinateNames.Of(_to)[(int)result],
-                    isOnSite ? LengthUnits.OfPositions(_to) : 1,
-                    _to
-                );
-        return MapOf(pair).Prefix switch
-        {
-            "" => name,
-            var number when number.All(char.IsAsciiDigit) => $"{name}_{number}",
-            var prefix => $"{prefix}_{name}",
-        };
-    }
-
-    private string? ResultHeading(OutputColumn column)
-    {
-        if (column.IsFactor)
-        {
-            return FactorPlan.Headings[column.Content - Content.ScaleFactor];
-        }
-
-        if (column.Content == Content.Extra)
-        {
-            return _converter.Extras[column.Extra] is LevelColumn level
-                ? _height.Restated(level.Name, level.Scale.Unit)
-                : null;
-        }
-
-        if (column is { Content: Content.Third, Source: not OutputColumn.Added } && _height.TryRestate(out var heading))
-        {
-            return heading is null || column.Pair == 0
-                ? heading
-                : _height.Restated(Map.Names[column.Source].Heading, _height.Scale.Unit);
-        }
-
-        var staysTrue = column switch
-        {
-            { Source: OutputColumn.Added } or { Content: >= Content.EastDeviation and <= Content.UpDeviation } => false,
-            { Content: Content.NewZone or Content.Shape } => true,
-            { Content: Content.Third } => false,
-            { Content: Content.Zone } => KeepsLayout,
-            _ => KeepsLayout
-                && _from.IsGeographic == _to.IsGeographic
-                && _from.IsGeocentric == _to.IsGeocentric
-                && IsTrueOfTarget(Map.Names[column.Source]),
-        };
-        return staysTrue ? null : StandardName(column.Content, column.Pair);
-    }
-
-    /// <summary>Whether a position's heading says nothing but what it is, and perhaps the target's unit.</summary>
-    private bool IsTrueOfTarget(ColumnName name)
-    {
-        var unit = (_to.Horizontal as GridDefinition)?.MetresPerUnit ?? 1;
-        var own = name.Own ?? name;
-        var isPlain = own.Words.All(word =>
-            word is "deg" or "degrees"
-            || (!_to.IsGeographic && HeaderWords.MetresIn(word) > 0)
-            || own.Prefix.Contains(word, StringComparison.Ordinal)
-        );
-
-        // Which way x points differs from grid to grid.
-        var isOpen = Map.IsByLetters && (Map.Names[Map.First.Column].Subject == Role.Y);
-        return isPlain && !isOpen && own.Subject == name.Subject && ColumnFinder.Scale(own, unit) == 1;
-    }
-
-    /// <summary>
-    /// A column of the input gives way to a result of the same name, and a restated level to any other.
-    /// </summary>
-    private string? KeptApart(OutputColumn column, string? newName, HashSet<string> taken)
-    {
-        var name = newName ?? _input.Reader.Header.ElementAtOrDefault(column.Source) ?? "";
-        if (column.Content == Content.Extra && (newName is not null || taken.Contains(name)))
-        {
-            var free = name;
-            for (var number = 2; taken.Contains(free) || IsKeptHeading(free); number++)
-            {
-                free = $"{name}_{number}";
-            }
-
-            taken.Add(free);
-            return free;
-        }
-
-        if (!taken.Contains(name))
-        {
-            return newName;
-        }
-
-        Notices.Add(TableNotices.ColumnRenamed(name));
-        return "input_" + name;
-    }
-
-    private bool IsKeptHeading(string name) =>
-        Array.Exists(
-            Columns,
-            column =>
-                name.Equals(_input.Reader.Header.ElementAtOrDefault(column.Source), StringComparison.OrdinalIgnoreCase)
-                && (column.Content == Content.Copy || ResultHeading(column) is null)
-        );
 }
