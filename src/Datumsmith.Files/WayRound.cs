@@ -21,7 +21,7 @@ internal static class WayRound
         {
             ".dwg" => "a DWG drawing, which is not supported. Save it as DXF in your CAD program, and convert that.",
             ".gdb" => "a File Geodatabase, which is not supported. Make it a GeoPackage first: "
-                + $"ogr2ogr {Quoted(Path.ChangeExtension(input, ".gpkg"))} {Quoted(input)}",
+                + $"ogr2ogr {ShellWord.Quoted(Path.ChangeExtension(input, ".gpkg"))} {ShellWord.Quoted(input)}",
             ".tif" or ".tiff" or ".jp2" or ".ecw" or ".img" or ".vrt" or ".sid" =>
                 $"a raster, which is not supported. {ForRaster(request)}",
             _ => null,
@@ -31,9 +31,6 @@ internal static class WayRound
             throw new FileException($"{input} is {advice}");
         }
     }
-
-    private static string Quoted(string path) =>
-        OperatingSystem.IsWindows() ? $"\"{path}\"" : $"'{path.Replace("'", "'\\''", StringComparison.Ordinal)}'";
 
     private static string ForRaster(ConversionRequest request)
     {
@@ -66,11 +63,13 @@ internal static class WayRound
                     ToEpoch = DatedName.Read(request.To).Epoch,
                 }
             );
-            var ownRoute = NoticeText.ChangesDatum(route) ? $"-ct {Quoted(PipelineOf(route, request.Epoch))} " : "";
+            var ownRoute = NoticeText.ChangesDatum(route)
+                ? $"-ct {ShellWord.Quoted(PipelineOf(route, request.Epoch))} "
+                : "";
             var output = Path.ChangeExtension(request.OutputPath ?? "converted", ".tif");
             return $"GDAL takes it along the same route:{Environment.NewLine}"
                 + $"gdalwarp -s_srs {from.Horizontal.Code} -t_srs {to.Horizontal.Code} "
-                + $"{ownRoute}{Quoted(request.Input)} {Quoted(output)}";
+                + $"{ownRoute}{ShellWord.Quoted(request.Input)} {ShellWord.Quoted(output)}";
         }
         catch (Exception error) when (error is RouteException or InterchangeException)
         {
