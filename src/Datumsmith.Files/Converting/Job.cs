@@ -141,8 +141,10 @@ internal sealed class Job : IDisposable
             OutputFormat.Write
             ?? throw new FileException(
                 OutputFormat.Rewrite is null
-                    ? $"{Request.Output} is {OutputFormat.Family}, which is read but not written. Name an output of another format with -o, such as a .gpkg."
-                    : $"{Request.Output} is {OutputFormat.Family}, and to make that from another format is not supported."
+                    ? $"{Request.Output} is {OutputFormat.Family}, which is read but not written. "
+                        + "Name an output of another format with -o, such as a .gpkg."
+                    : $"{Request.Output} is {OutputFormat.Family}, and to make that from another format is not "
+                        + "supported."
             );
         List<Layer> layers = [];
         try

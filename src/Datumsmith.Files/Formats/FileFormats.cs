@@ -69,7 +69,9 @@ internal static class FileFormats
         return format;
     }
 
-    /// <summary>A pipe has no name. It is a table, unless it is bound for LandXML, or for a GIS file and starts as JSON does.</summary>
+    /// <summary>
+    /// A pipe has no name. It is a table, unless it is bound for LandXML, or for a GIS file and starts as JSON does.
+    /// </summary>
     public static FileFormat OfPipe(Func<InputFile> open, FileFormat? output)
     {
         if (output is null || output == TextFormat.Any)

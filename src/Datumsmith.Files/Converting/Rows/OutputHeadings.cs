@@ -4,7 +4,9 @@ using Datumsmith.Files.Tables;
 
 namespace Datumsmith.Files.Converting;
 
-/// <summary>Names the columns of a converted table, so that each heading is true of its numbers and none comes twice.</summary>
+/// <summary>
+/// Names the columns of a converted table, so that each heading is true of its numbers and none comes twice.
+/// </summary>
 internal sealed class OutputHeadings(Layout input, Converter converter, bool keepsLayout)
 {
     private readonly ReferenceSystem _from = converter.From.Zones[0];

@@ -253,7 +253,8 @@ internal sealed class OutputLayout
         if (added.Count > 0 && !_input.HasHeader)
         {
             throw new FileException(
-                $"The layout cannot be kept: it has no column for the {_headings.StandardName(added[0].Content)} of the "
+                "The layout cannot be kept: it has no column for the "
+                    + $"{_headings.StandardName(added[0].Content)} of the "
                     + "result. Name a target that needs none."
             );
         }

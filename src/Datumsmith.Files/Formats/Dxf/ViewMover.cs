@@ -21,7 +21,9 @@ internal sealed class ViewMover(DrawingMap map)
             ? TryMove(view, Window, turns: false)
             : view.HasFlag(70, 1) || TryMove(view, SavedView, turns: false);
 
-    /// <summary>R12 has the same values as extended data, in a fixed order after the word MVIEW, a brace and a version.</summary>
+    /// <summary>
+    /// R12 has the same values as extended data, in a fixed order after the word MVIEW, a brace and a version.
+    /// </summary>
     private bool TryMoveViewportOfR12(DxfRecord viewport)
     {
         int[] oldCodes = [1010, 1020, 1030, 1010, 1020, 1030, 1040, 1040, 1040, 1040];
