@@ -1,4 +1,3 @@
-using System.Xml.Linq;
 using Datumsmith.Files.Converting;
 
 namespace Datumsmith.Files.Formats.LandXml;
@@ -15,7 +14,6 @@ internal sealed class LandXmlRewriter
     private readonly LandXmlFile _file;
     private readonly LandXmlSurvey _survey;
     private readonly Converter _converter;
-    private readonly DrawingUnits _units;
     private readonly LandXmlMap _map;
     private readonly Measurements _measured;
     private readonly Leftovers _leftovers;
@@ -23,7 +21,7 @@ internal sealed class LandXmlRewriter
     private readonly SegmentMover _segments;
     private readonly StationMover _stations;
     private readonly PipeMover _pipes;
-    private bool _isLabelled;
+    private readonly LabelWriter _label;
 
     public LandXmlRewriter(Job job)
     {
@@ -31,8 +29,8 @@ internal sealed class LandXmlRewriter
         _file = new(job.OpenInput(seekable: true));
         _survey = new(_file);
         _converter = Prepare();
-        _units = LandXmlUnits.Settle(_survey, _converter, job, isRewritten: true);
-        _map = new(_converter, _units, _survey.Units?.Level ?? _units.Before);
+        var units = LandXmlUnits.Settle(_survey, _converter, job, isRewritten: true);
+        _map = new(_converter, units, _survey.Units?.Level ?? units.Before);
         RefuseMirror();
 
         _measured = new(_file, _survey, _map);
@@ -41,7 +39,7 @@ internal sealed class LandXmlRewriter
         _segments = new(_map, _measured, _leftovers);
         _stations = new(_map, _measured, _leftovers);
         _pipes = new(_map, _measured.Points, _leftovers);
-        _isLabelled = _survey.CoordinateSystems.Count > 0;
+        _label = new(_survey, _converter, units, job);
     }
 
     public void Run()
@@ -63,7 +61,7 @@ internal sealed class LandXmlRewriter
 
             if (!isCopied)
             {
-                Label(element);
+                _label.Update(element);
             }
 
             if (_points.Counts.Points >= PointsPerReport)
@@ -86,13 +84,8 @@ internal sealed class LandXmlRewriter
     private Converter Prepare()
     {
         var converter = _job.Prepare(_file.AsSource(LandXmlLabel.Read(_survey, _file.Name, _job)));
-        if (
-            Array.Find(
-                [converter.From.Zones[0], converter.To.Zones[0]],
-                system => system.IsGeographic || system.IsGeocentric
-            ) is
-            { } other
-        )
+        ReferenceSystem[] ends = [converter.From.Zones[0], converter.To.Zones[0]];
+        if (Array.Find(ends, system => system.IsGeographic || system.IsGeocentric) is { } other)
         {
             throw new FileException(
                 $"LandXML has northings and eastings, and {other} is no map grid. "
@@ -178,46 +171,5 @@ internal sealed class LandXmlRewriter
         }
 
         _leftovers.Look(element);
-    }
-
-    private void Label(LandElement element)
-    {
-        switch (element.Kind)
-        {
-            case "CoordinateSystem":
-                LandXmlLabel.Write(element, _converter, _job);
-                break;
-            case "Imperial" when _units.After != _units.Before:
-                element["linearUnit"] = LandXmlUnits.NameOf(_units.After);
-                break;
-            case "CgPoints":
-                LandXmlLabel.WriteZone(element, "zoneNumber", _converter);
-                break;
-            case "CgPoint":
-                LandXmlLabel.WriteZone(element, "zone", _converter);
-                break;
-
-            // The schema lets the root's children come in any order. Readers look for it after the Units.
-            case "Units" when !_isLabelled:
-                element.AddAfterSelf(new XText("\n"), NewLabel(element));
-                break;
-            case "LandXML" when !_isLabelled && _survey.Units is null:
-                element.Add(new XText("\n"), NewLabel(element));
-                break;
-        }
-    }
-
-    /// <summary>A CoordinateSystem in the namespace of another element.</summary>
-    private LandElement NewLabel(LandElement like)
-    {
-        var system = new LandElement(like.Name.Namespace + "CoordinateSystem", _file.Name, like.Line)
-        {
-            Kind = "CoordinateSystem",
-            Prefix = like.Prefix,
-            IsSelfClosing = true,
-        };
-        LandXmlLabel.Write(system, _converter, _job);
-        _isLabelled = true;
-        return system;
     }
 }
