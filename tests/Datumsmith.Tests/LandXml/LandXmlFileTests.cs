@@ -103,7 +103,7 @@ public sealed class LandXmlFileTests : IDisposable
     [Fact]
     public void A_name_that_is_unknown_is_not_passed_over()
     {
-        _run.Convert("<CoordinateSystem horizontalDatum='Local'/>" + Peg, "--to Mga2020Zone56")
+        _run.Convert("<CoordinateSystem datum='MGA94_Zone56' horizontalDatum='Local'/>" + Peg, "--to Mga2020Zone56")
             .Refused("'Local'", "--from");
         _run.Convert("<CoordinateSystem horizontalDatum='Local'/>" + Peg, ToGda2020).Succeeded().Says("says 'Local'");
     }

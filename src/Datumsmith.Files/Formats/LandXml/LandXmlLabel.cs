@@ -15,7 +15,6 @@ internal static class LandXmlLabel
         "horizontalCoordinateSystemName",
         "name",
         "horizontalDatum",
-        "datum",
     ];
 
     public static readonly string[] VerticalNames =
@@ -53,7 +52,7 @@ internal static class LandXmlLabel
         }
 
         var unknown = survey
-            .CoordinateSystems.SelectMany(each => GridNames.Select(name => each[name]))
+            .CoordinateSystems.SelectMany(NamesIn)
             .FirstOrDefault(name => !string.IsNullOrWhiteSpace(name));
         if (unknown is not null && request is { From: not null, IgnoresLabel: false })
         {
@@ -70,6 +69,10 @@ internal static class LandXmlLabel
             Heights = "level_m",
         };
     }
+
+    /// <summary>Beside a horizontal datum, the datum is that of an ePlan's bearings, and not of its coordinates.</summary>
+    private static IEnumerable<string?> NamesIn(LandElement element) =>
+        GridNames.Select(name => element[name]).Append(element["horizontalDatum"] is null ? element["datum"] : null);
 
     private static string? CodeIn(string? text) =>
         int.TryParse(text?.Split(':')[^1], CultureInfo.InvariantCulture, out var code) && code > 0
@@ -104,10 +107,7 @@ internal static class LandXmlLabel
         }
 
         var grid =
-            code
-            ?? GridNames
-                .Select(name => element[name])
-                .FirstOrDefault(name => TryFind(catalog, name)?.Horizontal is GridDefinition);
+            code ?? NamesIn(element).FirstOrDefault(name => TryFind(catalog, name)?.Horizontal is GridDefinition);
 
         // A compound system's code names its levels too.
         return
