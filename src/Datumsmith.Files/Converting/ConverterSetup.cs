@@ -46,7 +46,11 @@ internal static class ConverterSetup
         }
 
         // 2. The coordinates, whose headings may say what the heights are on.
-        var sourceAxes = new ShapeAxes(source.System.Zones[0], source.DegreesPerUnit);
+        var sourceAxes = new ShapeAxes(
+            source.System.Zones[0],
+            source.DegreesPerUnit,
+            job.InputFormat.Has(Traits.HasCompassAxes)
+        );
         if (coordinates is ShapeSource shapes)
         {
             LabelCheck.Run(shapes, source, sourceAxes, job);
@@ -166,7 +170,11 @@ internal static class ConverterSetup
             SystemColumn = systems,
             Velocities = velocities,
             SourceAxes = sourceAxes,
-            TargetAxes = new(to, job.OutputFormat.Has(Traits.HasLabel) ? ShapeAxes.DegreesPerUnitOf(to) : 1),
+            TargetAxes = new(
+                to,
+                job.OutputFormat.Has(Traits.HasLabel) ? ShapeAxes.DegreesPerUnitOf(to) : 1,
+                job.OutputFormat.Has(Traits.HasCompassAxes)
+            ),
         };
     }
 

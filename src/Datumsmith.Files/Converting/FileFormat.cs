@@ -30,6 +30,9 @@ internal enum Traits
     /// It takes heights as metres, so the unit that is assumed of them matters even where they do not change.
     /// </summary>
     NeedsMetres = 128,
+
+    /// <summary>It tells its axes apart by the compass, and not by a grid's own order. Its x is the easting or westing.</summary>
+    HasCompassAxes = 256,
 }
 
 /// <summary>

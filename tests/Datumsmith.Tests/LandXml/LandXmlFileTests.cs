@@ -200,6 +200,36 @@ public sealed class LandXmlFileTests : IDisposable
         Assert.Contains("\"Pää\" code=\"PEG\">6252001.41", result, StringComparison.Ordinal);
     }
 
+    /// <summary>EPSG:5514 has the easting and northing of the grid whose southing and westing EPSG:5513 has.</summary>
+    [Theory]
+    [InlineData(5513, 5514, 1)]
+    [InlineData(5514, 5513, -1)]
+    public void A_southing_comes_first_as_a_northing_does(int from, int to, int sign)
+    {
+        _run.Convert(
+                $"<CgPoints><CgPoint>{sign * 1050000} {sign * 750000}</CgPoint></CgPoints>",
+                $"--from EPSG:{from} --to EPSG:{to}"
+            )
+            .Succeeded()
+            .SaysNothingOf("warning");
+
+        _run["CgPoint"].Values().Near(1e-6, -sign * 1050000, -sign * 750000);
+    }
+
+    [Fact]
+    public void A_mirror_image_is_refused_for_a_curve()
+    {
+        var site = _run.Folder.Write(
+            "mirror.datum.yaml",
+            "version: 1\nnamespace: Acme\ngrids:\n  - { id: Mirror, base: Mga94Zone56, method: affine, matrix: [0, 1, 1, 0], translation: [0 m, 0 m] }"
+        );
+        const string Curve =
+            "<Curve rot='cw'><Start>6252000 334000</Start><Center>6252000 334010</Center><End>6252010 334010</End></Curve>";
+
+        _run.Convert($"<CoordGeom>{Curve}</CoordGeom>", $"--definitions {site} --from Mga94Zone56 --to Mirror")
+            .Refused("<Curve> would turn the wrong way");
+    }
+
     [Fact]
     public void A_pipe_can_give_it()
     {

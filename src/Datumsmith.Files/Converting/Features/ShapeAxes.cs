@@ -8,12 +8,13 @@ namespace Datumsmith.Files.Converting;
 /// <summary>How a GIS file's x and y stand to a system's first and second coordinates.</summary>
 /// <param name="system">The system.</param>
 /// <param name="degreesPerUnit">The size of the file's unit of angle.</param>
-internal sealed class ShapeAxes(ReferenceSystem system, double degreesPerUnit)
+/// <param name="areByCompass">Whether x is the easting or westing even where a GIS has that second.</param>
+internal sealed class ShapeAxes(ReferenceSystem system, double degreesPerUnit, bool areByCompass = false)
 {
     private const double DegreesPerGrad = 0.9;
 
     private readonly bool _swaps =
-        system.IsGeographic || system.Horizontal is GridDefinition { KeepsAuthorityOrder: true };
+        system.IsGeographic || (!areByCompass && system.Horizontal is GridDefinition { KeepsAuthorityOrder: true });
     private readonly double _scale = system.IsGeographic ? degreesPerUnit : 1;
 
     public bool IsGeographic { get; } = system.IsGeographic;
