@@ -24,7 +24,7 @@ internal sealed class ElementWalk(string file, XmlNodes nodes, XmlWriter? copy)
 
     /// <summary>
     /// Every element in the order of the file, with its attributes and its ancestors. A small one, whose attributes
-    /// depend on what is in it, has its children too. A long list comes several times, with some of its points each time.
+    /// depend on what is in it, has its children too. A long list comes several times, in pieces of whole points.
     /// </summary>
     public IEnumerable<LandElement> Elements()
     {

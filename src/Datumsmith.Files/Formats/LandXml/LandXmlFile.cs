@@ -3,6 +3,7 @@ using System.Text.RegularExpressions;
 using System.Xml;
 using Datumsmith.Definitions;
 using Datumsmith.Files.Converting;
+using Datumsmith.Files.Notices;
 using Datumsmith.Files.Shapes;
 using Datumsmith.Files.Storage;
 using Datumsmith.Notation;
@@ -12,14 +13,18 @@ namespace Datumsmith.Files.Formats.LandXml;
 /// <summary>A file that is read several times, and the way that its text was saved.</summary>
 internal sealed partial class LandXmlFile
 {
+    private const int ElementsPerProgress = 4096;
+
+    private readonly ITerminal _terminal;
     private readonly Encoding _encoding;
     private readonly string _newLine;
 
-    public LandXmlFile(InputFile input)
+    public LandXmlFile(Job job)
     {
-        Input = input;
+        Input = job.OpenInput(seekable: true);
+        _terminal = job.Terminal;
         var room = new byte[4096];
-        var start = room.AsSpan(0, input.Stream.ReadAtLeast(room, room.Length, throwOnEndOfStream: false));
+        var start = room.AsSpan(0, Input.Stream.ReadAtLeast(room, room.Length, throwOnEndOfStream: false));
         var wide = SavedText.WideEncoding(start);
         var text = (wide ?? Encoding.Latin1).GetString(start);
         _newLine = text.Contains("\r\n", StringComparison.Ordinal) ? "\r\n" : "\n";
@@ -58,8 +63,15 @@ internal sealed partial class LandXmlFile
                     WriteEndDocumentOnClose = false,
                 }
             );
+        var count = 0L;
         foreach (var element in new ElementWalk(Name, nodes, writer).Elements())
         {
+            // The conversion itself tells of its progress by its points.
+            if (copy is null && (++count % ElementsPerProgress == 0 || element.IsList))
+            {
+                _terminal.Progress(() => $"reading {Name}, {100 * Input.Fraction:0}%");
+            }
+
             yield return element;
         }
     }

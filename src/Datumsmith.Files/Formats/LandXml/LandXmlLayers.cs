@@ -23,7 +23,7 @@ internal sealed class LandXmlLayers(Job job)
 
     private static readonly string[] Layers = ["points", "structures", "surface_points", "vertices"];
 
-    private readonly LandXmlFile _file = new(job.OpenInput(seekable: true));
+    private readonly LandXmlFile _file = new(job);
 
     public IEnumerable<Layer> Read()
     {

@@ -26,7 +26,7 @@ internal sealed class LandXmlRewriter
     public LandXmlRewriter(Job job)
     {
         _job = job;
-        _file = new(job.OpenInput(seekable: true));
+        _file = new(job);
         _survey = new(_file);
         _converter = Prepare();
         var units = LandXmlUnits.Settle(_survey, _converter, job, isRewritten: true);
