@@ -1,4 +1,5 @@
 using System.Text;
+using System.Text.RegularExpressions;
 using static Datumsmith.Tests.LandXml.LandXmlRun;
 
 namespace Datumsmith.Tests.LandXml;
@@ -290,10 +291,20 @@ public sealed class LandXmlFileTests : IDisposable
             .Refused("starts with <metadata> and not with <LandXML>");
     }
 
+    [Fact]
+    public void Damage_to_a_road_gives_a_result_or_an_error_and_no_crash() =>
+        AssertSurvivesDamage(Document(Road), _run.OffSite);
+
     [SkippableTheory]
     [InlineData("M3_RS-CL.tg")]
     [InlineData("Lightning_columns.xy")]
-    public void Damage_gives_a_result_or_an_error_and_no_crash(string name)
+    public void Damage_to_a_real_file_gives_a_result_or_an_error_and_no_crash(string name) =>
+        AssertSurvivesDamage(
+            File.ReadAllText(Outside.Data($"drawings/{name}.xml"), Encoding.Latin1),
+            "--from EPSG:3875 --to EPSG:3067"
+        );
+
+    private void AssertSurvivesDamage(string whole, string options)
     {
         string[] oddWords =
         [
@@ -313,9 +324,15 @@ public sealed class LandXmlFileTests : IDisposable
             "Struct",
             "StaEquation",
             "Definition",
+            "Units",
+            "CoordinateSystem",
+            "LandXML",
+            "Contour",
+            "CrossSectPnt",
+            "IrregularLine",
+            "P",
         ];
-        var whole = File.ReadAllText(Outside.Data($"drawings/{name}.xml"), Encoding.Latin1);
-        var words = System.Text.RegularExpressions.Regex.Matches(whole, @"(?<=<)\w+|\d+\.\d+");
+        var words = Regex.Matches(whole, @"(?<=<)\w+|\d\d[\d.]+");
         var random = new Random(25);
         for (var trial = 0; trial < 400; trial++)
         {
@@ -331,10 +348,7 @@ public sealed class LandXmlFileTests : IDisposable
                 );
             }
 
-            var status = _run.ConvertFile(
-                _run.Folder.Write("in.xml", damaged),
-                "--from EPSG:3875 --to EPSG:3067"
-            ).Status;
+            var status = _run.ConvertFile(_run.Folder.Write("in.xml", damaged), options).Status;
             Assert.Equal(status == 2, File.ReadAllText(_run.Output) == Precious);
             Assert.True(status == 2 || !isCut);
         }

@@ -10,6 +10,28 @@ internal sealed class LandXmlRun : IDisposable
     public const string Precious = "an older output";
     public const string Metres = """<Units><Metric linearUnit="meter" directionUnit="decimal degrees"/></Units>""";
 
+    /// <summary>200 m east, a quarter circle to the left, and 100 m north.</summary>
+    public const string Road = """
+        <Alignments><Alignment name="Main Street" length="457.079633" staStart="1000">
+          <StaEquation staInternal="1100" staBack="1100" staAhead="2000"/>
+          <StaEquation staInternal="1300" staBack="2200" staAhead="3000"/>
+          <CoordGeom>
+            <Line dir="0" length="200" staStart="1000"><Start>0 0</Start><End>0 200</End></Line>
+            <Curve rot="ccw" radius="100" length="157.079633" staStart="1200" delta="90" chord="141.421356" tangent="100" dirStart="0" dirEnd="90">
+              <Start>0 200</Start><Center>100 200</Center><End>100 300</End><PI>0 300</PI>
+            </Curve>
+            <Line staStart="1357.079633"><Start>100 300</Start><End>200 300</End></Line>
+          </CoordGeom>
+          <Cant><CantStation station="1200" appliedCant="50"/></Cant>
+          <Profile>
+            <ProfSurf name="ground"><PntList2D>1000 10 1400 14</PntList2D></ProfSurf>
+            <ProfAlign name="design"><PVI>1000 11</PVI><CircCurve length="40" radius="-1600">1200 15</CircCurve><PVI>1500 13</PVI></ProfAlign>
+          </Profile>
+          <CrossSects><CrossSect sta="1040"><CrossSectSurf name="ground"><PntList2D>-8 9.5 8 10.5</PntList2D></CrossSectSurf></CrossSect></CrossSects>
+          <Superelevation staStart="1160" staEnd="1400"><BeginRunoutSta>1160</BeginRunoutSta><FullSuperelev>6</FullSuperelev></Superelevation>
+        </Alignment></Alignments>
+        """;
+
     public TempFolder Folder { get; } = new();
 
     public string Output => Folder["out.xml"];
