@@ -82,7 +82,7 @@ def list_tiles(source, target):
     if len(others) == len(names):
         sys.exit(f"{source} has no LAS, LAZ or Parquet files.")
     if others:
-        print(f"{len(others)} other files are left out, such as {others[0]}.", file=sys.stderr)
+        print(f"Files that are no tiles are left out, such as {others[0]}: {len(others)} in all.", file=sys.stderr)
 
     return [(source / name, target / name) for name in names if name.suffix.lower() in TILE_EXTENSIONS]
 
