@@ -36,7 +36,7 @@ internal sealed class TransformCommand : Verb
         : base(
             terminal,
             "transform",
-            "Converts the coordinates in tables, workbooks and GIS files, and keeps everything else."
+            "Converts the coordinates in tables, GIS files, drawings and point clouds, and keeps everything else."
         )
     {
         _route = new(this, fromRequired: false, withArea: true);
