@@ -31,7 +31,9 @@ internal enum Traits
     /// </summary>
     NeedsMetres = 128,
 
-    /// <summary>It tells its axes apart by the compass, and not by a grid's own order. Its x is the easting or westing.</summary>
+    /// <summary>
+    /// It tells its axes apart by the compass, and not by a grid's own order. Its x is the easting or westing.
+    /// </summary>
     HasCompassAxes = 256,
 }
 

@@ -70,7 +70,9 @@ internal static class LandXmlLabel
         };
     }
 
-    /// <summary>Beside a horizontal datum, the datum is that of an ePlan's bearings, and not of its coordinates.</summary>
+    /// <summary>
+    /// Beside a horizontal datum, the datum is that of an ePlan's bearings, and not of its coordinates.
+    /// </summary>
     private static IEnumerable<string?> NamesIn(LandElement element) =>
         GridNames.Select(name => element[name]).Append(element["horizontalDatum"] is null ? element["datum"] : null);
 
