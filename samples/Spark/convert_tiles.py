@@ -133,7 +133,8 @@ def main():
             print(f"{notice['severity']}: {notice['message']}", file=sys.stderr)
 
     converted = [file for file in record["files"] if file["outcome"] != "notConverted"]
-    print(f"{len(converted)} of {len(tiles)} tiles converted, with {sum(file['converted'] for file in converted)} records.")
+    count = sum(file["converted"] for file in converted)
+    print(f"{len(converted)} of {len(tiles)} tiles converted, with {count} records.")
     return COMPLETE if record["isComplete"] else INCOMPLETE
 
 
