@@ -1,13 +1,13 @@
-using System.Text.RegularExpressions;
 using System.Xml.Linq;
 using Datumsmith.Files.Converting;
+using Datumsmith.Files.Coordinates;
 using Datumsmith.Interchange;
 using Datumsmith.Interchange.Exporting;
 
 namespace Datumsmith.Files.Formats.LandXml;
 
 /// <summary>Makes each element that says what the coordinates are say it of the new ones.</summary>
-internal sealed partial class LabelWriter(LandXmlSurvey survey, Converter converter, DrawingUnits units, Job job)
+internal sealed class LabelWriter(LandXmlSurvey survey, Converter converter, DrawingUnits units, Job job)
 {
     /// <summary>What else describes the old system, and is not written again.</summary>
     private static readonly string[] Dropped =
@@ -49,9 +49,6 @@ internal sealed partial class LabelWriter(LandXmlSurvey survey, Converter conver
                 break;
         }
     }
-
-    [GeneratedRegex(@"zone (\d+)[NS]?$", RegexOptions.IgnoreCase)]
-    private static partial Regex ZoneInName();
 
     /// <summary>A CoordinateSystem in the namespace of another element.</summary>
     private LandElement NewLabel(LandElement like)
@@ -104,8 +101,8 @@ internal sealed partial class LabelWriter(LandXmlSurvey survey, Converter conver
     {
         if (element[attribute] is not null && !converter.KeepsPositions)
         {
-            var zone = ZoneInName().Match(EpsgFacts.NameOf(converter.To.Zones[0].Horizontal));
-            element[attribute] = zone.Success ? zone.Groups[1].Value : null;
+            var zone = ZoneLabel.Read(ZoneLabel.Of(converter.To.Zones[0]) ?? "");
+            element[attribute] = zone.Number.Length > 0 ? zone.Number : null;
         }
     }
 
