@@ -82,6 +82,9 @@ internal sealed record ColumnMap(ColumnName[] Names, Field First, Field Second)
     public IEnumerable<int> AllCoordinateColumns =>
         FurtherPairs.Prepend(this).SelectMany(pair => pair.CoordinateColumns);
 
+    /// <summary>Itself for zero, and the further pairs from one on.</summary>
+    public ColumnMap Pair(int number) => number == 0 ? this : FurtherPairs[number - 1];
+
     public IEnumerable<int> CoordinateColumns =>
         new[] { First, Second, Third }.OfType<Field>().SelectMany(each => each.Columns);
 

@@ -74,7 +74,7 @@ internal sealed class OutputHeadings(Layout input, Converter converter, bool kee
                     isOnSite ? LengthUnits.OfPositions(_to) : 1,
                     _to
                 );
-        return (pair == 0 ? Map : Map.FurtherPairs[pair - 1]).Prefix switch
+        return Map.Pair(pair).Prefix switch
         {
             "" => name,
             var number when number.All(char.IsAsciiDigit) => $"{name}_{number}",

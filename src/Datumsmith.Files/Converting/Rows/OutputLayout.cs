@@ -115,11 +115,9 @@ internal sealed class OutputLayout
 
     private bool NamesOldZone(string cell) => _replacesZones || SourceZones.NamesOwnZone(_from, [cell]);
 
-    private ColumnMap MapOf(int pair) => pair == 0 ? Map : Map.FurtherPairs[pair - 1];
-
     private OutputColumn[] InPlaceOfFurther(int column, int pair)
     {
-        var map = MapOf(pair);
+        var map = Map.Pair(pair);
         if (column == map.First.Column || column == map.Second.Column)
         {
             return Array.ConvertAll(InPlaceOfPosition(column, map), each => each with { Pair = pair });
@@ -137,7 +135,7 @@ internal sealed class OutputLayout
     {
         for (var pair = 1; pair <= Map.FurtherPairs.Count; pair++)
         {
-            if (MapOf(pair).CoordinateColumns.Contains(column))
+            if (Map.Pair(pair).CoordinateColumns.Contains(column))
             {
                 return InPlaceOfFurther(column, pair);
             }
