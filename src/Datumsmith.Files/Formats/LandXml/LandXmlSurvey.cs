@@ -37,7 +37,7 @@ internal sealed class LandXmlSurvey
     /// <summary>The names of the points that sizes, directions or levels elsewhere depend on.</summary>
     public HashSet<string> References { get; } = [];
 
-    /// <summary>Whether it has segments or totals, whose new values need a reading of their own.</summary>
+    /// <summary>Whether it has dimensions or totals, whose new values need a reading of their own.</summary>
     public bool NeedsMeasuring { get; private set; }
 
     /// <summary>The first element that a mirror would turn the wrong way.</summary>
@@ -49,6 +49,7 @@ internal sealed class LandXmlSurvey
 
     private void Look(LandElement element)
     {
+        var isDimensioned = element.IsSegment && Segment.IsDimensioned(element);
         if (element is { Kind: "Metric" or "Imperial", Owner.Kind: "Units" })
         {
             var units = LandXmlUnits.Read(element);
@@ -64,12 +65,12 @@ internal sealed class LandXmlSurvey
         {
             CoordinateSystems.Add(element);
         }
-        else if (element.Kind == "Struct" || (element.IsSegment && Segment.IsDimensioned(element)))
+        else if (element.Kind == "Struct" || isDimensioned)
         {
             References.UnionWith(NamedPoints.NamesIn(element));
         }
 
-        NeedsMeasuring |= element.IsSegment || element.Kind == "Alignment" || SurfaceTotals.AreIn(element);
+        NeedsMeasuring |= isDimensioned || element.Kind == "Alignment" || SurfaceTotals.AreIn(element);
         if (element.Kind is "Curve" or "Spiral" or "CrossSect" || (element.IsSegment && element["dir"] is not null))
         {
             FirstHanded ??= element;
