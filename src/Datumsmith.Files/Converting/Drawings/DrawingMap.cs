@@ -42,9 +42,6 @@ internal sealed class DrawingMap(Converter converter, DrawingUnits units)
     /// <summary>Takes what becomes of the other points, which are converted only to find something out.</summary>
     public PointCounts Uncounted { get; } = new();
 
-    /// <summary>What messages call the place in the file that the next points are from.</summary>
-    public long Record { get; set; }
-
     /// <summary>A level of zero is none, so that a flat drawing stays flat.</summary>
     public Triple Point(Triple point, bool isCounted = true) =>
         point.Z == 0
@@ -61,7 +58,7 @@ internal sealed class DrawingMap(Converter converter, DrawingUnits units)
         Span<double> y = [point.Y * _toSource];
         Span<double> z = [point.Z * units.Before];
         var counts = isCounted ? Counts : Uncounted;
-        _converter.Convert(x, y, z, epochs: [], Record, counts);
+        _converter.Convert(x, y, z, epochs: [], firstRecord: 0, counts);
         if (counts.Failures is [var (_, cause), ..])
         {
             counts.Failures.Clear();

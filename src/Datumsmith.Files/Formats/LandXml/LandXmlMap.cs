@@ -33,16 +33,23 @@ internal sealed class LandXmlMap
 
     public bool ChangesLevels { get; }
 
-    /// <summary>Tells of the levels that belong to no point, such as those of a profile.</summary>
-    public PointCounts OtherLevels => _map.Uncounted;
+    /// <summary>How many points have been converted since the counts were last taken.</summary>
+    public long PointsCounted => _map.Counts.Points;
 
     public double MetresPerUnit => _map.Units.After;
 
     /// <summary>Converts one of the file's own points, which is counted. A level that is NaN stays so.</summary>
-    public Triple Point(Triple point, int line, PointCounts counts)
+    public Triple Point(Triple point) => Convert(point, isCounted: true);
+
+    /// <summary>
+    /// What has become of the points since the last call, and of levels that have none, such as a profile's.
+    /// </summary>
+    public PointCounts TakeCounts()
     {
-        (_map.Record, _map.Counts) = (line, counts);
-        return Convert(point, isCounted: true);
+        var counts = _map.Counts;
+        counts.AddHeights(_map.Uncounted);
+        _map.Counts = new();
+        return counts;
     }
 
     public Complex Place(Complex place) => Convert(Triple.Of(place, double.NaN), isCounted: false).Plan;

@@ -64,7 +64,7 @@ internal sealed class LandXmlRewriter
                 _label.Update(element);
             }
 
-            if (_points.Counts.Points >= PointsPerReport)
+            if (_map.PointsCounted >= PointsPerReport)
             {
                 ReportPoints();
             }
@@ -114,12 +114,7 @@ internal sealed class LandXmlRewriter
         }
     }
 
-    private void ReportPoints()
-    {
-        _points.Counts.AddHeights(_map.OtherLevels);
-        _converter.Report.Enter(_points.Counts, fraction: _file.Input.Fraction);
-        _points.Counts = new();
-    }
+    private void ReportPoints() => _converter.Report.Enter(_map.TakeCounts(), fraction: _file.Input.Fraction);
 
     private void Convert(LandElement element)
     {

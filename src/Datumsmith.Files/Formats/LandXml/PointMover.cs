@@ -1,13 +1,8 @@
-using Datumsmith.Files.Converting;
-
 namespace Datumsmith.Files.Formats.LandXml;
 
 /// <summary>Converts the points in plan, and the levels that go with them.</summary>
 internal sealed class PointMover(LandXmlMap map)
 {
-    /// <summary>What has become of the points since it was last replaced.</summary>
-    public PointCounts Counts { get; set; } = new();
-
     /// <summary>A point or a list.</summary>
     public void Move(LandElement element)
     {
@@ -39,11 +34,7 @@ internal sealed class PointMover(LandXmlMap map)
         var isZeroALevel = element.IsList || element.Kind == "P";
         foreach (var (i, old) in numbers.Points())
         {
-            var point = map.Point(
-                old.Z == 0 && !isZeroALevel ? old with { Z = double.NaN } : old,
-                element.Line,
-                Counts
-            );
+            var point = map.Point(old.Z == 0 && !isZeroALevel ? old with { Z = double.NaN } : old);
             var place = element.MovesWith?.Point(old with { Z = 0 }) ?? point;
             numbers.Replace(i, map.Spell(old.Y, place.Y));
             numbers.Replace(i + 1, map.Spell(old.X, place.X));
